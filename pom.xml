@@ -1,0 +1,183 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.pqlayout</groupId>
+  <artifactId>pqn-parent</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+
+  <name>Priority Queue Layouts</name>
+  <description>Priority-queue layouts of weighted graphs: a Gephi plugin, a command and a library.</description>
+
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
+  <modules>
+    <module>modules/core</module>
+    <module>modules/drawing</module>
+    <module>modules/bridge</module>
+    <module>modules/layout</module>
+    <module>modules/statistics</module>
+    <module>modules/filter</module>
+    <module>modules/viewer</module>
+    <module>modules/generator</module>
+    <module>modules/cli</module>
+    <module>modules/benchmark</module>
+    <module>modules/distribution</module>
+  </modules>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+
+    <!-- Gephi 0.10.1 ships with a Java 11 runtime. -->
+    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+
+    <gephi.version>0.10.1</gephi.version>
+    <netbeans.version>RELEASE160</netbeans.version>
+
+    <!-- The top of the checkout, seen from a module. -->
+    <pqn.root>${project.basedir}/../..</pqn.root>
+    <pqn.excludedTestTags>browser</pqn.excludedTestTags>
+    <pqn.testJvmOptions/>
+    <!-- Lets -Dtest=X pass through the modules that have no such test. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.gephi</groupId>
+        <artifactId>core-library-wrapper</artifactId>
+        <version>${gephi.version}</version>
+        <exclusions>
+          <!-- Not on Maven Central under this name; the next entry stands in for it. -->
+          <exclusion>
+            <groupId>net.java.dev</groupId>
+            <artifactId>stax-utils</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.stax-utils</groupId>
+        <artifactId>stax-utils</artifactId>
+        <version>20070216</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+          <configuration>
+            <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <arg>-Xlint:all</arg>
+              <!-- These two speak of NetBeans' jars and annotation processors, not of our code. -->
+              <arg>-Xlint:-path,-processing</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true ${pqn.testJvmOptions}</argLine>
+            <excludedGroups>${pqn.excludedTestTags}</excludedGroups>
+            <systemPropertyVariables>
+              <pqn.root>${pqn.root}</pqn.root>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.netbeans.utilities</groupId>
+          <artifactId>nbm-maven-plugin</artifactId>
+          <version>4.8</version>
+          <extensions>true</extensions>
+          <configuration>
+            <author>The Priority Queue Layouts project</author>
+            <licenseName>Apache-2.0</licenseName>
+            <licenseFile>${pqn.root}/LICENSE</licenseFile>
+            <sourceManifestFile>${pqn.root}/branding/manifest.mf</sourceManifestFile>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <!-- Newer compilers run annotation processors only on request, and Lookup needs them. -->
+        <maven.compiler.proc>full</maven.compiler.proc>
+        <!-- A warning that a later JDK invents must not stop a user's build. -->
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- Also runs the tests tagged "browser", which need Chromium and its driver. -->
+      <id>browser</id>
+      <properties>
+        <pqn.excludedTestTags/>
+      </properties>
+    </profile>
+  </profiles>
+</project>
