@@ -1,0 +1,173 @@
+package org.pqlayout.core;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.pqlayout.core.internal.spine.Arcs;
+import org.pqlayout.core.internal.spine.GreedyPages;
+import org.pqlayout.core.internal.spine.Inversions;
+import org.pqlayout.core.internal.spine.Orders;
+import org.pqlayout.core.internal.spine.PageCheck;
+
+/**
+ * An order of the nodes and a page for each edge, such that each page works as a priority queue.
+ * Immutable, and validated when it is made: an invalid layout cannot exist.
+ */
+public final class PqLayout {
+  private final WeightedGraph graph;
+  private final int[] order;
+  private final int[] position;
+  private final int[] pages;
+  private final int[] edgesOnPage;
+  private volatile int[] largestInversion;
+
+  private PqLayout(WeightedGraph graph, int[] order, int[] pages, Arcs arcs) {
+    this.graph = graph;
+    this.order = order;
+    this.position = Orders.positions(order, graph.nodeCount());
+    this.pages = pages;
+    this.edgesOnPage = countEdgesOnPages();
+    int[] pair = PageCheck.findConflict(arcs, pages, pageCount());
+    if (pair.length > 0) {
+      Conflict conflict = conflict(pair[0], pair[1]).orElseThrow();
+      throw new InvalidLayoutException(
+          "Page "
+              + pages[pair[0]]
+              + " holds a forbidden "
+              + conflict.kind()
+              + ": "
+              + graph.describe(conflict.heavier())
+              + " ends while the lighter "
+              + graph.describe(conflict.lighter())
+              + " still waits in the queue.",
+          conflict);
+    }
+  }
+
+  /**
+   * Validates a layout in linear time.
+   *
+   * @param order the nodes from left to right
+   * @param pages each edge's page, from 1 with none skipped; 0 for a self-loop
+   * @throws InvalidLayoutException if two edges of a page conflict, or a page number is wrong
+   * @throws IllegalArgumentException if the order does not name each node once
+   */
+  public static PqLayout of(WeightedGraph graph, int[] order, int[] pages) {
+    int[] spine = order.clone();
+    return new PqLayout(graph, spine, pages.clone(), new Arcs(graph.ranked(), spine));
+  }
+
+  /**
+   * Assigns pages to an order in one greedy sweep. {@link LayoutOptions#withFixedOrder} takes
+   * longer and may find fewer.
+   */
+  public static PqLayout forOrder(WeightedGraph graph, int[] order) {
+    int[] spine = order.clone();
+    Arcs arcs = new Arcs(graph.ranked(), spine);
+    return new PqLayout(graph, spine, GreedyPages.assign(arcs, graph.edgeCount()), arcs);
+  }
+
+  private int[] countEdgesOnPages() {
+    if (pages.length != graph.edgeCount()) {
+      throw badNumbers("There are " + pages.length + " pages for " + graph.edgeCount() + " edges");
+    }
+    int last = 0;
+    for (int edge = 0; edge < pages.length; edge++) {
+      int page = pages[edge];
+      if (graph.isLoop(edge) ? page != 0 : page < 1 || page > pages.length) {
+        throw badNumbers(
+            "The edge "
+                + graph.describe(edge)
+                + (page == 0 ? " has no page" : " is on page " + page));
+      }
+      last = Math.max(last, page);
+    }
+    int[] counts = new int[last + 1];
+    Arrays.stream(pages).forEach(page -> counts[page]++);
+    for (int page = 1; page <= last; page++) {
+      if (counts[page] == 0) {
+        throw badNumbers("Page " + page + " of " + last + " is empty");
+      }
+    }
+    return counts;
+  }
+
+  private static InvalidLayoutException badNumbers(String fault) {
+    return new InvalidLayoutException(
+        fault + ". Each edge but a self-loop needs a page, counted from 1 with none skipped.",
+        null);
+  }
+
+  /** Returns the graph that is laid out. */
+  public WeightedGraph graph() {
+    return graph;
+  }
+
+  /** Returns a copy of the nodes from left to right. */
+  public int[] order() {
+    return order.clone();
+  }
+
+  /** Returns the node at a position of the spine, counted from 0. */
+  public int nodeAt(int spinePosition) {
+    return order[spinePosition];
+  }
+
+  /** Returns the node's position on the spine, counted from 0. */
+  public int position(int node) {
+    return position[node];
+  }
+
+  /** Returns the edge's page, counted from 1, or 0 for a self-loop. */
+  public int page(int edge) {
+    return pages[edge];
+  }
+
+  /** Returns the number of pages. None is empty. */
+  public int pageCount() {
+    return edgesOnPage.length - 1;
+  }
+
+  /** Returns how many edges a page holds; for page 0, the number of self-loops. */
+  public int edgesOnPage(int page) {
+    return edgesOnPage[page];
+  }
+
+  /** Returns the position at which the edge enters its queue. */
+  public int left(int edge) {
+    return Math.min(position[graph.source(edge)], position[graph.target(edge)]);
+  }
+
+  /** Returns the position at which the edge is pulled from its queue. */
+  public int right(int edge) {
+    return Math.max(position[graph.source(edge)], position[graph.target(edge)]);
+  }
+
+  /** Tells why two edges cannot share a page under this order, or returns nothing if they can. */
+  public Optional<Conflict> conflict(int edge, int other) {
+    int heavier = graph.rank(edge) > graph.rank(other) ? edge : other;
+    int lighter = heavier == edge ? other : edge;
+    boolean conflicts =
+        graph.rank(heavier) > graph.rank(lighter)
+            && left(lighter) < right(heavier)
+            && right(heavier) < right(lighter);
+    return conflicts
+        ? Optional.of(new Conflict(heavier, lighter, left(heavier), left(lighter)))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns a largest set of pairwise conflicting edges, heaviest first. Its size is a lower bound
+   * for this order only. Exact; computed on the first call.
+   */
+  public int[] largestInversion() {
+    if (largestInversion == null) {
+      largestInversion = Inversions.largest(new Arcs(graph.ranked(), order), pageCount());
+    }
+    return largestInversion.clone();
+  }
+
+  @Override
+  public String toString() {
+    return graph + " on " + LayoutResult.pagesInWords(pageCount());
+  }
+}

@@ -1,0 +1,18 @@
+package org.pqlayout.core;
+
+/** Follows a {@link LayoutSearch} and may stop it. Every call comes on the thread that ran it. */
+public interface SearchListener {
+  /** Polled many times a second. After it answers true, the search returns its best layout. */
+  default boolean cancelled() {
+    return false;
+  }
+
+  /** Reports, a few times a second, the share of the time or work used and both bounds. */
+  default void progress(double fraction, int lowerBound, int pages) {}
+
+  /**
+   * Hands over the first valid layout and then, at most a few times a second, each one with fewer
+   * pages. Return quickly: the search cannot be stopped during this call.
+   */
+  default void improved(LayoutResult best) {}
+}

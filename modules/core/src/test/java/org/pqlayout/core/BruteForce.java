@@ -1,0 +1,134 @@
+package org.pqlayout.core;
+
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Answers straight from the definition, for small graphs. Shares no code with the product. */
+public final class BruteForce {
+  private BruteForce() {}
+
+  /** Returns, for each edge, the bit set of the edges that conflict with it. */
+  public static long[] conflicts(WeightedGraph graph, int[] order) {
+    int[] position = new int[order.length];
+    IntStream.range(0, order.length).forEach(i -> position[order[i]] = i);
+    long[] conflicts = new long[graph.edgeCount()];
+    for (int e = 0; e < conflicts.length; e++) {
+      for (int f = 0; f < conflicts.length; f++) {
+        int end = Math.max(position[graph.source(e)], position[graph.target(e)]);
+        int a = position[graph.source(f)];
+        int b = position[graph.target(f)];
+        if (!graph.isLoop(e)
+            && graph.weight(e) > graph.weight(f)
+            && Math.min(a, b) < end
+            && end < Math.max(a, b)) {
+          conflicts[e] |= 1L << f;
+          conflicts[f] |= 1L << e;
+        }
+      }
+    }
+    return conflicts;
+  }
+
+  /** Returns the size of the largest clique of conflicts. */
+  public static int largestInversion(WeightedGraph graph, int[] order) {
+    long arcs = 0;
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      arcs |= graph.isLoop(edge) ? 0 : 1L << edge;
+    }
+    return clique(conflicts(graph, order), arcs);
+  }
+
+  private static int clique(long[] conflicts, long candidates) {
+    if (candidates == 0) {
+      return 0;
+    }
+    long rest = candidates & candidates - 1;
+    long neighbours = conflicts[Long.numberOfTrailingZeros(candidates)];
+    return Math.max(clique(conflicts, rest), 1 + clique(conflicts, rest & neighbours));
+  }
+
+  /** Returns the fewest pages for one order. */
+  public static int pages(WeightedGraph graph, int[] order) {
+    int pages = graph.edgeCount() > graph.loopCount() ? 1 : 0;
+    while (pages > 0 && !colourable(conflicts(graph, order), new long[pages], 0)) {
+      pages++;
+    }
+    return pages;
+  }
+
+  /** Returns the fewest pages over all orders. */
+  public static int pages(WeightedGraph graph) {
+    return pagesOver(graph, order -> true);
+  }
+
+  /**
+   * Returns the fewest pages over the orders in which every node has only left or only right ends.
+   */
+  public static int separatedPages(WeightedGraph graph) {
+    return pagesOver(graph, order -> isSeparated(graph, order));
+  }
+
+  /** Tells whether one cut lies under every edge. */
+  public static boolean isSeparated(WeightedGraph graph, int[] order) {
+    int[] position = new int[order.length];
+    IntStream.range(0, order.length).forEach(i -> position[order[i]] = i);
+    int lastLeft = -1;
+    int firstRight = order.length;
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      int a = position[graph.source(edge)];
+      int b = position[graph.target(edge)];
+      if (a != b) {
+        lastLeft = Math.max(lastLeft, Math.min(a, b));
+        firstRight = Math.min(firstRight, Math.max(a, b));
+      }
+    }
+    return lastLeft < firstRight;
+  }
+
+  private static int pagesOver(WeightedGraph graph, Predicate<int[]> allowed) {
+    int[] order = IntStream.range(0, graph.nodeCount()).toArray();
+    for (int pages = graph.edgeCount() > graph.loopCount() ? 1 : 0; ; pages++) {
+      long[] classes = new long[pages];
+      if (pages == 0
+          || anyOrder(
+              order, 0, o -> allowed.test(o) && colourable(conflicts(graph, o), classes, 0))) {
+        return pages;
+      }
+    }
+  }
+
+  private static boolean anyOrder(int[] order, int fixed, Predicate<int[]> test) {
+    if (fixed == order.length) {
+      return test.test(order);
+    }
+    for (int i = fixed; i < order.length; i++) {
+      int[] next = order.clone();
+      next[fixed] = order[i];
+      next[i] = order[fixed];
+      if (anyOrder(next, fixed + 1, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean colourable(long[] conflicts, long[] classes, int edge) {
+    if (edge == conflicts.length) {
+      return true;
+    }
+    if (conflicts[edge] == 0) {
+      return colourable(conflicts, classes, edge + 1);
+    }
+    for (int page = 0; page < classes.length && (page == 0 || classes[page - 1] != 0); page++) {
+      if ((classes[page] & conflicts[edge]) == 0) {
+        classes[page] ^= 1L << edge;
+        boolean fits = colourable(conflicts, classes, edge + 1);
+        classes[page] ^= 1L << edge;
+        if (fits) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
