@@ -49,6 +49,8 @@
     <pqn.root>${project.basedir}/../..</pqn.root>
     <pqn.excludedTestTags>browser</pqn.excludedTestTags>
     <pqn.testJvmOptions/>
+    <!-- Only the style profile is strict, so that a later javadoc cannot stop a user's build. -->
+    <maven.javadoc.failOnError>false</maven.javadoc.failOnError>
     <!-- Lets -Dtest=X pass through the modules that have no such test. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
@@ -204,6 +206,40 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <excludePackageNames>*.internal:*.internal.*:org.pqlayout.cli:org.pqlayout.benchmark</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <show>public</show>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <!-- Keeps javadoc from fetching the JDK's list of packages. -->
+          <detectJavaApiLink>false</detectJavaApiLink>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -231,6 +267,9 @@
     <profile>
       <!-- Checks the format and the Checkstyle rules. "mvn spotless:apply" mends the format. -->
       <id>style</id>
+      <properties>
+        <maven.javadoc.failOnError>true</maven.javadoc.failOnError>
+      </properties>
       <build>
         <plugins>
           <plugin>
