@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>filters-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>utils-longtask</artifactId>
       <version>${gephi.version}</version>
     </dependency>

@@ -1,0 +1,43 @@
+package org.pqlayout.bridge;
+
+import java.util.Optional;
+
+/**
+ * The graph cannot be laid out with these settings. The message is one line for the user, with the
+ * cause and the cure. The graph is unlocked, and the call that failed wrote no part of a result.
+ */
+public class BadInputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  /** A setting that can cure the problem. */
+  public enum Setting {
+    /** See {@link LayoutSettings#withWeightColumn}. */
+    WEIGHT_COLUMN,
+    /** See {@link LayoutSettings#withOrder}. */
+    ORDER,
+    /** See {@link LayoutSettings#withEmptyWeights}. */
+    EMPTY_WEIGHTS,
+    /** See {@link LayoutSettings#withDecimalMark}. */
+    DECIMAL_MARK,
+    /** See {@link LayoutSettings#withDateOrder}. */
+    DATE_ORDER
+  }
+
+  private final Setting setting;
+
+  /** Reports a problem that no setting cures. */
+  public BadInputException(String message) {
+    this(message, null);
+  }
+
+  /** Reports a problem that the given setting can cure. */
+  public BadInputException(String message, Setting setting) {
+    super(message);
+    this.setting = setting;
+  }
+
+  /** Returns the setting to change, if there is one. */
+  public Optional<Setting> setting() {
+    return Optional.ofNullable(setting);
+  }
+}

@@ -1,0 +1,55 @@
+package org.pqlayout.bridge.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gephi.graph.api.GraphModel;
+import org.pqlayout.bridge.BadInputException;
+import org.pqlayout.bridge.SpineStyle;
+
+/** Writes a result to its graph, wholly or not at all. The caller holds the write lock. */
+final class ResultWriter {
+  private ResultWriter() {}
+
+  /**
+   * Returns sentences for the user. Without a style, nodes that stand on the spine of the earlier
+   * result move to the new one in the earlier style, and others stay where they are.
+   */
+  static List<String> write(Result result, SpineStyle requested) {
+    requireUnchanged(result.snapshot());
+    GraphModel model = result.snapshot().graphModel();
+    Optional<SpineStyle> earlier = StoredRecord.of(model).map(record -> record.style);
+    SpineStyle style = requested;
+    if (style == null && SpineWriter.standAsStored(model)) {
+      style = earlier.orElse(SpineStyle.defaults().withShrinkNodes(false));
+    }
+    List<String> messages = new ArrayList<>();
+    try (UndoLog undo = new UndoLog()) {
+      if (style != null) {
+        SpineWriter spine = new SpineWriter(result, undo, messages);
+        spine.placeNodes(style);
+      }
+      long digest = new ColumnWriter(undo, messages).write(result);
+      StoredRecord.write(result, style, digest, undo);
+      undo.commit();
+    }
+    return messages;
+  }
+
+  static BadInputException graphChanged(String reason) {
+    return new BadInputException(
+        "The graph has changed in the meantime, so this layout was not stored. "
+            + reason
+            + " Run the Layout or the Statistic again.");
+  }
+
+  private static void requireUnchanged(Snapshot snapshot) {
+    Optional<String> change =
+        snapshot.coverage().isIntact()
+            ? snapshot.fingerprint().findChange(snapshot.coverage())
+            : Optional.of(Fingerprint.STRUCTURE_CHANGED);
+    if (change.isPresent()) {
+      throw graphChanged(change.get());
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.pqlayout.bridge.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Interval;
+import org.pqlayout.bridge.ResultColumns;
+
+/**
+ * Remembers a graph's {@link ResultStatus}, and works it out again only after Gephi's version
+ * counters have moved. Callers take the graph's lock first, so that locks are always taken in the
+ * same order.
+ */
+final class StatusCache {
+  private final GraphModel model;
+  private final ColumnWatch inputs = new ColumnWatch();
+  private final ColumnWatch outputs = new ColumnWatch();
+  private volatile ResultStatus status = ResultStatus.NONE;
+
+  /** Null until the status has been worked out, and after a write that failed. */
+  private List<Object> stamp;
+
+  /** The record that the status's result belongs to; null if there is none. */
+  private volatile StoredRecord record;
+
+  StatusCache(GraphModel model) {
+    this.model = model;
+  }
+
+  ResultStatus last() {
+    return status;
+  }
+
+  synchronized ResultStatus refresh() {
+    Object text = model.getGraph().getAttribute(StoredRecord.RESULT_KEY);
+    boolean sameRecord = record != null && record.text.equals(text);
+    StoredRecord stored = sameRecord ? record : StoredRecord.of(model).orElse(null);
+    ResultLoader loader = new ResultLoader(model);
+    List<Column> watched = inputColumns(stored, loader);
+    List<Object> now = stamp(watched);
+    boolean edited = inputs.hasChanged(watched);
+    edited |= outputs.hasChanged(outputColumns());
+    if (edited || !now.equals(stamp)) {
+      stamp = null;
+      ResultStatus found =
+          stored == null
+              ? loader.adopt(status.resultOrNull())
+              : loader.check(stored, sameRecord ? status.resultOrNull() : null);
+      status = found.saysTheSameAs(status) ? status : found;
+      record = stored;
+      stamp = now;
+    }
+    return status;
+  }
+
+  /** Runs a write of this result, which is then known to be current without a further pass. */
+  synchronized <T> T afterWriting(Result result, Supplier<T> write) {
+    stamp = null;
+    // Cells are edited without a lock. One edited from now on is noticed by the next refresh.
+    List<Column> watched = inputColumns(result.snapshot().fingerprint());
+    inputs.hasChanged(watched);
+    final T outcome = write.get();
+    outputs.hasChanged(outputColumns());
+    record = StoredRecord.of(model).orElseThrow();
+    status = ResultStatus.current(result);
+    stamp = stamp(watched);
+    return outcome;
+  }
+
+  /** Returns the record that the last status was worked out from. */
+  Optional<StoredRecord> record() {
+    return Optional.ofNullable(record);
+  }
+
+  private List<Column> inputColumns(StoredRecord stored, ResultLoader loader) {
+    if (stored != null) {
+      return inputColumns(stored.fingerprint);
+    }
+    // Without a record, any edge column may be the one that gives the weights.
+    return loader.hasLayoutColumns() ? model.getEdgeTable().toList() : List.of();
+  }
+
+  private List<Column> inputColumns(Fingerprint fingerprint) {
+    String orderId = fingerprint.orderColumnId;
+    return Arrays.asList(
+        model.getEdgeTable().getColumn(fingerprint.weightColumnId),
+        orderId == null ? null : model.getNodeTable().getColumn(orderId));
+  }
+
+  private List<Column> outputColumns() {
+    return Arrays.asList(
+        model.getNodeTable().getColumn(ResultColumns.ORDER),
+        model.getEdgeTable().getColumn(ResultColumns.PAGE),
+        model.getEdgeTable().getColumn(ResultColumns.INVERSION));
+  }
+
+  private List<Object> stamp(List<Column> watched) {
+    List<Object> parts = new ArrayList<>();
+    parts.add(model.getGraph().getVersion());
+    parts.add(model.getGraph().getAttribute(StoredRecord.RESULT_KEY));
+    Interval interval = model.getVisibleView().getTimeInterval();
+    for (Column column : watched) {
+      if (column != null && column.isDynamicAttribute()) {
+        parts.addAll(Arrays.asList(interval.getLow(), interval.getHigh(), column.getEstimator()));
+      }
+    }
+    return parts;
+  }
+}

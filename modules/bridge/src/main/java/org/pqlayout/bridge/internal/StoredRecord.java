@@ -1,0 +1,98 @@
+package org.pqlayout.bridge.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.core.LayoutResult.Scope;
+
+/**
+ * What a result needs beyond its columns. It is kept as text in two attributes of the graph, which
+ * Gephi saves in a project by itself and exports nowhere. Fields may be added, but never changed.
+ */
+final class StoredRecord {
+  static final String RESULT_KEY = "pq_result";
+  static final String WITNESS_KEY = "pq_witness";
+  private static final String FORMAT = "1";
+
+  final String text;
+  final Fingerprint fingerprint;
+  final long columnsDigest;
+  final boolean wholeGraph;
+  final LayoutSettings settings;
+
+  /** Null if the nodes were not placed. */
+  final SpineStyle style;
+
+  final int lowerBound;
+  final Scope scope;
+
+  private StoredRecord(String text) {
+    Fields fields = Fields.parse(text);
+    if (!FORMAT.equals(fields.get("format"))) {
+      throw new IllegalArgumentException("Unknown format");
+    }
+    this.text = text;
+    fingerprint = new Fingerprint(fields);
+    columnsDigest = Long.parseLong(fields.get("columns"));
+    wholeGraph = Boolean.parseBoolean(fields.get("wholeGraph"));
+    settings = SettingsText.read(fields.get("settings"));
+    style = fields.find("style").map(SettingsText::readStyle).orElse(null);
+    lowerBound = Integer.parseInt(fields.get("lowerBound"));
+    scope = Scope.valueOf(fields.get("scope"));
+  }
+
+  /** Returns nothing if there is no record that this release can read. */
+  static Optional<StoredRecord> of(GraphModel model) {
+    Object text = model.getGraph().getAttribute(RESULT_KEY);
+    try {
+      return text instanceof String
+          ? Optional.of(new StoredRecord((String) text))
+          : Optional.empty();
+    } catch (IllegalArgumentException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  static void write(Result result, SpineStyle style, long columnsDigest, UndoLog undo) {
+    Snapshot snapshot = result.snapshot();
+    Fields fields =
+        snapshot
+            .fingerprint()
+            .toFields()
+            .put("format", FORMAT)
+            .put("columns", columnsDigest)
+            .put("wholeGraph", snapshot.isWholeGraph())
+            .put("settings", SettingsText.write(snapshot.settings()))
+            .put("style", style == null ? null : SettingsText.writeStyle(style))
+            .put("lowerBound", result.layoutResult().lowerBound())
+            .put("scope", result.layoutResult().scope());
+    String[] witnessIds =
+        Arrays.stream(result.layoutResult().witness())
+            .mapToObj(edge -> snapshot.edge(edge).getId().toString())
+            .toArray(String[]::new);
+    Graph graph = snapshot.graphModel().getGraph();
+    set(graph, RESULT_KEY, fields.toString(), undo);
+    set(graph, WITNESS_KEY, witnessIds, undo);
+  }
+
+  static String[] witnessIds(GraphModel model) {
+    Object ids = model.getGraph().getAttribute(WITNESS_KEY);
+    return ids instanceof String[] ? (String[]) ids : new String[0];
+  }
+
+  private static void set(Graph graph, String key, Object value, UndoLog undo) {
+    Object old = graph.getAttribute(key);
+    undo.add(
+        () -> {
+          if (old == null) {
+            graph.removeAttribute(key);
+          } else {
+            graph.setAttribute(key, old);
+          }
+        });
+    graph.setAttribute(key, value);
+  }
+}
