@@ -1,0 +1,165 @@
+package org.pqlayout.drawing;
+
+import java.awt.Color;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PqLayout;
+
+/**
+ * What a picture shows: a layout, and what is known about its nodes and edges. Each {@code with}
+ * method returns a changed copy. Nodes and edges are the indexes of the layout's graph.
+ */
+public final class Diagram {
+  private final PqLayout layout;
+  private final LayoutResult result;
+  private String title = "";
+  private IntFunction<String> labels = node -> null;
+  private IntFunction<Color> nodeColors = node -> null;
+  private IntPredicate directed = edge -> false;
+  private IntFunction<String> weightTexts = edge -> null;
+  private boolean heaviestFirst;
+  private List<String> notes = List.of();
+
+  private Diagram(PqLayout layout, LayoutResult result) {
+    this.layout = Objects.requireNonNull(layout);
+    this.result = result;
+  }
+
+  /** Returns the diagram of a result, whose legend and report give its bounds. */
+  public static Diagram of(LayoutResult result) {
+    return new Diagram(result.layout(), result);
+  }
+
+  /** Returns the diagram of a layout, which claims nothing about other layouts. */
+  public static Diagram of(PqLayout layout) {
+    return new Diagram(layout, null);
+  }
+
+  /** Returns this diagram with a heading, or with none if it is empty. */
+  public Diagram withTitle(String value) {
+    Diagram copy = copy();
+    copy.title = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Returns this diagram with a label for each node. Where that is null, the id is shown. */
+  public Diagram withLabels(IntFunction<String> value) {
+    Diagram copy = copy();
+    copy.labels = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Returns this diagram with a colour for each node. Where that is null, the node is grey. */
+  public Diagram withNodeColors(IntFunction<Color> value) {
+    Diagram copy = copy();
+    copy.nodeColors = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Returns this diagram with an arrow on each edge that passes the test. */
+  public Diagram withDirected(IntPredicate value) {
+    Diagram copy = copy();
+    copy.directed = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /**
+   * Returns this diagram with a text for each edge's weight, such as a date. Null shows the number.
+   */
+  public Diagram withWeightTexts(IntFunction<String> value) {
+    Diagram copy = copy();
+    copy.weightTexts = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Returns this diagram knowing that the graph's weights are the user's, negated. */
+  public Diagram withHeaviestFirst(boolean value) {
+    Diagram copy = copy();
+    copy.heaviestFirst = value;
+    return copy;
+  }
+
+  /** Returns this diagram with further sentences for the report of the HTML page. */
+  public Diagram withNotes(List<String> value) {
+    Diagram copy = copy();
+    copy.notes = List.copyOf(value);
+    return copy;
+  }
+
+  /** Returns the layout that is drawn. */
+  public PqLayout layout() {
+    return layout;
+  }
+
+  /** Returns the result that the layout came with, if any. */
+  public Optional<LayoutResult> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** Returns the heading, which may be empty. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns a node's label, or its id if it has none. */
+  public String label(int node) {
+    String label = labels.apply(node);
+    return label == null ? layout.graph().id(node) : label;
+  }
+
+  /** Returns a node's colour, or null if it has none. */
+  public Color nodeColor(int node) {
+    return nodeColors.apply(node);
+  }
+
+  /** Tells whether an edge has an arrow towards its target. */
+  public boolean isDirected(int edge) {
+    return directed.test(edge);
+  }
+
+  /** Tells whether the queues give out the user's heaviest edge first. */
+  public boolean isHeaviestFirst() {
+    return heaviestFirst;
+  }
+
+  /** Returns an edge's weight as the user gave it. */
+  public double shownWeight(int edge) {
+    double weight = layout.graph().weight(edge);
+    return heaviestFirst ? 0.0 - weight : weight;
+  }
+
+  /** Returns an edge's weight for people to read, with every digit that tells it from another. */
+  public String weightText(int edge) {
+    String text = weightTexts.apply(edge);
+    if (text != null) {
+      return text;
+    }
+    double weight = shownWeight(edge);
+    boolean plain = weight == 0 || Math.abs(weight) >= 1e-6 && Math.abs(weight) < 1e15;
+    return plain
+        ? BigDecimal.valueOf(weight).stripTrailingZeros().toPlainString()
+        : Double.toString(weight);
+  }
+
+  /** Returns the further sentences for the report. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  private Diagram copy() {
+    Diagram copy = new Diagram(layout, result);
+    copy.title = title;
+    copy.labels = labels;
+    copy.nodeColors = nodeColors;
+    copy.directed = directed;
+    copy.weightTexts = weightTexts;
+    copy.heaviestFirst = heaviestFirst;
+    copy.notes = notes;
+    return copy;
+  }
+}

@@ -1,0 +1,42 @@
+package org.pqlayout.drawing;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.pqlayout.drawing.internal.raster.PngWriter;
+import org.pqlayout.drawing.internal.svg.SvgWriter;
+
+/**
+ * Draws diagrams. No method needs a display or closes its stream. The writers return warnings for
+ * the user, as plain sentences: characters that no font has, arcs left out, pages that don't exist.
+ */
+public final class Pictures {
+  private Pictures() {}
+
+  /** Writes an SVG file in which text stays text and each page is a group, and returns warnings. */
+  public static List<String> writeSvg(Diagram diagram, PictureOptions options, OutputStream out)
+      throws IOException {
+    return SvgWriter.write(diagram, options, out);
+  }
+
+  /**
+   * Writes a PNG file of at most 16,000 pixels a side and 20 million in all, and returns warnings.
+   */
+  public static List<String> writePng(Diagram diagram, PictureOptions options, OutputStream out)
+      throws IOException {
+    return PngWriter.write(diagram, options, out);
+  }
+
+  /**
+   * Returns a picture on white that is laid out for the given size in pixels and fits inside it.
+   */
+  public static BufferedImage image(
+      Diagram diagram, PictureOptions options, int maxWidth, int maxHeight) {
+    if (maxWidth < 1 || maxHeight < 1) {
+      throw new IllegalArgumentException(
+          "An image needs a positive size, not " + maxWidth + " by " + maxHeight + ".");
+    }
+    return PngWriter.fitted(diagram, options, maxWidth, maxHeight);
+  }
+}

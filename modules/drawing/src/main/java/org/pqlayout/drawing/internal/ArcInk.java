@@ -1,0 +1,32 @@
+package org.pqlayout.drawing.internal;
+
+/** Stroke widths and opacity: bold for a few arcs, and ever finer and fainter as they crowd. */
+final class ArcInk {
+  private static final double WIDEST = 4.5;
+  private static final double FINEST = 0.9;
+  private static final double MOST_OPAQUE = 0.88;
+  private static final double LEAST_OPAQUE = 0.07;
+
+  private final double thin;
+  private final double thick;
+  private final double opacity;
+
+  ArcInk(int arcs, int maxArcs, double totalLength, double area, double unit, double spineLength) {
+    int drawn = Math.max(1, Math.min(arcs, maxArcs));
+    // A long spine is first seen scaled down, where fine strokes would vanish.
+    double scale = unit * Math.max(1, Math.min(1.8, Math.sqrt(spineLength / unit / 1200)));
+    thick = scale * Math.max(FINEST, Math.min(WIDEST, 13 / Math.pow(drawn, 0.25)));
+    thin = Math.max(0.35 * scale, 0.22 * thick);
+    double layers =
+        area > 0 ? totalLength * drawn / Math.max(1, arcs) * (thin + thick) / 2 / area : 0;
+    opacity = Math.max(LEAST_OPAQUE, Math.min(MOST_OPAQUE, 0.5 / Math.pow(layers, 0.55)));
+  }
+
+  double width(double relativeWidth) {
+    return thin + (thick - thin) * relativeWidth;
+  }
+
+  double opacity() {
+    return opacity;
+  }
+}
