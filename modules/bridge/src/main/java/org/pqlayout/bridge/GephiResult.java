@@ -5,6 +5,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.Diagram;
 
 /** A layout of a Gephi graph, with its bounds. Do not implement this interface: it may grow. */
 public interface GephiResult {
@@ -40,6 +41,9 @@ public interface GephiResult {
 
   /** Returns the edges that alone need as many pages as the lower bound says. */
   List<Edge> witnessEdges();
+
+  /** Returns the layout with its labels, colours and notes, ready for drawing. */
+  Diagram diagram();
 
   /**
    * Makes this the graph's result, wholly or not at all. Nodes move only if they stand on the spine

@@ -1,5 +1,6 @@
 package org.pqlayout.bridge.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.drawing.Diagram;
 
 /** A result of the core, tied to the snapshot that it was found for. */
 final class Result implements GephiResult {
@@ -50,6 +52,19 @@ final class Result implements GephiResult {
   @Override
   public List<Edge> witnessEdges() {
     return edges(result.witness());
+  }
+
+  @Override
+  public Diagram diagram() {
+    List<String> sentences = new ArrayList<>(snapshot.warnings());
+    sentences.addAll(snapshot.notes());
+    return Diagram.of(result)
+        .withLabels(snapshot::label)
+        .withNodeColors(snapshot::color)
+        .withDirected(snapshot::isDirected)
+        .withWeightTexts(snapshot::weightText)
+        .withHeaviestFirst(snapshot.settings().heaviestFirst())
+        .withNotes(sentences);
   }
 
   @Override

@@ -28,6 +28,9 @@ final class ResultWriter {
       if (style != null) {
         SpineWriter spine = new SpineWriter(result, undo, messages);
         spine.placeNodes(style);
+        if (style.colorEdges()) {
+          spine.colorEdges(earlier.filter(SpineStyle::colorEdges).isPresent());
+        }
       }
       long digest = new ColumnWriter(undo, messages).write(result);
       StoredRecord.write(result, style, digest, undo);

@@ -1,15 +1,18 @@
 package org.pqlayout.bridge.internal;
 
+import java.awt.Color;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.drawing.PagePalette;
 
 /** Puts a result's nodes on the spine and colours its edges. Under the write lock. */
 final class SpineWriter {
@@ -88,6 +91,27 @@ final class SpineWriter {
               + Words.some(settled, Words::node)
               + ". Preview draws arcs only when every node is on the spine. Free such nodes, or"
               + " turn on \"Move settled nodes\".");
+    }
+  }
+
+  /** With {@code hiddenToo}, edges outside the result lose the colour of their earlier page. */
+  void colorEdges(boolean hiddenToo) {
+    Color[] colors = new Color[result.pages() + 1];
+    Arrays.setAll(colors, page -> PagePalette.color(page, result.pages()));
+    Coverage coverage = result.snapshot().coverage();
+    Edge[] edges = hiddenToo ? coverage.model.getGraph().getEdges().toArray() : coverage.edges;
+    int[] old = Arrays.stream(edges).mapToInt(Edge::getRGBA).toArray();
+    undo.add(
+        () -> {
+          for (int i = 0; i < edges.length; i++) {
+            edges[i].setColor(new Color(old[i], true));
+          }
+        });
+    Column oldPage = coverage.model.getEdgeTable().getColumn(ResultColumns.PAGE);
+    for (Edge edge : edges) {
+      if (coverage.indexOf(edge) >= 0 || oldPage != null && edge.getAttribute(oldPage) != null) {
+        edge.setColor(colors[result.page(edge)]);
+      }
     }
   }
 

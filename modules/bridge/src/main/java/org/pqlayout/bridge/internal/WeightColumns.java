@@ -44,6 +44,15 @@ public final class WeightColumns {
         });
   }
 
+  /** Returns the columns whose type allows weights. It reads no cell, so a combo box may ask. */
+  public static List<Column> selectable(GraphModel model) {
+    return model.getEdgeTable().toList().stream()
+        .filter(column -> isAllowed(column) && !column.isReadOnly())
+        .filter(column -> column.getTypeClass() != Boolean.class)
+        .sorted(Comparator.comparing(column -> !isGephiWeight(column)))
+        .collect(Collectors.toList());
+  }
+
   /** Returns the named column, or the automatic one. The caller holds a lock. */
   static Column choose(GraphModel model, LayoutSettings settings) {
     if (settings.weightColumn().isPresent()) {
