@@ -1,0 +1,81 @@
+package org.pqlayout.core.bounds;
+
+import static org.pqlayout.core.bounds.Quantity.ALL_WEIGHTS;
+import static org.pqlayout.core.onepage.internal.Words.count;
+import static org.pqlayout.core.onepage.internal.Words.number;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.onepage.MinorWitness;
+import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.core.onepage.internal.SimpleGraph;
+
+/** The paper's lower bounds. They choose the weights, so they bound pqn(G) and never pqn(G,w). */
+final class LowerBounds {
+  private static final double PAGES_PER_SIDE_NODE = (3 - Math.sqrt(5)) / 4;
+
+  private LowerBounds() {}
+
+  /** Returns the bounds from the clique, the biclique and the minor that are found. */
+  static List<LowerBound> forWorstWeights(WeightedGraph graph) {
+    List<LowerBound> bounds = new ArrayList<>();
+    Recognition.of(graph).witness().map(LowerBounds::minor).ifPresent(bounds::add);
+    DenseCore core = new DenseCore(new SimpleGraph(graph));
+    int[] clique = core.clique();
+    if (clique.length >= 3) {
+      bounds.add(clique(clique));
+    }
+    int[] biclique = core.biclique();
+    biclique = biclique.length >= clique.length ? biclique : clique;
+    if (biclique.length >= 4) {
+      bounds.add(biclique(biclique));
+    }
+    return bounds;
+  }
+
+  private static LowerBound minor(MinorWitness witness) {
+    return new LowerBound(
+        ALL_WEIGHTS,
+        2,
+        "Forbidden minor",
+        "The graph has the minor "
+            + witness.minor()
+            + " ("
+            + witness.minor().description()
+            + "), so some weights need two pages.",
+        witness.nodes());
+  }
+
+  private static LowerBound clique(int[] nodes) {
+    int pages = (int) Math.floor(PAGES_PER_SIDE_NODE * nodes.length / 2);
+    return new LowerBound(
+        ALL_WEIGHTS,
+        pages,
+        "Clique",
+        "The largest clique found has "
+            + count(nodes.length, "node")
+            + ". With the paper's weights, K(n) needs (3 - sqrt 5) n / 8 pages, rounded down"
+            + (pages == 0 ? ", which says nothing below 11 nodes." : "."),
+        nodes);
+  }
+
+  /** The first and the second half of the nodes are wholly joined. */
+  private static LowerBound biclique(int[] nodes) {
+    int half = nodes.length / 2;
+    int even = half - half % 2;
+    int[] used =
+        IntStream.concat(Arrays.stream(nodes, 0, even), Arrays.stream(nodes, half, half + even))
+            .toArray();
+    return new LowerBound(
+        ALL_WEIGHTS,
+        (int) Math.ceil(PAGES_PER_SIDE_NODE * even),
+        "Biclique",
+        "The largest K(n,n) found with n even has n = "
+            + number(even)
+            + ". With the paper's weights it needs (3 - sqrt 5) n / 4 pages, rounded up.",
+        used);
+  }
+}
