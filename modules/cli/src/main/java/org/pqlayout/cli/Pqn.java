@@ -1,0 +1,25 @@
+package org.pqlayout.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.pqlayout.cli.internal.PqnCommand;
+
+/** The {@code pqn} command. */
+public final class Pqn {
+  private Pqn() {}
+
+  /** Runs the command and exits with 0 (done), 1 (found invalid) or 2 (bad usage or input). */
+  public static void main(String[] args) {
+    // Libraries format numbers and messages by the default locale, and no output may depend on it.
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    System.exit(PqnCommand.run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+}

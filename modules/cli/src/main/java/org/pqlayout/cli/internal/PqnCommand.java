@@ -1,0 +1,120 @@
+package org.pqlayout.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.pqlayout.cli.internal.layout.LayoutCommand;
+import org.pqlayout.cli.internal.layoutfile.VerifyCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Chooses the subcommand, and turns each failure into one line and an exit status. */
+@Command(
+    name = "pqn",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = PqnCommand.Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      LayoutCommand.class,
+      VerifyCommand.class,
+      CommandLine.HelpCommand.class,
+    },
+    description = {
+      "Priority-queue layouts of weighted graphs: puts the nodes on a line and splits the edges"
+          + " into as few pages as it can, so that each page works as a priority queue."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  pqn layout edges.csv --out arcs.svg",
+      "  pqn layout network.gexf --time 60 --out layout.json --out arcs.html",
+      "  pqn verify layout.json",
+      "  pqn recognize network.gml",
+      "  pqn layout --help",
+      "",
+      "Exit status: 0 done, 1 a check answered \"invalid\", 2 bad usage or bad input."
+    })
+public final class PqnCommand {
+  private static final int BAD_USAGE_OR_INPUT = 2;
+  private static final int OUR_OWN_FAULT = 70;
+  private static final int BYTES_PER_MEGABYTE = 1 << 20;
+
+  private PqnCommand() {}
+
+  /** Runs a command line and returns its exit status. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine command =
+        new CommandLine(new PqnCommand())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault, err))
+            .setExecutionExceptionHandler((fault, line, parsed) -> report(fault, err));
+    try {
+      if (args.length == 0) {
+        command.usage(err);
+        return BAD_USAGE_OR_INPUT;
+      }
+      return command.execute(args);
+    } catch (OutOfMemoryError fault) {
+      return report(fault, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int reportUsage(ParameterException fault, PrintWriter err) {
+    String name = fault.getCommandLine().getCommandSpec().qualifiedName();
+    String advice = "see " + name + " --help";
+    if (fault instanceof UnmatchedArgumentException unknown
+        && !unknown.getSuggestions().isEmpty()) {
+      advice = "did you mean " + String.join(" or ", unknown.getSuggestions()) + "?";
+    }
+    return refuse(fault.getMessage() + "; " + advice, err);
+  }
+
+  private static int report(Throwable fault, PrintWriter err) {
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return refuse(
+            "this input needs more than the "
+                + Runtime.getRuntime().maxMemory() / BYTES_PER_MEGABYTE
+                + " MB of memory that Java may use; allow more, as in PQN_JAVA_OPTS=-Xmx8g",
+            err);
+      }
+    }
+    if (fault instanceof UserException) {
+      return refuse(fault.getMessage(), err);
+    }
+    if (fault instanceof IOException failure) {
+      return refuse("a file could not be read or written: " + UserException.reason(failure), err);
+    }
+    err.println("pqn: internal error; please report it with the lines below");
+    fault.printStackTrace(err);
+    return OUR_OWN_FAULT;
+  }
+
+  private static int refuse(String message, PrintWriter err) {
+    err.println("pqn: " + Console.printable(message));
+    return BAD_USAGE_OR_INPUT;
+  }
+
+  /** Reads the version that the build wrote. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream stream = PqnCommand.class.getResourceAsStream("version.txt")) {
+        return new String[] {new String(stream.readAllBytes(), StandardCharsets.UTF_8).strip()};
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.pqlayout.cli.internal.input.format;
+
+import java.io.IOException;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.input.raw.RawNetwork;
+import org.pqlayout.cli.internal.input.raw.ReadOptions;
+import org.pqlayout.cli.internal.input.source.Source;
+import org.pqlayout.cli.internal.input.source.XmlCursor;
+import org.pqlayout.cli.internal.input.table.Tables;
+
+/** Picks the reader for a file by its extension, and by its start where that leaves doubt. */
+public final class Formats {
+  private static final Pattern XML = Pattern.compile("(?i)\\s*<(\\?xml|!--|!doctype|gexf|graphml)");
+
+  private Formats() {}
+
+  /** Adds the nodes and edges of a file to a network. */
+  public static void read(Source file, ReadOptions options, RawNetwork network) throws IOException {
+    String format = options.format() != null ? options.format() : detect(file);
+    if (options.interval() != null && !Set.of("gexf", "xml").contains(format)) {
+      throw file.error("--interval applies to GEXF files only; leave it out");
+    }
+    switch (format) {
+      case "gexf", "graphml", "xml" -> readXml(file, options, network);
+      case "gml" -> GmlReader.read(file, network);
+      case "net", "paj" -> PajekReader.read(file, network);
+      case "dl" -> DlReader.read(file, network);
+      case "gdf" -> GdfReader.read(file, network);
+      case "dot", "gv" -> DotReader.read(file, network);
+      case "vna" -> VnaReader.read(file, network);
+      case "tgf" -> TgfReader.read(file, network);
+      case "tlp" -> TlpReader.read(file, network);
+      case "gephi" -> ProjectReader.read(file, options, network);
+      case "csv", "tsv", "txt", "edges", "xlsx", "xls" -> Tables.readEdges(file, options, network);
+      case "json" ->
+          throw file.error("JSON is not read as a graph; pqn verify takes a layout file");
+      default ->
+          throw file.error(
+              "the format " + Console.quote(format) + " is not read here; use CSV, xlsx or GEXF");
+    }
+  }
+
+  private static String detect(Source file) throws IOException {
+    String extension = file.extension();
+    if (extension.matches(
+        "gexf|graphml|xml|gml|net|paj|dl|gdf|dot|gv|vna|tgf|tlp|gephi|json|g6|mtx|ods")) {
+      return extension;
+    }
+    // Tables come under many extensions, and so do graph files that were renamed.
+    String start = file.head().replaceAll("[^\\p{Print}\\s]", "");
+    if (XML.matcher(start).lookingAt()) {
+      return "xml";
+    }
+    if (start.matches("(?is)\\s*\\*(vertices|network)\\s.*")) {
+      return "net";
+    }
+    return start.matches("(?is)\\s*dl\\s+n\\s*=.*") ? "dl" : "csv";
+  }
+
+  private static void readXml(Source file, ReadOptions options, RawNetwork network)
+      throws IOException {
+    try (XmlCursor xml = new XmlCursor(file, file.text())) {
+      xml.children(
+          root -> {
+            switch (root) {
+              case "gexf" -> new GexfReader(file, xml, options, network).read();
+              case "graphml" -> new GraphMlReader(file, xml, network).read();
+              default -> throw xml.error("<" + root + "> starts neither GEXF nor GraphML");
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.pqlayout.cli.internal.input.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.FormulaGuard;
+import org.pqlayout.cli.internal.input.raw.Column;
+import org.pqlayout.cli.internal.input.raw.Columns;
+import org.pqlayout.cli.internal.input.raw.RawNetwork;
+import org.pqlayout.cli.internal.input.raw.ReadOptions;
+import org.pqlayout.cli.internal.input.source.Row;
+import org.pqlayout.cli.internal.input.source.Source;
+
+/** Reads a table with one node in each row. */
+final class NodeTable {
+  private NodeTable() {}
+
+  static void read(Source file, Sheet sheet, ReadOptions options, RawNetwork network)
+      throws IOException {
+    List<Row> sample = sheet.sample();
+    String wanted = options.idColumn();
+    Row header =
+        Headers.find(
+            sample, row -> idColumn(row, wanted) >= 0 && Headers.findEnds(List.of(row)) == null);
+    if (header == null) {
+      throw file.error(
+          wanted == null
+              ? "the node table has no header with an Id column; add one, or use --id-column"
+              : "the node table has no column " + Console.quote(wanted) + "; check --id-column");
+    }
+    int idColumn = idColumn(header, wanted);
+    Columns known = network.nodeColumns();
+    List<Column> columns = new ArrayList<>();
+    for (int at = 0; at < header.width(); at++) {
+      boolean isKept = at != idColumn && !header.cell(at).isEmpty();
+      columns.add(isKept ? known.add(FormulaGuard.unguard(header.cell(at))) : null);
+    }
+    Map<Integer, Row> rowByNode = new HashMap<>();
+    sheet.forEachFrom(
+        header.line() + 1,
+        row -> {
+          if (row.isComment() || row.cells().equals(header.cells())) {
+            return;
+          }
+          row.requireWhole(file);
+          if (row.cell(idColumn).isEmpty() || row.width() > header.width()) {
+            throw file.error(
+                row.line(), "a node needs an id, and no more cells than the header; mend the row");
+          }
+          int node = Tables.node(network, row.cell(idColumn));
+          Row earlier = rowByNode.putIfAbsent(node, row);
+          if (earlier != null && !earlier.cells().equals(row.cells())) {
+            throw file.error(
+                row.line(), "this id stands on line " + earlier.line() + " too; remove one");
+          }
+          for (int at = 0; at < columns.size(); at++) {
+            if (columns.get(at) != null) {
+              columns.get(at).set(node, FormulaGuard.unguard(row.value(at)));
+            }
+          }
+        });
+  }
+
+  private static int idColumn(Row header, String wanted) {
+    return wanted == null ? Headers.id(header) : Headers.column(header.cells(), wanted);
+  }
+}

@@ -1,0 +1,96 @@
+package org.pqlayout.cli.internal.layout;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.NodeOrder;
+import org.pqlayout.bridge.internal.values.ValueOrder;
+import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.input.Network;
+import org.pqlayout.cli.internal.input.raw.RawNetwork;
+import org.pqlayout.cli.internal.input.raw.ReadOptions;
+import org.pqlayout.cli.internal.input.raw.Values;
+import org.pqlayout.core.LayoutOptions;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * The value of --order.
+ *
+ * @param column the node column to sort by, or null
+ */
+record OrderFlag(NodeOrder kind, String column) {
+  private static final String COLUMN_PREFIX = "column:";
+
+  /** Reads the flag. */
+  static final class Converter implements ITypeConverter<OrderFlag> {
+    @Override
+    public OrderFlag convert(String text) {
+      String word = text.toLowerCase(Locale.ROOT);
+      if (word.startsWith(COLUMN_PREFIX) && text.length() > COLUMN_PREFIX.length()) {
+        return new OrderFlag(NodeOrder.COLUMN, text.substring(COLUMN_PREFIX.length()));
+      }
+      NodeOrder kind =
+          switch (word) {
+            case "optimize", "optimise" -> NodeOrder.OPTIMIZE;
+            case "separated" -> NodeOrder.SEPARATED;
+            case "input" -> NodeOrder.INPUT;
+            case "label" -> NodeOrder.LABEL;
+            default ->
+                throw new TypeConversionException(
+                    "give optimize, separated, input, label or column:NAME");
+          };
+      return new OrderFlag(kind, null);
+    }
+  }
+
+  /** Adds the order to the options of a search. */
+  LayoutOptions apply(
+      LayoutOptions options, Network network, ReadOptions reading, Console console) {
+    return switch (kind) {
+      case SEPARATED -> options.withSeparatedSides();
+      case INPUT ->
+          options.withFixedOrder(IntStream.range(0, network.graph().nodeCount()).toArray());
+      case LABEL -> options.withFixedOrder(ValueOrder.ofText(network.labels()));
+      case COLUMN -> options.withFixedOrder(byColumn(network.raw(), reading, console));
+      default -> options;
+    };
+  }
+
+  /** Adds the order to the settings that a Gephi project stores. */
+  LayoutSettings apply(LayoutSettings settings) {
+    return kind == NodeOrder.COLUMN ? settings.withOrderColumn(column) : settings.withOrder(kind);
+  }
+
+  private int[] byColumn(RawNetwork raw, ReadOptions reading, Console console) {
+    boolean meansIds = column.equalsIgnoreCase("id") && raw.nodeColumns().find(column) == null;
+    List<String> cells =
+        meansIds ? raw.ids() : raw.nodeColumn(column, "--order").cells(raw.ids().size());
+    IntPredicate isEmpty = node -> cells.get(node).isBlank();
+    if (ValueOrder.isValues(cells)) {
+      IntFunction<String> place = node -> "node " + Console.quote(raw.ids().get(node));
+      isEmpty = Values.parse(raw, column, cells, place, reading, console)::isEmpty;
+    } else {
+      String text =
+          cells.stream()
+              .filter(cell -> !ValueOrder.isValues(List.of(cell)))
+              .findFirst()
+              .orElseThrow();
+      console.note(
+          Console.quote(column) + " is sorted as text, because it holds " + Console.quote(text));
+    }
+    List<String> last =
+        IntStream.range(0, cells.size()).filter(isEmpty).mapToObj(raw.ids()::get).toList();
+    if (!last.isEmpty()) {
+      console.warn(
+          "nodes with no "
+              + Console.quote(column)
+              + " stand last: "
+              + Console.list(last, Console::quote));
+    }
+    return ValueOrder.of(cells, reading.decimalMark(), reading.dateOrder());
+  }
+}

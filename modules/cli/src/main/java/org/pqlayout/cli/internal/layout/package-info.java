@@ -1,0 +1,2 @@
+/** The {@code layout} subcommand. */
+package org.pqlayout.cli.internal.layout;

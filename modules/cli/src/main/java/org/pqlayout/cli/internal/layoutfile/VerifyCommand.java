@@ -1,0 +1,122 @@
+package org.pqlayout.cli.internal.layoutfile;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.Figures;
+import org.pqlayout.cli.internal.Seconds;
+import org.pqlayout.cli.internal.UserException;
+import org.pqlayout.cli.internal.input.source.Source;
+import org.pqlayout.cli.internal.output.OutputFile;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LowerBoundProof;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pqn verify}: checks each claim of a layout file from the file alone. */
+@Command(
+    name = "verify",
+    description = "Check a layout file: its pages, its inversion and the proof of its lower bound.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  pqn verify layout.json",
+      "  pqn verify layout.json --time 600 --dimacs bound.cnf",
+      "",
+      "Exit status: 0 valid, 1 invalid, 2 bad usage or not a layout file."
+    })
+public final class VerifyCommand implements Callable<Integer> {
+  private static final int INVALID = 1;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "LAYOUT.json", description = "A file from pqn layout --out FILE.json.")
+  private Path file;
+
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      defaultValue = "20",
+      description = "Time for proving the lower bound again. Default: ${DEFAULT-VALUE}.")
+  private Duration time;
+
+  @Option(
+      names = "--dimacs",
+      paramLabel = "FILE",
+      description = "Write a formula that is unsatisfiable exactly if the witness needs its pages.")
+  private Path dimacs;
+
+  @Override
+  public Integer call() {
+    Console console = Console.of(spec);
+    if (dimacs != null) {
+      OutputFile.check(dimacs, List.of(file));
+    }
+    Claims claims = Source.read(file, null, null, console, LayoutFileReader::read);
+    try {
+      LayoutResult result = claims.check();
+      if (dimacs != null) {
+        writeDimacs(result);
+        console.note("wrote " + dimacs + "; a SAT solver confirms the bound by UNSATISFIABLE");
+      }
+      report(claims, result, prove(result), console.out());
+      return 0;
+    } catch (Claims.FalseClaim fault) {
+      console.out().println("invalid: " + Console.printable(fault.getMessage()));
+      return INVALID;
+    }
+  }
+
+  private void writeDimacs(LayoutResult result) {
+    try {
+      OutputFile.writeText(dimacs, out -> LowerBoundProof.writeDimacs(result, out));
+    } catch (IllegalArgumentException tooLarge) {
+      throw new UserException("cannot write " + dimacs + ": " + tooLarge.getMessage(), tooLarge);
+    }
+  }
+
+  private boolean prove(LayoutResult result) throws Claims.FalseClaim {
+    LowerBoundProof.Verdict verdict = LowerBoundProof.check(result, time);
+    if (verdict == LowerBoundProof.Verdict.REFUTED) {
+      throw new Claims.FalseClaim(
+          "The pages are sound, but the witness does not need the "
+              + Console.count(result.lowerBound(), "page")
+              + " that \"lowerBound\" claims.");
+    }
+    return verdict == LowerBoundProof.Verdict.PROVEN;
+  }
+
+  private static void report(
+      Claims claims, LayoutResult result, boolean isProven, PrintWriter out) {
+    out.println(
+        "valid: "
+            + (isProven
+                ? result.summary()
+                : Console.count(result.pages(), "page") + "; the lower bound is not confirmed"));
+    int largest = result.inversion().length;
+    String witness = "the witness of " + Console.count(result.witness().length, "edge");
+    out.println(
+        Figures.line(Figures.PAGES, result.pages(), "no page holds two edges that conflict"));
+    out.println(
+        Figures.line(
+            Figures.LOWER_BOUND,
+            result.lowerBound(),
+            isProven
+                ? "proven again from " + witness + ", " + Figures.scope(result)
+                : "could not be proven again in time; give a longer --time, or use --dimacs"));
+    out.println(
+        Figures.line(
+            Figures.INVERSION,
+            largest,
+            claims.inversion.length == largest
+                ? "the file's inversion holds, and this node order has none larger"
+                : "the file's inversion holds, but has only "
+                    + Console.count(claims.inversion.length, "edge")));
+  }
+}

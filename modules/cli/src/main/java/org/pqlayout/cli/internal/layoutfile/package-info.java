@@ -1,0 +1,2 @@
+/** Writes, reads and verifies layout files. */
+package org.pqlayout.cli.internal.layoutfile;

@@ -1,0 +1,2 @@
+/** What the subcommands share. Nothing in or below this package is API. */
+package org.pqlayout.cli.internal;

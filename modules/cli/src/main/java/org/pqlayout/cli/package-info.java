@@ -1,0 +1,2 @@
+/** The entry point of the {@code pqn} command. */
+package org.pqlayout.cli;
