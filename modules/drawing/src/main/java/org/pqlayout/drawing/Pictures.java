@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.pqlayout.drawing.internal.html.HtmlWriter;
 import org.pqlayout.drawing.internal.raster.PngWriter;
 import org.pqlayout.drawing.internal.svg.SvgWriter;
 
@@ -26,6 +27,14 @@ public final class Pictures {
   public static List<String> writePng(Diagram diagram, PictureOptions options, OutputStream out)
       throws IOException {
     return PngWriter.write(diagram, options, out);
+  }
+
+  /**
+   * Writes an interactive page that holds every edge and requests nothing, and returns warnings.
+   */
+  public static List<String> writeHtml(Diagram diagram, PictureOptions options, OutputStream out)
+      throws IOException {
+    return HtmlWriter.write(diagram, options, out);
   }
 
   /**

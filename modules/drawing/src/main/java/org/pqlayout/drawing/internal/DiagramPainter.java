@@ -17,7 +17,7 @@ import org.pqlayout.drawing.internal.PlacedText.Anchor;
 /** Paints a geometry on any surface, whole or layer by layer. */
 public final class DiagramPainter {
   /** Past this many arcs, arrowheads are noise that hides the arcs. */
-  public static final int MOST_ARROWS = 3000;
+  public static final int MOST_ARROWS = 10_000;
 
   private static final double MARGIN = 18;
   private static final int MOST_ECHO_DOTS = 12_000;

@@ -27,6 +27,7 @@ final class NodeLabels {
     positionsByDegree =
         IntStream.range(0, choice == Labels.NONE ? 0 : spine.size())
             .filter(position -> visibility.showsNode(layout.nodeAt(position)))
+            .filter(position -> !diagram.label(layout.nodeAt(position)).isBlank())
             .mapToLong(
                 position ->
                     (long) -layout.graph().degree(layout.nodeAt(position)) << Integer.SIZE
