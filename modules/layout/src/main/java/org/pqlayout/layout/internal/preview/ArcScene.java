@@ -1,0 +1,173 @@
+package org.pqlayout.layout.internal.preview;
+
+import java.awt.Font;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Node;
+import org.gephi.preview.api.Item;
+import org.gephi.preview.api.PreviewModel;
+import org.gephi.preview.api.PreviewProperties;
+import org.gephi.preview.api.PreviewProperty;
+import org.gephi.preview.plugin.items.NodeItem;
+import org.gephi.preview.plugin.items.NodeLabelItem;
+import org.pqlayout.bridge.GephiResult;
+import org.pqlayout.bridge.GraphSnapshot;
+import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.internal.ArcGeometry;
+import org.pqlayout.drawing.internal.Lettering;
+import org.pqlayout.drawing.internal.Spine;
+import org.pqlayout.drawing.internal.Visibility;
+
+/**
+ * Ties the items of one refresh of Preview to the workspace's result.
+ *
+ * <p>The scene hangs on the items that it draws, so it ends with them, and the renderers, which all
+ * workspaces share, keep no state. Items without a scene are left to Gephi.
+ */
+final class ArcScene {
+  private static final String SCENE = "pq.scene";
+  private static final String MODEL_SCENE = "pq.model-scene";
+  private static final double USUAL_FONT_SIZE = 12;
+
+  private final GephiResult result;
+  private final PreviewProperties properties;
+  private final PictureOptions options;
+  private final double[] along;
+  private final double[] radius;
+  private final Item[] nodeItems;
+  private final Item[] labelItems;
+  private final Item[] edgeLabelItems;
+  private final BitSet visibleEdges = new BitSet();
+  private ArcPicture picture;
+
+  private ArcScene(PreviewModel model, GephiResult result) {
+    this.result = result;
+    properties = model.getProperties();
+    PictureOptions chosen = ArcSettings.options(properties);
+    options =
+        properties.getBooleanValue(PreviewProperty.SHOW_NODE_LABELS)
+            ? chosen
+            : chosen.withLabels(Labels.NONE);
+    GraphSnapshot snapshot = result.snapshot();
+    int nodes = snapshot.graph().nodeCount();
+    along = new double[nodes];
+    radius = new double[nodes];
+    Arrays.setAll(along, position -> snapshot.node(result.layout().nodeAt(position)).x());
+    Arrays.setAll(radius, position -> snapshot.node(result.layout().nodeAt(position)).size());
+    nodeItems = claimNodeItems(model.getItems(Item.NODE));
+    labelItems = claimNodeItems(model.getItems(Item.NODE_LABEL));
+    edgeLabelItems = claimEdgeItems(model.getItems(Item.EDGE_LABEL));
+    for (Item item : claimEdgeItems(model.getItems(Item.EDGE))) {
+      visibleEdges.set(edgeOf(item));
+    }
+    placeNodeItems();
+  }
+
+  /** Hangs a scene on the model's items if its nodes stand on a current spine. */
+  static void prepare(PreviewModel model) {
+    Item[] nodes = model.getItems(Item.NODE);
+    if (nodes.length == 0 || !ArcSettings.drawsArcs(model.getProperties())) {
+      return;
+    }
+    ResultStore store = ResultStore.of(model.getWorkspace());
+    Optional<GephiResult> current = store.current();
+    if (current.isPresent() && store.isOnSpine()) {
+      nodes[0].setData(MODEL_SCENE, new ArcScene(model, current.get()));
+    } else if (store.status().isStale()) {
+      StaleNotice.attach(nodes);
+    }
+  }
+
+  /** Returns the picture of the model's last refresh, if it has arcs. */
+  static Optional<ArcPicture> pictureOf(PreviewModel model) {
+    Item[] nodes = model.getItems(Item.NODE);
+    ArcScene scene = nodes.length == 0 ? null : nodes[0].getData(MODEL_SCENE);
+    return Optional.ofNullable(scene).map(ArcScene::picture);
+  }
+
+  /** Returns the picture that an item is part of, if any. */
+  static Optional<ArcPicture> pictureOf(Item item) {
+    return Optional.ofNullable(item.<ArcScene>getData(SCENE)).map(ArcScene::picture);
+  }
+
+  /** Tells whether an item is part of a picture, which draws it together with its like. */
+  static boolean claims(Item item) {
+    return item.getData(SCENE) != null;
+  }
+
+  int edgeOf(Item item) {
+    return result.snapshot().indexOf((Edge) item.getSource());
+  }
+
+  /** Returns a node's label item, or null if its label is hidden. */
+  Item labelItem(int node) {
+    return labelItems[node];
+  }
+
+  Item nodeItem(int node) {
+    return nodeItems[node];
+  }
+
+  Item[] edgeLabelItems() {
+    return edgeLabelItems.clone();
+  }
+
+  /** Waits until it is needed, when Gephi's own renderers have shortened the labels. */
+  private synchronized ArcPicture picture() {
+    if (picture == null) {
+      Font font = ArcPicture.font(properties, PreviewProperty.NODE_LABEL_FONT);
+      Spine spine = Spine.of(along, radius).withTextWidth(new Lettering(font)::width);
+      spine =
+          spine.withLabelSize(
+              spine.labelSize(options.labels()) * font.getSize2D() / USUAL_FONT_SIZE);
+      Diagram diagram =
+          result
+              .diagram()
+              .withTitle(ArcSettings.title(properties))
+              .withLabels(
+                  node ->
+                      labelItems[node] == null
+                          ? ""
+                          : labelItems[node].getData(NodeLabelItem.LABEL));
+      Visibility visible = new Visibility(node -> nodeItems[node] != null, visibleEdges::get);
+      picture = new ArcPicture(this, ArcGeometry.of(diagram, options, spine, visible), properties);
+    }
+    return picture;
+  }
+
+  private Item[] claimNodeItems(Item[] items) {
+    Item[] byNode = new Item[along.length];
+    for (Item item : items) {
+      int node = result.snapshot().indexOf((Node) item.getSource());
+      if (node >= 0) {
+        item.setData(SCENE, this);
+        byNode[node] = item;
+      }
+    }
+    return byNode;
+  }
+
+  private Item[] claimEdgeItems(Item[] items) {
+    Item[] claimed = Arrays.stream(items).filter(item -> edgeOf(item) >= 0).toArray(Item[]::new);
+    for (Item item : claimed) {
+      item.setData(SCENE, this);
+    }
+    return claimed;
+  }
+
+  /** Moves Preview's copies of the nodes, so that whichever renderer draws them finds the spine. */
+  private void placeNodeItems() {
+    for (int node = 0; node < nodeItems.length; node++) {
+      if (nodeItems[node] != null) {
+        float place = (float) along[result.layout().position(node)];
+        nodeItems[node].setData(NodeItem.X, options.isVertical() ? 0f : place);
+        nodeItems[node].setData(NodeItem.Y, options.isVertical() ? place : 0f);
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.pqlayout.layout.internal.preview;
+
+import java.util.List;
+import org.gephi.preview.api.PreviewProperties;
+import org.gephi.preview.api.PreviewProperty;
+import org.gephi.preview.spi.Renderer;
+import org.openide.util.NbBundle;
+import org.pqlayout.drawing.PageSelection;
+import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.PictureOptions.View;
+
+/**
+ * The picture options as Preview settings. Projects store these keys, and keep only plain types.
+ */
+final class ArcSettings {
+  static final String ARCS = "pq.arcs";
+  static final String ROWS = "pq.rows";
+  static final String VERTICAL = "pq.vertical";
+  static final String ARC_HEIGHT = "pq.arc-height";
+  static final String ALL_LABELS = "pq.all-labels";
+  static final String PAGES = "pq.pages";
+  static final String LEGEND = "pq.legend";
+  static final String TITLE = "pq.title";
+  static final String MAX_ARCS = "pq.max-arcs";
+
+  private ArcSettings() {}
+
+  static List<PreviewProperty> declare(Renderer owner) {
+    return List.of(
+        declare(owner, ARCS, true),
+        declare(owner, ROWS, false, ARCS),
+        declare(owner, VERTICAL, false, ARCS),
+        declare(owner, ARC_HEIGHT, 1f, ARCS),
+        declare(owner, PAGES, "all", ARCS),
+        declare(owner, ALL_LABELS, false, ARCS),
+        declare(owner, LEGEND, true, ARCS),
+        declare(owner, TITLE, "", ARCS),
+        declare(owner, MAX_ARCS, PictureOptions.defaults().maxArcs(), ARCS));
+  }
+
+  /** Tells whether arcs are wanted. The setting is absent while our edge renderer is turned off. */
+  static boolean drawsArcs(PreviewProperties properties) {
+    return properties.getProperty(ARCS) != null && properties.getBooleanValue(ARCS);
+  }
+
+  /**
+   * Returns the options, as if node labels were shown. A number out of range takes the nearest end.
+   */
+  static PictureOptions options(PreviewProperties properties) {
+    double height = properties.getNumberValue(ARC_HEIGHT, 1).doubleValue();
+    int maxArcs =
+        properties.getNumberValue(MAX_ARCS, PictureOptions.defaults().maxArcs()).intValue();
+    return PictureOptions.defaults()
+        .withView(properties.getBooleanValue(ROWS) ? View.ROWS : View.SPINE)
+        .withVertical(properties.getBooleanValue(VERTICAL))
+        .withArcHeight(
+            height >= PictureOptions.MIN_ARC_HEIGHT
+                ? Math.min(height, PictureOptions.MAX_ARC_HEIGHT)
+                : PictureOptions.MIN_ARC_HEIGHT)
+        .withLabels(properties.getBooleanValue(ALL_LABELS) ? Labels.ALL : Labels.AUTO)
+        .withPages(pages(properties))
+        .withLegend(properties.getValue(LEGEND, true))
+        .withMaxArcs(Math.max(1, maxArcs));
+  }
+
+  static String title(PreviewProperties properties) {
+    return properties.getValue(TITLE, "");
+  }
+
+  static String text(String key, Object... arguments) {
+    return NbBundle.getMessage(ArcSettings.class, key, arguments);
+  }
+
+  private static PageSelection pages(PreviewProperties properties) {
+    try {
+      return PageSelection.parse(properties.getValue(PAGES, ""));
+    } catch (IllegalArgumentException e) {
+      Warnings.tell(text("badPages", e.getMessage()));
+      return PageSelection.all();
+    }
+  }
+
+  private static PreviewProperty declare(
+      Renderer owner, String key, Object value, String... parents) {
+    return PreviewProperty.createProperty(
+            owner,
+            key,
+            value.getClass(),
+            text(key),
+            text(key + ".description"),
+            text("category"),
+            parents)
+        .setValue(value);
+  }
+}

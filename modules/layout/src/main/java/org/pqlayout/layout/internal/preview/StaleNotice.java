@@ -1,0 +1,90 @@
+package org.pqlayout.layout.internal.preview;
+
+import java.awt.Font;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import org.gephi.graph.api.Node;
+import org.gephi.preview.api.CanvasSize;
+import org.gephi.preview.api.Item;
+import org.gephi.preview.api.PreviewModel;
+import org.gephi.preview.api.PreviewProperty;
+import org.gephi.preview.api.RenderTarget;
+import org.gephi.preview.api.SVGTarget;
+import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.drawing.internal.PlacedText;
+import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.drawing.internal.Theme;
+
+/** Says why nodes that still stand on their spine have lost their arcs. */
+final class StaleNotice {
+  private static final String KEY = "pq.stale";
+
+  private final String text = ArcSettings.text("stale");
+  private final float left;
+  private final float middle;
+  private final float width;
+  private final float size;
+
+  private StaleNotice(Node[] spine) {
+    left = spine[0].x();
+    width = spine[spine.length - 1].x() - left;
+    size = (float) (width / Math.max(80, Texts.width(text)));
+    double largest = Arrays.stream(spine).mapToDouble(Node::size).max().orElse(0);
+    // Gephi's own curves rise by less than an eighth of their span.
+    middle = (float) (-spine[0].y() - largest - width / 8 - size);
+  }
+
+  /** Hangs a notice on the first item, unless the nodes have been laid out otherwise. */
+  static void attach(Item[] nodeItems) {
+    Node[] spine =
+        Arrays.stream(nodeItems)
+            .map(item -> (Node) item.getSource())
+            .filter(node -> order(node) > 0)
+            .sorted(Comparator.comparingInt(StaleNotice::order))
+            .toArray(Node[]::new);
+    for (int i = 1; i < spine.length; i++) {
+      if (spine[i].y() != spine[0].y() || spine[i].x() <= spine[i - 1].x()) {
+        return;
+      }
+    }
+    if (spine.length > 1) {
+      nodeItems[0].setData(KEY, new StaleNotice(spine));
+    }
+  }
+
+  static Optional<StaleNotice> of(Item item) {
+    return Optional.ofNullable(item.getData(KEY));
+  }
+
+  static Optional<StaleNotice> of(PreviewModel model) {
+    return Arrays.stream(model.getItems(Item.NODE)).findFirst().flatMap(StaleNotice::of);
+  }
+
+  /** Returns the least canvas that holds the given one and the notice. */
+  CanvasSize around(CanvasSize other) {
+    float x = Math.min(left, other.getX());
+    float y = Math.min(middle - size, other.getY());
+    return new CanvasSize(
+        x,
+        y,
+        Math.max(left + width, other.getMaxX()) - x,
+        Math.max(middle + size, other.getMaxY()) - y);
+  }
+
+  void paint(PreviewModel model, RenderTarget target) {
+    Theme theme = Theme.on(model.getProperties().getColorValue(PreviewProperty.BACKGROUND_COLOR));
+    PlacedText line =
+        new PlacedText(text, left, middle, size, theme.ink(), PlacedText.Anchor.START, false);
+    Font font = ArcPicture.font(model.getProperties(), PreviewProperty.NODE_LABEL_FONT);
+    Surfaces.paint(target, SVGTarget.TOP_NODE_LABELS, font, surface -> surface.text(line));
+  }
+
+  private static int order(Node node) {
+    Object order =
+        node.getTable().hasColumn(ResultColumns.ORDER)
+            ? node.getAttribute(ResultColumns.ORDER)
+            : null;
+    return order instanceof Integer ? (Integer) order : 0;
+  }
+}
