@@ -17,6 +17,7 @@ import org.pqlayout.cli.internal.input.Network;
 import org.pqlayout.cli.internal.layoutfile.LayoutFileWriter;
 import org.pqlayout.cli.internal.output.GraphFiles;
 import org.pqlayout.cli.internal.output.OutputFile;
+import org.pqlayout.cli.internal.picture.PictureFlags;
 import org.pqlayout.core.InvalidLayoutException;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
@@ -85,6 +86,8 @@ public final class LayoutCommand implements Callable<Integer> {
 
   @Mixin private GraphInput input;
 
+  @Mixin private PictureFlags pictures;
+
   @Override
   public Integer call() {
     Console console = Console.of(spec);
@@ -115,7 +118,9 @@ public final class LayoutCommand implements Callable<Integer> {
 
   private void checkOutputs() {
     List<String> known = new ArrayList<>(List.of("json", "gephi"));
+    known.addAll(PictureFlags.EXTENSIONS);
     known.addAll(GraphFiles.EXTENSIONS);
+    pictures.check();
     for (Path file : outputs) {
       if (!known.contains(OutputFile.extension(file))) {
         throw new UserException(
@@ -167,6 +172,8 @@ public final class LayoutCommand implements Callable<Integer> {
       GraphFiles.writeProject(network, result, settings(), file, console);
     } else if (GraphFiles.EXTENSIONS.contains(extension)) {
       GraphFiles.write(network, result.layout(), file);
+    } else {
+      OutputFile.write(file, out -> pictures.write(extension, network, result, out, console));
     }
     if (extension.equals("csv")) {
       warnOfLoneNodes(network.graph(), file, console);

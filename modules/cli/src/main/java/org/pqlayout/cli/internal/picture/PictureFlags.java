@@ -1,0 +1,140 @@
+package org.pqlayout.cli.internal.picture;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.pqlayout.bridge.internal.values.ValueKind;
+import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.UserException;
+import org.pqlayout.cli.internal.input.Network;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.PageSelection;
+import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.PictureOptions.View;
+import org.pqlayout.drawing.Pictures;
+import picocli.CommandLine.Option;
+
+/** The command's picture options, and the writing of its pictures. */
+public final class PictureFlags {
+  /** The extensions of the files that {@link #write} writes. */
+  public static final List<String> EXTENSIONS = List.of("svg", "png", "pdf", "html");
+
+  @Option(
+      names = "--view",
+      paramLabel = "spine|rows",
+      description = "Draw all pages on one spine (the default), or one row per page.")
+  private String view = "spine";
+
+  @Option(
+      names = "--vertical",
+      description = "Draw the spine from top to bottom, with level labels.")
+  private boolean vertical;
+
+  @Option(
+      names = "--arc-height",
+      paramLabel = "FACTOR",
+      description = "Draw the arcs taller or flatter: 0.05 to 10. Default: 1.")
+  private double arcHeight = 1;
+
+  @Option(
+      names = "--labels",
+      paramLabel = "auto|all|none",
+      description = "Label the nodes that fit (the default), every node, or none.")
+  private String labels = "auto";
+
+  @Option(
+      names = "--pages",
+      paramLabel = "LIST",
+      description = "Draw only these pages, such as 1,3-5,9-.")
+  private String pages = "all";
+
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The picture's heading. Default: the graph file's name.")
+  private String title;
+
+  @Option(names = "--no-legend", description = "Draw no heading, summary or key.")
+  private boolean noLegend;
+
+  @Option(
+      names = "--max-arcs",
+      paramLabel = "N",
+      description = "Past N edges, draw an even sample of each page. Default: 100000.")
+  private int maxArcs = PictureOptions.defaults().maxArcs();
+
+  /** Throws a {@link UserException} for a bad option, so that no search is wasted on it. */
+  public void check() {
+    options();
+  }
+
+  /** Writes the picture of a result in the format of one of the {@link #EXTENSIONS}. */
+  public void write(
+      String extension, Network network, LayoutResult result, OutputStream out, Console console)
+      throws IOException {
+    Diagram diagram = diagram(network, result);
+    List<String> warnings =
+        switch (extension) {
+          case "svg" -> Pictures.writeSvg(diagram, options(), out);
+          case "png" -> Pictures.writePng(diagram, options(), out);
+          case "pdf" -> PdfWriter.write(diagram, options(), out);
+          case "html" -> Pictures.writeHtml(diagram, options(), out);
+          default -> throw new IllegalArgumentException("Not a picture format: " + extension);
+        };
+    for (String warning : warnings) {
+      console.warn(extension.toUpperCase(Locale.ROOT) + ": " + warning);
+    }
+  }
+
+  private Diagram diagram(Network network, LayoutResult result) {
+    ValueKind kind = network.weightKind();
+    return Diagram.of(result)
+        .withTitle(title == null ? network.name() : title)
+        .withLabels(network::label)
+        .withNodeColors(network::nodeColor)
+        .withDirected(network::isDirected)
+        .withHeaviestFirst(network.isHeaviestFirst())
+        .withWeightTexts(
+            edge -> kind == ValueKind.NUMBER ? null : kind.format(network.weight(edge)));
+  }
+
+  private PictureOptions options() {
+    PictureOptions chosen =
+        PictureOptions.defaults()
+            .withView(choice("--view", view, View.values()))
+            .withLabels(choice("--labels", labels, Labels.values()))
+            .withPages(checked("--pages", () -> PageSelection.parse(pages)))
+            .withVertical(vertical)
+            .withLegend(!noLegend);
+    PictureOptions sized = checked("--arc-height", () -> chosen.withArcHeight(arcHeight));
+    return checked("--max-arcs", () -> sized.withMaxArcs(maxArcs));
+  }
+
+  private static <T> T checked(String flag, Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (IllegalArgumentException e) {
+      throw new UserException(flag + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static <T extends Enum<T>> T choice(String flag, String text, T[] values) {
+    for (T value : values) {
+      if (value.name().equalsIgnoreCase(text)) {
+        return value;
+      }
+    }
+    String names =
+        Arrays.stream(values)
+            .map(value -> value.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    throw new UserException(
+        flag + ": " + Console.quote(text) + " is not a choice; use one of " + names);
+  }
+}
