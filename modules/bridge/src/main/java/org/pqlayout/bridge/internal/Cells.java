@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
@@ -68,24 +69,41 @@ final class Cells {
         : ((Number) value).doubleValue();
   }
 
-  /** Gephi's own average rounds to ten decimals and fails on NaN. */
+  /**
+   * Values count by how long they hold in the interval, or all alike if that is no time or endless.
+   * Gephi's own average rounds to ten decimals, and fails on NaN and on an instant.
+   */
   private static Double average(TimeMap<?, ?> history, Interval interval) {
     Object[] times = history.toKeysArray();
     Object[] values = history.toValuesArray();
-    double first = 0;
-    double excess = 0;
-    int count = 0;
-    for (int i = 0; i < times.length; i++) {
-      int side =
-          times[i] instanceof Interval
-              ? interval.compareTo((Interval) times[i])
-              : interval.compareTo((Double) times[i]);
-      if (side == 0) {
-        // Summing differences keeps the average of equal values exactly equal to them.
-        first = count++ == 0 ? number(values[i]) : first;
-        excess += number(values[i]) - first;
-      }
+    int[] inside =
+        IntStream.range(0, times.length).filter(i -> overlaps(times[i], interval)).toArray();
+    if (inside.length == 0) {
+      return null;
     }
-    return count == 0 ? null : first + excess / count;
+    double period = Arrays.stream(inside).mapToDouble(i -> duration(times[i], interval)).sum();
+    boolean byDuration = period > 0 && Double.isFinite(period);
+    // Summing differences keeps the average of equal values exactly equal to them.
+    double first = number(values[inside[0]]);
+    double excess = 0;
+    for (int i : inside) {
+      excess += (number(values[i]) - first) * (byDuration ? duration(times[i], interval) : 1);
+    }
+    return first + excess / (byDuration ? period : inside.length);
+  }
+
+  private static boolean overlaps(Object time, Interval interval) {
+    return time instanceof Interval
+        ? interval.compareTo((Interval) time) == 0
+        : interval.compareTo((Double) time) == 0;
+  }
+
+  private static double duration(Object time, Interval interval) {
+    if (!(time instanceof Interval)) {
+      return 0;
+    }
+    Interval spell = (Interval) time;
+    return Math.min(spell.getHigh(), interval.getHigh())
+        - Math.max(spell.getLow(), interval.getLow());
   }
 }

@@ -191,7 +191,7 @@ public final class ResultStore {
   /**
    * Returns the current result if it answers the same problem, and otherwise searches like {@link
    * #layOut}, but moves the nodes only if they stand on the spine already. A result that is not
-   * proven optimal is improved on if the settings give another time than it had.
+   * proven optimal is improved on if the settings give another time or seed than it had.
    */
   public GephiResult currentOrSearch(LayoutSettings settings, SearchListener listener) {
     return search(settings, null, listener);
@@ -272,7 +272,8 @@ public final class ResultStore {
           Remarks remarks = new Remarks();
           Coverage coverage;
           if (isFilteredByResult()) {
-            boolean whole = StoredRecord.of(model).map(record -> record.wholeGraph).orElse(true);
+            boolean whole =
+                status().isNone() || cache.record().map(record -> record.wholeGraph).orElse(true);
             coverage = whole ? Coverage.whole(model) : Coverage.marked(model);
             remarks.notes.add(
                 "A filter showed only a part of the layout. It was ignored, so that the result"
@@ -308,8 +309,10 @@ public final class ResultStore {
   }
 
   private boolean isGoodEnough(Result earlier, LayoutSettings settings) {
+    LayoutSettings before = earlier.snapshot().settings();
     boolean sameEffort =
-        settings.time().isEmpty() || settings.time().equals(earlier.snapshot().settings().time());
+        settings.seed() == before.seed()
+            && (settings.time().isEmpty() || settings.time().equals(before.time()));
     // A layout that came without a record has had no search for a lower bound.
     return earlier.layoutResult().isOptimal() || sameEffort && cache.record().isPresent();
   }

@@ -69,7 +69,7 @@ final class SearchRun implements SearchListener {
     int fewest = earlier == null ? pages : Math.min(pages, earlier.pages());
     listener.progress(fraction, bound, fewest);
     ResultEvents.fire(each -> each.searchProgressed(store, fraction, bound, fewest));
-    if (hasWritten && store.status().isStale()) {
+    if ((hasWritten || earlier != null) && store.status().isStale()) {
       throw ResultWriter.graphChanged(store.lastStatus().staleReason());
     }
     writeIfDue();
