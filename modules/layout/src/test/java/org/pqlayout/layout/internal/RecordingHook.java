@@ -1,0 +1,16 @@
+package org.pqlayout.layout.internal;
+
+import org.gephi.graph.api.GraphModel;
+import org.openide.util.lookup.ServiceProvider;
+import org.pqlayout.bridge.internal.LayoutRunHook;
+
+/** Stands in for the arc window. */
+@ServiceProvider(service = LayoutRunHook.class)
+public final class RecordingHook implements LayoutRunHook {
+  static volatile GraphModel latest;
+
+  @Override
+  public void layoutStarted(GraphModel model) {
+    latest = model;
+  }
+}
