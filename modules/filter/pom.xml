@@ -15,7 +15,7 @@
   <packaging>nbm</packaging>
 
   <name>Priority Queue Layouts: Filters</name>
-  <description>Adds filters that show the edges of chosen pages, or of the largest inversion, of a priority-queue layout.</description>
+  <description>Adds filters that show chosen pages of a priority-queue layout, its largest inversion, the witness of its lower bound, or a forbidden minor.</description>
 
   <dependencies>
     <dependency>
@@ -34,11 +34,6 @@
       <version>${gephi.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>utils-longtask</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util</artifactId>
       <version>${netbeans.version}</version>
@@ -46,11 +41,6 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-util-ui</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>

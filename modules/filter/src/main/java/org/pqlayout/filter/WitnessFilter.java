@@ -1,0 +1,43 @@
+package org.pqlayout.filter;
+
+import org.gephi.graph.api.Graph;
+import org.pqlayout.bridge.GephiResult;
+import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.filter.internal.Evidence;
+import org.pqlayout.filter.internal.EvidenceFilter;
+import org.pqlayout.filter.internal.Texts;
+
+/**
+ * Keeps the witness: edges that alone need as many pages as the lower bound says. No edge passes
+ * while the workspace has no current layout.
+ */
+public final class WitnessFilter extends EvidenceFilter {
+  /** Creates a filter that also hides the other nodes. */
+  public WitnessFilter() {}
+
+  @Override
+  public String getName() {
+    return Texts.get("WitnessFilter.name");
+  }
+
+  @Override
+  protected Evidence find(Graph graph, ResultStatus status) {
+    if (!status.isCurrent()) {
+      return Evidence.none(Texts.whyNothing(status));
+    }
+    GephiResult result = status.result().orElseThrow();
+    LayoutResult bounded = result.layoutResult();
+    if (bounded.pages() == 0) {
+      return Evidence.none(Texts.get("noEdges"));
+    }
+    return new Evidence(
+        result.witnessEdges(),
+        Texts.get(
+            "witness",
+            bounded.witness().length,
+            bounded.lowerBound(),
+            Texts.get("scope." + bounded.scope()),
+            bounded.summary()));
+  }
+}

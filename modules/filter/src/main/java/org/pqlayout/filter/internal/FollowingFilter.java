@@ -1,0 +1,58 @@
+package org.pqlayout.filter.internal;
+
+import org.gephi.filters.api.PropertyExecutor;
+import org.gephi.filters.spi.Filter;
+import org.gephi.filters.spi.FilterProperty;
+import org.gephi.graph.api.Graph;
+import org.openide.util.Lookup;
+import org.pqlayout.bridge.internal.ResultFilter;
+import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.bridge.internal.ResultStore;
+
+/** A filter that runs again when the workspace's result is replaced or turns stale. */
+public abstract class FollowingFilter implements Filter, ResultFilter {
+  private volatile ResultStatus applied;
+
+  protected FollowingFilter() {}
+
+  /** Returns the filter property behind the public getter and setter of this name. */
+  protected final FilterProperty property(Class<?> type, String name) {
+    try {
+      return FilterProperty.createProperty(this, type, name);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Announces that this view will show a part of the result, which must not be laid out alone. */
+  protected final void follow(Graph graph) {
+    if (!graph.getView().isMainView()) {
+      ResultStore.of(graph.getModel()).markFiltered(graph);
+      FilterRefresher.start();
+    }
+  }
+
+  /** Returns the workspace's status, and remembers that the view is made from it. */
+  protected final ResultStatus statusToApply(Graph graph) {
+    ResultStatus status = ResultStore.of(graph.getModel()).status();
+    applied = status;
+    return status;
+  }
+
+  /** Has Gephi run the query again if this filter last saw another status. */
+  final void catchUp(ResultStatus status) {
+    ResultStatus last = applied;
+    if (last == null || last == status) {
+      return;
+    }
+    applied = null;
+    try {
+      // Only setting a property reruns a query. A spare one cannot overtake the user's last change.
+      FilterProperty spare =
+          FilterProperty.createProperty(this, String.class, "refresh", "getName", null);
+      Lookup.getDefault().lookup(PropertyExecutor.class).setValue(spare, null, value -> {});
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
