@@ -49,14 +49,21 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.netbeans.api</groupId>
-      <artifactId>org-openide-util-ui</artifactId>
-      <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>statistics-api</artifactId>
       <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pqlayout</groupId>
+      <artifactId>pqn-filter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pqlayout</groupId>
+      <artifactId>pqn-layout</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>

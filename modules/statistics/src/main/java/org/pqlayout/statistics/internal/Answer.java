@@ -1,0 +1,97 @@
+package org.pqlayout.statistics.internal;
+
+import org.pqlayout.bridge.GephiResult;
+import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.statistics.internal.report.Report;
+
+/**
+ * What a run leaves in Gephi: a value for the Statistics list, and a report. Gephi keeps both as
+ * plain strings, so the report carries a stamp that tells which result it describes, even after the
+ * project is reopened.
+ */
+public final class Answer {
+  private static final Texts TEXTS = new Texts(Answer.class);
+  private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
+
+  private final String value;
+  private final String report;
+  private final String problem;
+
+  private Answer(String value, String body, String stamp, String problem) {
+    this.value = value;
+    this.report = "<html><body>" + body + stamp + "</body></html>";
+    this.problem = problem;
+  }
+
+  static Answer of(GephiResult result, String body) {
+    return new Answer(valueOf(result), body, stampOf(result), null);
+  }
+
+  /** Answers for a status that is stale, or has no result at all. */
+  static Answer withoutResult(ResultStatus status) {
+    return status.isStale()
+        ? failure("stale", status.staleReason(), status)
+        : failure("none", TEXTS.get("problem.none"), status);
+  }
+
+  /** Answers with a problem of this kind: failed, cancelled, stale or none. */
+  static Answer failure(String kind, String problem, ResultStatus status) {
+    String body = Report.notice(TEXTS.get("headline." + kind), problem);
+    return new Answer(TEXTS.get("value." + kind), body, stampOf(status), problem);
+  }
+
+  /** Returns the text for the Statistics list. */
+  static String valueOf(ResultStatus status) {
+    return status.isCurrent()
+        ? valueOf(status.result().orElseThrow())
+        : TEXTS.get(status.isStale() ? "value.stale" : "value.none");
+  }
+
+  private static String valueOf(GephiResult result) {
+    return TEXTS.get(
+        result.snapshot().isWholeGraph() ? "value.whole" : "value.filtered", result.summary());
+  }
+
+  /** Returns the stamp that every report of this status contains. */
+  static String stampOf(ResultStatus status) {
+    return status.isCurrent()
+        ? stampOf(status.result().orElseThrow())
+        : stamp(status.isStale() ? "stale" : "none");
+  }
+
+  private static String stampOf(GephiResult result) {
+    PqLayout layout = result.layout();
+    long hash = valueOf(result).hashCode();
+    for (int node : layout.order()) {
+      hash = hash * HASH_FACTOR + layout.graph().id(node).hashCode();
+    }
+    for (int e = 0; e < layout.graph().edgeCount(); e++) {
+      hash = hash * HASH_FACTOR + layout.page(e);
+      hash = hash * HASH_FACTOR + Double.hashCode(layout.graph().weight(e));
+    }
+    return stamp(Long.toHexString(hash));
+  }
+
+  private static String stamp(String text) {
+    return "<!-- result " + text + " -->";
+  }
+
+  boolean holdsFor(ResultStatus status) {
+    return report.contains(stampOf(status));
+  }
+
+  String value() {
+    return value;
+  }
+
+  /** Returns the whole report. */
+  public String report() {
+    return report;
+  }
+
+  /** Returns why there is no result, or null if there is one. */
+  public String problem() {
+    return problem;
+  }
+}

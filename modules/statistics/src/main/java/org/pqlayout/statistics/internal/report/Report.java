@@ -1,0 +1,147 @@
+package org.pqlayout.statistics.internal.report;
+
+import java.awt.AWTError;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.pqlayout.bridge.GephiResult;
+import org.pqlayout.bridge.GraphSnapshot;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.Pictures;
+import org.pqlayout.statistics.internal.Texts;
+
+/** The body of the report: the answer, then pictures, then evidence. */
+public final class Report {
+  static final Texts TEXTS = new Texts(Report.class);
+
+  private static final int DIAGRAM_HEIGHT = 330;
+  private static final int PAGES_PER_ROW = 5;
+
+  private final Html html = new Html();
+  private final GephiResult result;
+  private final PqLayout layout;
+  private final BooleanSupplier cancelled;
+
+  private Report(GephiResult result, BooleanSupplier cancelled) {
+    this.result = result;
+    this.layout = result.layout();
+    this.cancelled = cancelled;
+  }
+
+  /**
+   * Reports a result, with what its writing had to tell. Once cancelled, leaves out the parts that
+   * take time on a large graph.
+   */
+  public static String of(GephiResult result, List<String> messages, BooleanSupplier cancelled) {
+    return new Report(result, cancelled).write(messages);
+  }
+
+  /** Reports that there is no result, and why. */
+  public static String notice(String headline, String explanation) {
+    Html html = new Html();
+    html.lead(headline);
+    html.paragraph(explanation);
+    return html.toString();
+  }
+
+  private String write(List<String> messages) {
+    answer();
+    if (layout.pageCount() > 0) {
+      pictures();
+      new LayoutEvidence(html, result).write();
+      if (!cancelled.getAsBoolean()) {
+        new TheoryEvidence(html, result, cancelled).write();
+      }
+    }
+    input(messages);
+    return html.toString();
+  }
+
+  private void answer() {
+    GraphSnapshot snapshot = result.snapshot();
+    String subject = TEXTS.get(snapshot.isWholeGraph() ? "subject.whole" : "subject.filtered");
+    if (layout.pageCount() > 0) {
+      html.lead(TEXTS.get("lead", subject, result.summary()));
+    } else {
+      html.lead(
+          TEXTS.get(layout.graph().nodeCount() == 0 ? "lead.noNodes" : "lead.noEdges", subject));
+    }
+    snapshot.warnings().forEach(warning -> html.paragraph(TEXTS.get("warning"), warning));
+    if (cancelled.getAsBoolean()) {
+      html.paragraph(TEXTS.get("cancelled"), TEXTS.get("cancelled.text"));
+    }
+  }
+
+  private void pictures() {
+    html.paragraph(
+        TEXTS.get("idea", TEXTS.get("first." + result.snapshot().settings().heaviestFirst())));
+    if (!cancelled.getAsBoolean()) {
+      picture(
+          "diagram.alt",
+          () ->
+              Pictures.image(
+                  result.diagram(),
+                  PictureOptions.defaults().withLegend(false),
+                  Chart.WIDTH,
+                  DIAGRAM_HEIGHT));
+    }
+
+    html.heading(TEXTS.get("pages"));
+    picture("pages.alt", () -> PageChart.draw(layout));
+    List<Color> colors = new ArrayList<>();
+    List<String> counts = new ArrayList<>();
+    for (int page = 1; page <= layout.pageCount(); page++) {
+      colors.add(PagePalette.color(page, layout.pageCount()));
+      counts.add(TEXTS.get("pages.count", page, layout.edgesOnPage(page)));
+    }
+    html.legend(colors, counts, PAGES_PER_ROW);
+
+    if (!cancelled.getAsBoolean()) {
+      QueuesInUse queues = new QueuesInUse(layout);
+      int busiest = queues.busiestGap(0, queues.gapCount());
+      html.heading(TEXTS.get("queues"));
+      html.paragraph(
+          TEXTS.get(
+              "queues.text",
+              queues.at(busiest),
+              new Names(result.snapshot()).node(layout.nodeAt(busiest)),
+              busiest + 1));
+      picture("queues.alt", () -> QueueChart.draw(layout, queues));
+    }
+  }
+
+  /** Adds a picture, or says why not: a full disk or a server without fonts spares the numbers. */
+  private void picture(String descriptionKey, Supplier<BufferedImage> painter) {
+    try {
+      html.image(painter.get(), TEXTS.get(descriptionKey));
+    } catch (IOException | AWTError | InternalError | UnsatisfiedLinkError e) {
+      html.paragraph(TEXTS.get("picture.failed", e.toString()));
+    }
+  }
+
+  private void input(List<String> messages) {
+    GraphSnapshot snapshot = result.snapshot();
+    html.heading(TEXTS.get("input"));
+    html.paragraph(
+        TEXTS.get(
+            "input.size",
+            layout.graph().nodeCount(),
+            layout.graph().edgeCount(),
+            snapshot.weightColumn(),
+            TEXTS.get("first." + snapshot.settings().heaviestFirst())));
+    snapshot.notes().forEach(html::paragraph);
+    if (layout.graph().loopCount() == 0 && layout.graph().parallelEdgeCount() == 0) {
+      html.paragraph(TEXTS.get("input.simple"));
+    }
+    messages.forEach(html::paragraph);
+    html.paragraph(TEXTS.get("input.columns"));
+    html.heading(TEXTS.get("source"));
+    html.paragraph(TEXTS.get("source.text"));
+  }
+}

@@ -1,0 +1,140 @@
+package org.pqlayout.statistics.internal.report;
+
+import static org.pqlayout.statistics.internal.report.Report.TEXTS;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.pqlayout.bridge.GephiResult;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.bounds.Bound;
+import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.bounds.LowerBound;
+import org.pqlayout.core.bounds.Quantity;
+import org.pqlayout.core.onepage.MinorWitness;
+import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.core.onepage.Recognition;
+
+/** The part of the report on the graph itself: whether one page is enough, and all bounds. */
+final class TheoryEvidence {
+  private static final int MOST_ROWS = 30;
+
+  private final Html html;
+  private final GephiResult result;
+  private final BooleanSupplier cancelled;
+  private final WeightedGraph graph;
+  private final Names names;
+
+  TheoryEvidence(Html html, GephiResult result, BooleanSupplier cancelled) {
+    this.html = html;
+    this.result = result;
+    this.cancelled = cancelled;
+    graph = result.layout().graph();
+    names = new Names(result.snapshot());
+  }
+
+  void write() {
+    html.heading(TEXTS.get("onePage"));
+    theseWeights();
+    Recognition recognition = Recognition.of(graph);
+    html.paragraph(TEXTS.get("onePage.all"), sentence(recognition.summary()));
+    recognition.witness().ifPresentOrElse(this::minor, () -> families(recognition));
+    if (cancelled.getAsBoolean()) {
+      html.paragraph(TEXTS.get("cancelled"), TEXTS.get("cancelled.bounds"));
+      return;
+    }
+    BoundsTable table = BoundsTable.of(result.layoutResult());
+    bounds(table, Quantity.GIVEN_WEIGHTS);
+    bounds(table, Quantity.ALL_WEIGHTS);
+  }
+
+  private void theseWeights() {
+    OnePageFit fit = OnePageFit.of(result.layoutResult(), cancelled);
+    html.paragraph(TEXTS.get("onePage.these"), sentence(fit.summary()));
+    if (fit.answer() == OnePageFit.Answer.YES && result.pages() > 1) {
+      html.paragraph(TEXTS.get("onePage.order"), names.nodes(fit.layout().orElseThrow().order()));
+    } else if (fit.answer() == OnePageFit.Answer.NO
+        && !Arrays.equals(fit.witness(), result.layoutResult().witness())) {
+      int[] ends =
+          Arrays.stream(fit.witness())
+              .flatMap(e -> IntStream.of(graph.source(e), graph.target(e)))
+              .distinct()
+              .toArray();
+      html.paragraph(TEXTS.get("onePage.witness", fit.witness().length, names.nodes(ends)));
+    }
+  }
+
+  private void families(Recognition recognition) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(TEXTS.get("column.family"), TEXTS.get("column.components")));
+    recognition
+        .familyCounts()
+        .forEach(
+            (family, count) -> rows.add(List.of(family.description(), TEXTS.get("count", count))));
+    html.table(rows);
+  }
+
+  private void minor(MinorWitness witness) {
+    WeightedGraph minor = witness.minor().graph();
+    html.paragraph(TEXTS.get("minor.sets", witness.minor().name()));
+    List<List<String>> sets = new ArrayList<>();
+    sets.add(
+        List.of(
+            TEXTS.get("column.minorNode", witness.minor().name()), TEXTS.get("column.branchSet")));
+    for (int v = 0; v < minor.nodeCount(); v++) {
+      sets.add(List.of(minor.id(v), names.nodes(witness.branchSet(v))));
+    }
+    html.table(sets);
+
+    // The weighting is for queues that release the lightest edge first, whatever the settings.
+    html.paragraph(TEXTS.get("minor.weights"));
+    int[] edges = witness.edges();
+    double[] weights = witness.weights();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(TEXTS.get("column.edge"), TEXTS.get("column.role"), TEXTS.get("column.badWeight")));
+    for (int i = 0; i < Math.min(edges.length, MOST_ROWS); i++) {
+      String role =
+          i < minor.edgeCount()
+              ? TEXTS.get("edge.undirected", minor.id(minor.source(i)), minor.id(minor.target(i)))
+              : TEXTS.get("minor.inside");
+      String weight = BigDecimal.valueOf(weights[edges[i]]).stripTrailingZeros().toPlainString();
+      rows.add(List.of(names.edge(edges[i]), role, weight));
+    }
+    html.table(rows);
+    if (edges.length > MOST_ROWS) {
+      html.paragraph(TEXTS.get("minor.more", edges.length - MOST_ROWS));
+    }
+  }
+
+  private void bounds(BoundsTable table, Quantity quantity) {
+    html.heading(TEXTS.get("bounds." + quantity.name()));
+    html.paragraph(sentence(table.summary(quantity)), TEXTS.get("bounds.text." + quantity.name()));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(TEXTS.get("column.bound"), TEXTS.get("column.pages"), TEXTS.get("column.reason")));
+    for (Bound bound : table.rows(quantity)) {
+      String pages = TEXTS.get(bound.isUpper() ? "atMost" : "atLeast", bound.pages());
+      int[] nodes = bound instanceof LowerBound ? ((LowerBound) bound).nodes() : new int[0];
+      // The witness of the given weights has a section of its own.
+      String reason =
+          nodes.length > 0 && quantity == Quantity.ALL_WEIGHTS
+              ? TEXTS.get("bounds.nodes", bound.reason(), names.nodes(nodes))
+              : bound.reason();
+      rows.add(List.of(bound.name(), pages, reason));
+    }
+    html.table(rows);
+  }
+
+  /** Turns the library's "no: it has a minor" into a sentence. */
+  private static String sentence(String summary) {
+    String text =
+        summary.startsWith("pqn")
+            ? summary
+            : Character.toUpperCase(summary.charAt(0)) + summary.substring(1);
+    return text.endsWith(".") ? text : text + ".";
+  }
+}
