@@ -17,6 +17,11 @@
   <name>Priority Queue Layouts: Arc Window</name>
   <description>Adds a live arc diagram window with zoom, search, page switches and a player that shows each queue along the spine.</description>
 
+  <properties>
+    <!-- Saving a project starts parts of NetBeans that reach into java.net. -->
+    <pqn.testJvmOptions>--add-opens=java.base/java.net=ALL-UNNAMED</pqn.testJvmOptions>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pqlayout</groupId>
@@ -31,11 +36,6 @@
     <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>project-api</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>utils-longtask</artifactId>
       <version>${gephi.version}</version>
     </dependency>
     <dependency>

@@ -1,0 +1,65 @@
+package org.pqlayout.viewer.internal.desktop;
+
+import java.awt.Component;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.prefs.Preferences;
+import javax.swing.JFileChooser;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.util.NbPreferences;
+import org.pqlayout.viewer.internal.model.ArcModel;
+import org.pqlayout.viewer.internal.model.PictureExport;
+import org.pqlayout.viewer.internal.model.PictureExport.Format;
+import org.pqlayout.viewer.internal.model.Text;
+
+/** Asks where to export, and before a file is replaced. */
+final class ExportDialog {
+  private static final String FOLDER = "exportFolder";
+
+  private final ArcModel model;
+  private final Component parent;
+
+  ExportDialog(ArcModel model, Component parent) {
+    this.model = model;
+    this.parent = parent;
+  }
+
+  void show(Format format) {
+    Preferences preferences = NbPreferences.forModule(ExportDialog.class);
+    JFileChooser chooser = new JFileChooser(preferences.get(FOLDER, null));
+    chooser.setDialogTitle(Text.of("export.title"));
+    chooser.setFileFilter(
+        new FileNameExtensionFilter(Text.of("export." + format.name()), format.extension()));
+    chooser.setSelectedFile(new File("arcs." + format.extension()));
+    while (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
+      try {
+        Path file = format.complete(chooser.getSelectedFile().toPath());
+        if (!Files.exists(file) || mayReplace(file)) {
+          preferences.put(FOLDER, chooser.getSelectedFile().getAbsoluteFile().getParent());
+          PictureExport.start(model, format, file, ExportDialog::warn);
+          return;
+        }
+      } catch (InvalidPathException badName) {
+        warn(Text.of("export.failed", badName.getInput(), badName.getReason()));
+      }
+    }
+  }
+
+  private static boolean mayReplace(Path file) {
+    NotifyDescriptor question =
+        new NotifyDescriptor.Confirmation(
+            Text.of("export.replace", file.getFileName()),
+            Text.of("export.title"),
+            NotifyDescriptor.YES_NO_OPTION);
+    return NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault().notify(question));
+  }
+
+  private static void warn(String message) {
+    DialogDisplayer.getDefault()
+        .notify(new NotifyDescriptor.Message(message, NotifyDescriptor.WARNING_MESSAGE));
+  }
+}

@@ -1,0 +1,101 @@
+package org.pqlayout.viewer.internal.model;
+
+import java.util.BitSet;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.internal.Texts;
+
+/** A workspace's result with its labels and colours, and what its filters hide. Immutable. */
+public final class Content {
+  private final StoredResult stored;
+  private final Diagram diagram;
+  private final BitSet hiddenNodes;
+  private final BitSet hiddenEdges;
+
+  /** The diagram must have been made from a {@link LayoutResult}. */
+  public Content(StoredResult stored, Diagram diagram, BitSet hiddenNodes, BitSet hiddenEdges) {
+    this.stored = stored;
+    this.diagram = diagram;
+    this.hiddenNodes = (BitSet) hiddenNodes.clone();
+    this.hiddenEdges = (BitSet) hiddenEdges.clone();
+  }
+
+  StoredResult stored() {
+    return stored;
+  }
+
+  public Diagram diagram() {
+    return diagram;
+  }
+
+  public LayoutResult result() {
+    return diagram.result().orElseThrow();
+  }
+
+  public PqLayout layout() {
+    return diagram.layout();
+  }
+
+  public WeightedGraph graph() {
+    return layout().graph();
+  }
+
+  public boolean isNodeHidden(int node) {
+    return hiddenNodes.get(node);
+  }
+
+  public boolean isEdgeHidden(int edge) {
+    return hiddenEdges.get(edge);
+  }
+
+  public int hiddenEdgeCount() {
+    return hiddenEdges.cardinality();
+  }
+
+  /** Returns a node's label on one line. */
+  public String label(int node) {
+    return Texts.oneLine(diagram.label(node));
+  }
+
+  /** Returns the edge's weight as the user wrote it. */
+  public String weightText(int edge) {
+    return diagram.weightText(edge);
+  }
+
+  /** Names an edge by its ends: from source to target if it is directed, else from the left. */
+  public String edgeName(int edge) {
+    if (diagram.isDirected(edge)) {
+      return label(graph().source(edge)) + " → " + label(graph().target(edge));
+    }
+    PqLayout layout = layout();
+    return label(layout.nodeAt(layout.left(edge)))
+        + " – "
+        + label(layout.nodeAt(layout.right(edge)));
+  }
+
+  /** Returns the edge's weight and page in words. */
+  public String edgeFacts(int edge) {
+    int page = layout().page(edge);
+    return Text.of(page == 0 ? "edge.loop" : "edge.facts", weightText(edge), page);
+  }
+
+  /** Returns the node's position and degree in words. */
+  public String nodeFacts(int node) {
+    return Text.of(
+        "node.facts",
+        layout().position(node) + 1,
+        graph().nodeCount(),
+        Text.edges(graph().degree(node)));
+  }
+
+  /** Returns the node's edges, self-loops left out. */
+  public int[] edgesOf(int node) {
+    int[] edges = new int[graph().degree(node)];
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] = graph().incidentEdge(node, i);
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,121 @@
+package org.pqlayout.viewer.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.onepage.MinorWitness;
+import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.viewer.internal.model.Highlight.Line;
+
+/** Works out what stands out for a selection or a kind of evidence. Each takes a pass or two. */
+final class Highlights {
+  private Highlights() {}
+
+  /** A selection goes before the evidence. */
+  static Highlight of(Content content, Target selection, Evidence evidence) {
+    if (selection.isEdge()) {
+      return conflicts(content, selection.edge());
+    }
+    if (selection.isNode()) {
+      return node(content, selection.node());
+    }
+    switch (evidence) {
+      case INVERSION:
+        return inversion(content);
+      case WITNESS:
+        return witness(content);
+      case MINOR:
+        return minor(content);
+      default:
+        return Highlight.NONE;
+    }
+  }
+
+  private static Highlight node(Content content, int node) {
+    return Highlight.of(
+        content.graph(),
+        Target.ofNode(node),
+        content.label(node),
+        content.nodeFacts(node),
+        byPage(content, content.edgesOf(node)));
+  }
+
+  /** Lists, for each other page, the edges there that conflict with the given one. */
+  private static Highlight conflicts(Content content, int edge) {
+    PqLayout layout = content.layout();
+    List<List<Line>> onPage = new ArrayList<>();
+    for (int page = 0; page <= layout.pageCount(); page++) {
+      onPage.add(new ArrayList<>());
+    }
+    List<Line> lines = new ArrayList<>();
+    String explanation = content.edgeFacts(edge) + ".";
+    if (layout.page(edge) > 0) {
+      for (int other = 0; other < content.graph().edgeCount(); other++) {
+        int page = layout.page(other);
+        Optional<String> kind = layout.conflict(edge, other).map(found -> found.kind().toString());
+        if (page > 0 && kind.isPresent()) {
+          onPage.get(page).add(new Line(page, other, kind.get()));
+        }
+      }
+      for (int page = 1; page <= layout.pageCount(); page++) {
+        if (page != layout.page(edge)) {
+          lines.add(new Line(page, -1, Text.of("conflicts.page", page, onPage.get(page).size())));
+          lines.addAll(onPage.get(page));
+        }
+      }
+      explanation += " " + Text.of(lines.isEmpty() ? "conflicts.onePage" : "conflicts.text");
+    }
+    return Highlight.of(
+        content.graph(), Target.ofEdge(edge), content.edgeName(edge), explanation, lines);
+  }
+
+  private static Highlight inversion(Content content) {
+    int[] edges = content.result().inversion();
+    List<Line> lines =
+        Arrays.stream(edges).mapToObj(edge -> line(content, edge)).collect(Collectors.toList());
+    String text = Text.of("inversion.text", edges.length);
+    return Highlight.of(content.graph(), Target.NONE, Text.of("inversion.title"), text, lines);
+  }
+
+  private static Highlight witness(Content content) {
+    LayoutResult result = content.result();
+    int[] edges = result.witness();
+    String text =
+        Text.of("witness." + result.scope().name(), edges.length, Text.pages(result.lowerBound()));
+    return Highlight.of(
+        content.graph(), Target.NONE, Text.of("witness.title"), text, byPage(content, edges));
+  }
+
+  private static Highlight minor(Content content) {
+    Recognition recognition = Recognition.of(content.graph());
+    Optional<MinorWitness> witness = recognition.witness();
+    if (witness.isEmpty()) {
+      String text = Text.of("minor.none.text", recognition.summary());
+      return Highlight.of(content.graph(), Target.NONE, Text.of("minor.none"), text, List.of());
+    }
+    return Highlight.of(
+        content.graph(),
+        Target.NONE,
+        Text.of("minor.title", witness.get().minor().name()),
+        Text.of("minor.text", witness.get().minor().description()),
+        byPage(content, witness.get().edges()));
+  }
+
+  private static List<Line> byPage(Content content, int[] edges) {
+    return Arrays.stream(edges)
+        .mapToObj(edge -> line(content, edge))
+        .sorted(
+            Comparator.comparingInt(Line::page)
+                .thenComparingInt(line -> content.graph().rank(line.edge())))
+        .collect(Collectors.toList());
+  }
+
+  private static Line line(Content content, int edge) {
+    return new Line(content.layout().page(edge), edge, "");
+  }
+}

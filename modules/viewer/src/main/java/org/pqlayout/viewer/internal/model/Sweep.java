@@ -1,0 +1,106 @@
+package org.pqlayout.viewer.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pqlayout.core.PqLayout;
+
+/** Every page's queue at one node of the spine. Immutable. */
+public final class Sweep {
+  /** What happens to an edge at the sweep's node. */
+  public enum Event {
+    PULLED,
+    INSERTED,
+    WAITING
+  }
+
+  private final Content content;
+  private final int position;
+  private final List<List<Integer>> pulled = new ArrayList<>();
+  private final List<List<Integer>> queued = new ArrayList<>();
+  private final BitSet edges = new BitSet();
+
+  /**
+   * Finds the queues without replaying the sweep: an edge is in its queue from its left end up to
+   * its right end. Takes one pass over the edges and a sort of those found.
+   */
+  Sweep(Content content, int position) {
+    this.content = content;
+    this.position = position;
+    PqLayout layout = content.layout();
+    for (int page = 0; page <= layout.pageCount(); page++) {
+      pulled.add(new ArrayList<>());
+      queued.add(new ArrayList<>());
+    }
+    for (int edge : inQueueOrder(layout, position)) {
+      (layout.right(edge) == position ? pulled : queued).get(layout.page(edge)).add(edge);
+      edges.set(edge);
+    }
+  }
+
+  /** Sorts by weight, and among equal weights puts first the edge that is pulled first. */
+  private static int[] inQueueOrder(PqLayout layout, int position) {
+    Integer[] open =
+        IntStream.range(0, layout.graph().edgeCount())
+            .filter(edge -> layout.page(edge) > 0)
+            .filter(edge -> layout.left(edge) <= position && position <= layout.right(edge))
+            .boxed()
+            .toArray(Integer[]::new);
+    Arrays.sort(
+        open,
+        (a, b) -> {
+          int byWeight = Integer.compare(layout.graph().rank(a), layout.graph().rank(b));
+          return byWeight != 0 ? byWeight : Integer.compare(layout.right(a), layout.right(b));
+        });
+    return Arrays.stream(open).mapToInt(Integer::intValue).toArray();
+  }
+
+  public Content content() {
+    return content;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public int node() {
+    return content.layout().nodeAt(position);
+  }
+
+  /** Returns the edges that leave a page's queue here, in the order in which they leave. */
+  public List<Integer> pulled(int page) {
+    return List.copyOf(pulled.get(page));
+  }
+
+  /** Returns a page's queue after the pulls and insertions here, front first. */
+  public List<Integer> queue(int page) {
+    return List.copyOf(queued.get(page));
+  }
+
+  /** Tells what happens here to one of {@link #edges}. */
+  public Event event(int edge) {
+    if (content.layout().right(edge) == position) {
+      return Event.PULLED;
+    }
+    return content.layout().left(edge) == position ? Event.INSERTED : Event.WAITING;
+  }
+
+  /** Returns a copy of the edges that are pulled, inserted or waiting. */
+  public BitSet edges() {
+    return (BitSet) edges.clone();
+  }
+
+  /** Says how many edges are pulled, inserted and waiting. */
+  public String summary() {
+    int[] ownEdges = content.edgesOf(node());
+    long pulls = Arrays.stream(ownEdges).filter(edge -> event(edge) == Event.PULLED).count();
+    return Text.of(
+        "sweep.summary",
+        content.label(node()),
+        pulls,
+        ownEdges.length - pulls,
+        edges.cardinality() - ownEdges.length);
+  }
+}

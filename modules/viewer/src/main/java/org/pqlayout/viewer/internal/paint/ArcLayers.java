@@ -1,0 +1,122 @@
+package org.pqlayout.viewer.internal.paint;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.function.IntPredicate;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.internal.Theme;
+import org.pqlayout.viewer.internal.model.Scene;
+
+/** Paints the arcs: the plain ones, then the highlighted, then the bold. */
+final class ArcLayers {
+  /** The most pixels of curve in a frame, for each pixel of the window. More would be a blot. */
+  private static final double BUDGET_PER_PIXEL = 1.0;
+
+  private static final double FADED = 0.16;
+  private static final double WIDEST = 3.2;
+  private static final double ARROW_SIZE = 4;
+  private static final int MAX_ARROWS = 500;
+  private static final double LEAST_STEP_FOR_LOOPS = 2;
+
+  private final Projection projection;
+  private final Scene scene;
+  private final ArcRaster raster;
+  private final Graphics2D g;
+  private final Color[] colors;
+  private final ScreenArc shape;
+  private final double area;
+  private int inSight;
+  private int drawn;
+
+  /** The graphics must take along and across. */
+  ArcLayers(Projection projection, Theme theme, ArcRaster raster, Graphics2D g) {
+    this.projection = projection;
+    this.scene = projection.scene();
+    this.raster = raster;
+    this.g = g;
+    int pageCount = scene.content().layout().pageCount();
+    colors = new Color[pageCount + 1];
+    for (int page = 0; page <= pageCount; page++) {
+      colors[page] = PagePalette.color(page, pageCount, theme.isDark());
+    }
+    shape = new ScreenArc(projection);
+    area = Math.max(1, projection.length() * (projection.breadth() - projection.band()));
+  }
+
+  void paint(Emphasis emphasis) {
+    IntPredicate bold = emphasis.boldEdges::get;
+    IntPredicate lit = bold.negate().and(emphasis.litEdges::get);
+    layer(bold.or(lit).negate(), emphasis.fades ? 0.5 : 1, emphasis.fades ? FADED : 0.85, 0);
+    if (!emphasis.litEdges.isEmpty()) {
+      layer(lit, 0.5, 1, 0.4);
+    }
+    if (!emphasis.boldEdges.isEmpty()) {
+      layer(bold, 0.25, 1, emphasis.boldEdges.cardinality() <= 2 ? 2.6 : 1.1);
+    }
+    if (projection.step() >= LEAST_STEP_FOR_LOOPS) {
+      g.setColor(colors[0]);
+      scene
+          .loops()
+          .forEach(
+              edge -> {
+                g.setStroke(new BasicStroke(bold.test(edge) ? 3 : 1));
+                g.draw(ScreenArc.loop(projection, edge));
+              });
+    }
+  }
+
+  /** The more crowded a layer is, the thinner and paler its arcs are. */
+  private void layer(IntPredicate edges, double budgetShare, double opacity, double extraWidth) {
+    Bundles bundles = new Bundles(projection, edges, budgetShare * BUDGET_PER_PIXEL * area);
+    double crowding = bundles.length() / area;
+    double alpha = opacity / (1 + 1.2 * crowding);
+    double thinning = 1 / (1 + 6 * crowding);
+    double spread = Math.min(WIDEST - 1, 0.5 + projection.step() / 5) * thinning;
+    boolean arrows = bundles.inSightCount() <= MAX_ARROWS && opacity > FADED;
+    for (int i = 0; i < bundles.count(); i++) {
+      int arc = bundles.arc(i);
+      int edge = scene.edge(arc);
+      double width = 0.9 + extraWidth * thinning + spread * scene.geometry().relativeWidth(edge);
+      double strength = 1 + 0.1 * Math.log(bundles.size(i));
+      Color color = colors[scene.page(arc)];
+      raster.draw(shape.aimAtArc(arc), color.getRGB(), Math.min(1, alpha * strength), width);
+      if (arrows && scene.content().diagram().isDirected(edge)) {
+        paintArrow(edge, color, ARROW_SIZE + width / 2);
+      }
+    }
+    inSight += bundles.inSightCount();
+    drawn += bundles.count();
+  }
+
+  /** The arrow lies past the top, since at the foot a node's arrows would cover each other. */
+  private void paintArrow(int edge, Color color, double size) {
+    if (Math.min(shape.radius, shape.height) < size) {
+      return;
+    }
+    PqLayout layout = scene.content().layout();
+    int direction = layout.position(layout.graph().target(edge)) == layout.right(edge) ? 1 : -1;
+    double along = shape.center + direction * shape.radius / 2;
+    double across = shape.acrossAt(along);
+    AffineTransform place = AffineTransform.getTranslateInstance(along, across);
+    place.rotate(direction * 0.1, shape.acrossAt(along + direction * 0.1) - across);
+    Path2D head = new Path2D.Double();
+    head.moveTo(size, 0);
+    head.lineTo(-size, 0.7 * size);
+    head.lineTo(-size, -0.7 * size);
+    head.closePath();
+    g.setColor(color);
+    g.fill(place.createTransformedShape(head));
+  }
+
+  int inSight() {
+    return inSight;
+  }
+
+  int drawn() {
+    return drawn;
+  }
+}

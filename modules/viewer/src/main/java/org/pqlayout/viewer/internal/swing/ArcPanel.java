@@ -1,0 +1,67 @@
+package org.pqlayout.viewer.internal.swing;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import org.pqlayout.viewer.internal.model.ArcModel;
+import org.pqlayout.viewer.internal.model.PictureExport;
+
+/** The whole arc window: toolbar, answer, picture, legend, details and sweep player. */
+public final class ArcPanel {
+  private static final int SIDE_WIDTH_IN_EMS = 16;
+
+  private final JPanel panel = new JPanel(new BorderLayout());
+  private final ArcCanvas canvas;
+
+  /** Builds the window over a model. The exporter asks the user for a file and writes it. */
+  public ArcPanel(ArcModel model, Consumer<PictureExport.Format> exporter) {
+    canvas = new ArcCanvas(model);
+    new CanvasMouse(model, canvas).install();
+    new CanvasKeys(model, canvas).install();
+    ArcToolbar toolbar = new ArcToolbar(model, canvas, exporter);
+
+    JPanel side = new JPanel(new BorderLayout());
+    side.add(new LegendPanel(model).component(), BorderLayout.NORTH);
+    side.add(new DetailsPanel(model).component());
+    side.setPreferredSize(new Dimension(SIDE_WIDTH_IN_EMS * Widgets.font().getSize(), 0));
+    side.setMinimumSize(new Dimension());
+    JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, canvas, side);
+    split.setResizeWeight(1);
+    split.setOneTouchExpandable(true);
+    split.setBorder(null);
+
+    JLabel message = Widgets.plainLabel();
+    message.setName("message");
+    message.setBorder(BorderFactory.createEmptyBorder(2, Widgets.GAP, 2, Widgets.GAP));
+    // A blank keeps the line's height, so that the picture does not jump when a message comes.
+    model.addListener(() -> message.setText(model.message() + " "));
+
+    JPanel body = new JPanel(new BorderLayout());
+    body.add(new StatusBanner(model).component(), BorderLayout.NORTH);
+    body.add(split);
+    body.add(new SweepPanel(model).component(), BorderLayout.SOUTH);
+    panel.add(toolbar.component(), BorderLayout.NORTH);
+    panel.add(body);
+    panel.add(message, BorderLayout.SOUTH);
+
+    Widgets.bind(panel, toolbar::focusFind, "control F", "meta F");
+    Widgets.bind(panel, model.reordering()::undo, "control Z", "meta Z");
+    Widgets.bind(panel, model.reordering()::redo, "control Y", "control shift Z", "meta shift Z");
+    model.tell("");
+  }
+
+  /** Returns the component to put in a window. */
+  public JComponent component() {
+    return panel;
+  }
+
+  /** Gives the keyboard to the picture. */
+  public void focusPicture() {
+    canvas.requestFocusInWindow();
+  }
+}
