@@ -1,0 +1,142 @@
+package org.pqlayout.distribution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pqlayout.distribution.probe.Probe;
+
+/**
+ * Installs the built nbm files in the real NetBeans module system and runs every service. Only here
+ * do a missing module dependency, a hidden package or a lost registration show.
+ */
+class ModuleSystemIT {
+  private static final int NODES = 77;
+  private static final int EDGES = 254;
+  private static final Properties SEEN = new Properties();
+
+  @TempDir static Path folder;
+  private static String log;
+
+  @BeforeAll
+  static void installAndRun() throws Exception {
+    GephiPlatform gephi = new GephiPlatform(folder);
+    for (Path nbm : Built.nbmFiles()) {
+      gephi.install(nbm);
+    }
+    gephi.installModule(
+        Probe.class,
+        Path.of(Probe.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
+    Finished run =
+        gephi.run(Probe.GRAPH + "=" + Built.ROOT.resolve("sample-graphs/les-miserables.gexf"));
+    log = run.out() + run.err();
+    Path observations = folder.resolve(Probe.OBSERVATIONS);
+    assertTrue(Files.exists(observations), log);
+    try (Reader in = Files.newBufferedReader(observations)) {
+      SEEN.load(in);
+    }
+    assertNull(SEEN.getProperty("failure"), log);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bridge", "layout", "statistics", "filter", "viewer", "generator"})
+  void theModuleIsEnabled(String module) {
+    assertEquals("true", seen("enabled.org.pqlayout." + module), log);
+  }
+
+  @Test
+  void theLogHoldsNoExceptionOfOurs() {
+    assertFalse(log.contains("at org.pqlayout."), log);
+  }
+
+  @Test
+  void theLayoutPutsTheNodesOnASpineAndTheEdgesOnPages() {
+    assertEquals("Priority Queue Layout", seen("layout.name"));
+    assertEquals("true", seen("layout.hasIcon"));
+    assertTrue(count("layout.settings") > 0);
+    assertEquals(NODES, count("layout.columns"));
+    assertEquals(1, count("layout.rows"));
+    assertTrue(count("layout.inversion") > 1);
+    assertTrue(count("layout.pages") >= count("layout.inversion"));
+  }
+
+  @Test
+  void previewDrawsTheLegendOnlyAfterTheLayout() throws IOException {
+    assertTrue(count("renderers") > 0);
+    Pattern legend = Pattern.compile("page\\s+1", Pattern.CASE_INSENSITIVE);
+    assertFalse(legend.matcher(Files.readString(folder.resolve("before.svg"))).find());
+    assertTrue(legend.matcher(Files.readString(folder.resolve("after.svg"))).find());
+  }
+
+  @Test
+  void theWebPageExporterWritesTheLayout() throws IOException {
+    String page = Files.readString(folder.resolve("after.html"));
+    assertTrue(page.contains("Valjean"));
+    assertTrue(page.contains(seen("layout.pages") + " pages"));
+  }
+
+  @Test
+  void theStatisticAgreesWithTheLayout() {
+    assertEquals("Priority Queue Number", seen("statistic.name"));
+    assertEquals("true", seen("statistic.listed"));
+    assertTrue(
+        seen("statistic.report").contains(seen("layout.pages") + " pages"),
+        seen("statistic.report"));
+  }
+
+  @Test
+  void theFiltersAgreeWithTheColumns() {
+    assertEquals(count("layout.firstPage"), count("filter.Pages"));
+    assertEquals(count("layout.inversion"), count("filter.Largest Inversion"));
+  }
+
+  @Test
+  void everyFilterKeepsSomeEdgesButNotAll() {
+    List<String> filters = keys("filter.");
+    assertEquals(4, filters.size(), filters.toString());
+    for (String filter : filters) {
+      assertTrue(count(filter) > 0 && count(filter) < EDGES, filter + " keeps " + seen(filter));
+    }
+  }
+
+  @Test
+  void everyGeneratorMakesEdges() {
+    List<String> generators = keys("generator.");
+    assertFalse(generators.isEmpty());
+    for (String generator : generators) {
+      assertNotEquals(0, count(generator), generator);
+    }
+  }
+
+  private static List<String> keys(String prefix) {
+    return SEEN.stringPropertyNames().stream()
+        .filter(key -> key.startsWith(prefix))
+        .sorted()
+        .toList();
+  }
+
+  private static int count(String key) {
+    return Integer.parseInt(seen(key));
+  }
+
+  private static String seen(String key) {
+    String value = SEEN.getProperty(key);
+    assertNotNull(value, () -> "Nothing ran that gives " + key + ". Seen: " + keys(""));
+    return value;
+  }
+}
