@@ -77,8 +77,7 @@ public final class LayoutSettings {
   /** Gives this weight to edges without one. */
   public LayoutSettings withDefaultWeight(double weight) {
     if (!Double.isFinite(weight)) {
-      throw new BadInputException(
-          "The default weight must be a finite number.", BadInputException.Setting.EMPTY_WEIGHTS);
+      throw new BadInputException("The default weight must be a finite number.");
     }
     return withEmptyWeights(EmptyWeights.USE_DEFAULT).with(copy -> copy.defaultWeight = weight);
   }

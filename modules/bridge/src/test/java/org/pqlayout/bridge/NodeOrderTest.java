@@ -68,6 +68,12 @@ class NodeOrderTest {
   }
 
   @Test
+  void warnsWhenATypoTurnsNumbersIntoText() {
+    graph.nodeColumn("slot", String.class, "1.5", "1.25", "2.O", "-3");
+    assertSays("sorted as text, because \"2.O\"", graph.read(BY_SLOT).warnings());
+  }
+
+  @Test
   void refusesAMissingOrAmbiguousColumn() {
     assertSays(
         "The nodes have no column \"SLOT\"; choose the order column from \"Id\", \"Label\".",

@@ -81,6 +81,7 @@ final class FixedOrders {
     }
     if (!byValue) {
       remarks.notes.add("The order column " + Words.column(column) + " was sorted as text.");
+      ValueOrder.doubt(cells).ifPresent(remarks.warnings::add);
     }
     try {
       return ValueOrder.of(cells, settings.decimalMark(), settings.dateOrder());

@@ -70,7 +70,7 @@ final class PriorityQueueLayout implements Layout, LongTask {
     } catch (CancellationException stopped) {
       Progress.finish(ticket, Texts.get("layout.stopped"));
     } catch (BadInputException e) {
-      user.accept(Level.SEVERE, e.getMessage());
+      user.accept(Level.SEVERE, sheet.explain(e));
     } catch (OutOfMemoryError e) {
       user.accept(Level.SEVERE, Texts.get("layout.outOfMemory"));
     } catch (RuntimeException | Error e) {

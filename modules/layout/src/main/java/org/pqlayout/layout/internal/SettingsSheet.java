@@ -94,6 +94,22 @@ final class SettingsSheet {
         .withMoveSettled(moveSettled.getValue());
   }
 
+  /** Returns the message with the name of the row that cures it. */
+  String explain(BadInputException problem) {
+    Map<BadInputException.Setting, Setting<?>> cures =
+        Map.of(
+            BadInputException.Setting.WEIGHT_COLUMN, weightColumn,
+            BadInputException.Setting.ORDER, order,
+            BadInputException.Setting.EMPTY_WEIGHTS, emptyWeights,
+            BadInputException.Setting.DECIMAL_MARK, decimalMark,
+            BadInputException.Setting.DATE_ORDER, dateOrder);
+    return problem
+        .setting()
+        .map(cures::get)
+        .map(row -> Texts.format("layout.seeSetting", problem.getMessage(), row.getDisplayName()))
+        .orElse(problem.getMessage());
+  }
+
   private Duration time() {
     double limit = seconds.getValue();
     if (!Double.isFinite(limit) || limit < 0) {

@@ -280,6 +280,13 @@ class PriorityQueueLayoutTest {
   }
 
   @Test
+  void aMessageNamesTheSettingThatCuresIt() {
+    set("weightColumn", "Label");
+    run();
+    assertTrue(messages.get(0).endsWith("The setting is \"Empty weights\"."), messages::toString);
+  }
+
+  @Test
   void withoutAGraphItSaysSo() {
     layout.setGraphModel(null);
     run();

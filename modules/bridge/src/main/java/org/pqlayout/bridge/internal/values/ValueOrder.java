@@ -2,7 +2,9 @@ package org.pqlayout.bridge.internal.values;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pqlayout.bridge.DateOrder;
 import org.pqlayout.bridge.DecimalMark;
@@ -32,6 +34,22 @@ public final class ValueOrder {
   public static boolean isValues(List<String> cells) {
     return cells.stream()
         .allMatch(cell -> CellText.isEmpty(cell) || ParsedColumn.looksLikeValue(cell));
+  }
+
+  /** Returns a sentence for the user if a few stray cells make a column of values sort as text. */
+  public static Optional<String> doubt(List<String> cells) {
+    List<String> filled =
+        cells.stream().filter(cell -> !CellText.isEmpty(cell)).collect(Collectors.toList());
+    List<String> stray =
+        filled.stream()
+            .filter(cell -> !ParsedColumn.looksLikeValue(cell))
+            .collect(Collectors.toList());
+    return stray.isEmpty() || 2 * stray.size() >= filled.size()
+        ? Optional.empty()
+        : Optional.of(
+            "The order column was sorted as text, because "
+                + CellText.quote(stray.get(0))
+                + " is not a number, date or time like most of its cells.");
   }
 
   /** Returns the cells' indices in {@link NaturalOrder}. Here NA is a name like any other. */
