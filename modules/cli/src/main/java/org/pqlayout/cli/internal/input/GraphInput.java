@@ -144,11 +144,25 @@ public final class GraphInput {
               });
     }
     Formats.read(source, options, raw);
-    List<String> unlisted = raw.ids().subList(listed, raw.ids().size());
-    if (nodeTable != null && !unlisted.isEmpty()) {
-      console.warn(nodeTable + " lacks these nodes: " + Console.list(unlisted, Console::quote));
+    if (nodeTable != null) {
+      compareWithNodeTable(raw, listed, console);
+    }
+    if (raw.edgeCount() == 0) {
+      source.warn("it holds no edges");
     }
     return raw;
+  }
+
+  /** An id that stands in only one of the two files may be a slip. */
+  private void compareWithNodeTable(RawNetwork raw, int listed, Console console) {
+    List<String> unlisted = raw.ids().subList(listed, raw.ids().size());
+    if (!unlisted.isEmpty()) {
+      console.warn(nodeTable + " lacks these nodes: " + Console.list(unlisted, Console::quote));
+    }
+    List<String> lone = raw.loneNodes();
+    if (!lone.isEmpty()) {
+      console.note("these nodes have no edges: " + Console.list(lone, Console::quote));
+    }
   }
 
   private <T> T open(Console console, Source.Reading<T> reading) {

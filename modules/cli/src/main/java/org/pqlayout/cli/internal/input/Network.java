@@ -47,6 +47,13 @@ public final class Network {
     return new Network(raw, new Weights(column, ValueKind.NUMBER, edges, values), null, false);
   }
 
+  /** Returns the same nodes, edges and attributes with other weights, the lightest first. */
+  public Network withWeights(double[] values) {
+    Column replaced = raw.edgeColumns().named(RawNetwork.WEIGHT);
+    Weights others = new Weights(replaced, ValueKind.NUMBER, rawEdges, values.clone());
+    return new Network(raw, others, labels, false);
+  }
+
   /** Returns the graph, with the weights as the queues compare them. */
   public WeightedGraph graph() {
     return graph;

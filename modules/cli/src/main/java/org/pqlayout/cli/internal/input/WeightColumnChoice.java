@@ -93,13 +93,8 @@ final class WeightColumnChoice {
       return Collections.min(
           usable, Comparator.comparingInt(column -> WeightNames.rank(column.name())));
     }
-    // The one column of values beside the two ends, in a table of nothing else, is their weight.
-    boolean isTable = raw.numbers() != RawNetwork.Numbers.BY_PROGRAM;
-    long others =
-        raw.edgeColumns().all().stream()
-            .filter(column -> !BOOKKEEPING.matcher(column.name()).matches())
-            .count();
-    if (isTable && others == 1 && candidates.size() == 1) {
+    // A table's only column of values is its weight; graph formats also store widths and the like.
+    if (raw.numbers() != RawNetwork.Numbers.BY_PROGRAM && candidates.size() == 1) {
       return candidates.get(0);
     }
     // A well-named column that is unreadable is to be reported, not passed over.

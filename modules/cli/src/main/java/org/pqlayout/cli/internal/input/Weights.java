@@ -24,6 +24,9 @@ import org.pqlayout.cli.internal.input.raw.Values;
  * @param values one weight for each of those
  */
 record Weights(Column column, ValueKind kind, int[] edges, double[] values) {
+  /** Up to here, every whole number is a double. */
+  private static final double LARGEST_EXACT = 0x1p53;
+
   /** Gives each edge the weight 1. */
   static Weights allOne(RawNetwork raw) {
     double[] ones = new double[raw.edgeCount()];
@@ -58,10 +61,14 @@ record Weights(Column column, ValueKind kind, int[] edges, double[] values) {
     if (defaulted > 0) {
       console.note(
           raw.name()
-              + ": no weight is stated for "
+              + ": the default weight of "
+              + column.get(raw.edgeCount())
+              + " applies to "
               + Console.count(defaulted, "edge")
-              + ", which get the file's default of "
-              + column.get(raw.edgeCount()));
+              + " with none stated");
+    }
+    if (Arrays.stream(values).anyMatch(value -> Math.abs(value) >= LARGEST_EXACT)) {
+      console.warn(raw.name() + ": weights that differ only after 15 digits may count as equal");
     }
     return new Weights(column, parsed.kind(), edges, values);
   }

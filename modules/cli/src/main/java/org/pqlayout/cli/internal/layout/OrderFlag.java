@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.NodeOrder;
+import org.pqlayout.bridge.internal.values.ParsedColumn;
 import org.pqlayout.bridge.internal.values.ValueOrder;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.input.Network;
@@ -22,11 +23,11 @@ import picocli.CommandLine.TypeConversionException;
  *
  * @param column the node column to sort by, or null
  */
-record OrderFlag(NodeOrder kind, String column) {
+public record OrderFlag(NodeOrder kind, String column) {
   private static final String COLUMN_PREFIX = "column:";
 
   /** Reads the flag. */
-  static final class Converter implements ITypeConverter<OrderFlag> {
+  public static final class Converter implements ITypeConverter<OrderFlag> {
     @Override
     public OrderFlag convert(String text) {
       String word = text.toLowerCase(Locale.ROOT);
@@ -50,13 +51,20 @@ record OrderFlag(NodeOrder kind, String column) {
   /** Adds the order to the options of a search. */
   LayoutOptions apply(
       LayoutOptions options, Network network, ReadOptions reading, Console console) {
+    if (kind == NodeOrder.SEPARATED) {
+      return options.withSeparatedSides();
+    }
+    int[] fixed = fixedOrder(network, reading, console);
+    return fixed == null ? options : options.withFixedOrder(fixed);
+  }
+
+  /** Returns the nodes from left to right, or null if the search is to choose their order. */
+  public int[] fixedOrder(Network network, ReadOptions reading, Console console) {
     return switch (kind) {
-      case SEPARATED -> options.withSeparatedSides();
-      case INPUT ->
-          options.withFixedOrder(IntStream.range(0, network.graph().nodeCount()).toArray());
-      case LABEL -> options.withFixedOrder(ValueOrder.ofText(network.labels()));
-      case COLUMN -> options.withFixedOrder(byColumn(network.raw(), reading, console));
-      default -> options;
+      case INPUT -> IntStream.range(0, network.graph().nodeCount()).toArray();
+      case LABEL -> ValueOrder.ofText(network.labels());
+      case COLUMN -> byColumn(network.raw(), reading, console);
+      default -> null;
     };
   }
 
@@ -70,9 +78,13 @@ record OrderFlag(NodeOrder kind, String column) {
     List<String> cells =
         meansIds ? raw.ids() : raw.nodeColumn(column, "--order").cells(raw.ids().size());
     IntPredicate isEmpty = node -> cells.get(node).isBlank();
-    if (ValueOrder.isValues(cells)) {
+    // A typo among numbers is to be refused, not to turn the whole column into text.
+    long filled = cells.stream().filter(cell -> !cell.isBlank()).count();
+    if (ValueOrder.isValues(cells)
+        || 2 * cells.stream().filter(ParsedColumn::looksLikeValue).count() > filled) {
       IntFunction<String> place = node -> "node " + Console.quote(raw.ids().get(node));
-      isEmpty = Values.parse(raw, column, cells, place, reading, console)::isEmpty;
+      ParsedColumn values = Values.parse(raw, column, cells, place, reading, console);
+      isEmpty = node -> Double.isNaN(values.value(node));
     } else {
       String text =
           cells.stream()

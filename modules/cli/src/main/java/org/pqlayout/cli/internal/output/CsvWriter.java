@@ -41,7 +41,7 @@ final class CsvWriter {
     add.accept("Source", edge -> graph.id(graph.source(edge)));
     add.accept("Target", edge -> graph.id(graph.target(edge)));
     add.accept("Weight", edge -> Cells.text(network.weight(edge)));
-    add.accept("Type", edge -> network.isDirected(edge) ? "Directed" : "Undirected");
+    add.accept("Type", edge -> export.isDirected(edge) ? "Directed" : "Undirected");
     if (IntStream.range(0, graph.edgeCount()).anyMatch(edge -> network.edgeLabel(edge) != null)) {
       add.accept("Label", edge -> Objects.toString(network.edgeLabel(edge), ""));
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pqlayout.bridge.ResultColumns;
@@ -32,6 +33,7 @@ final class Export {
   private final List<Field> edgeFields = new ArrayList<>();
   private final List<Field> orderFields = new ArrayList<>();
   private final List<Field> pageFields = new ArrayList<>();
+  private final BitSet directed = new BitSet();
   private SpineMeasures spine;
 
   /** The layout may be null. */
@@ -44,9 +46,26 @@ final class Export {
     for (Column column : network.otherEdgeColumns()) {
       add(edgeFields, column, graph().edgeCount(), edge -> network.value(column, edge));
     }
+    findDirected();
     if (layout != null) {
       addLayout();
     }
+  }
+
+  /** Gephi drops an undirected edge beside a directed one, so it is written as directed too. */
+  private void findDirected() {
+    int edgeCount = graph().edgeCount();
+    IntStream.range(0, edgeCount).filter(network::isDirected).forEach(directed::set);
+    if (!directed.isEmpty() && !isAllDirected()) {
+      Set<List<Integer>> pairs = directed.stream().mapToObj(this::ends).collect(Collectors.toSet());
+      IntStream.range(0, edgeCount)
+          .filter(edge -> pairs.contains(ends(edge)))
+          .forEach(directed::set);
+    }
+  }
+
+  private List<Integer> ends(int edge) {
+    return Stream.of(graph().source(edge), graph().target(edge)).sorted().toList();
   }
 
   private static void add(
@@ -128,8 +147,15 @@ final class Export {
         : PagePalette.color(layout.page(edge), layout.pageCount());
   }
 
+  boolean isDirected(int edge) {
+    return directed.get(edge);
+  }
+
   boolean isAllDirected() {
-    return graph().edgeCount() > 0
-        && IntStream.range(0, graph().edgeCount()).allMatch(network::isDirected);
+    return !directed.isEmpty() && directed.cardinality() == graph().edgeCount();
+  }
+
+  boolean mixesDirections() {
+    return !directed.isEmpty() && !isAllDirected();
   }
 }

@@ -16,14 +16,14 @@ final class GexfWriter {
   private final Writer out;
   private final List<Field> nodeFields;
   private final List<Field> edgeFields;
-  private final boolean isAllDirected;
+  private final boolean isMixed;
 
   GexfWriter(Export export, Writer out) {
     this.export = export;
     this.out = out;
     nodeFields = export.nodeFields(true);
     edgeFields = export.edgeFields(true);
-    isAllDirected = export.isAllDirected();
+    isMixed = export.mixesDirections();
   }
 
   void write() throws IOException {
@@ -32,7 +32,9 @@ final class GexfWriter {
         <?xml version="1.0" encoding="UTF-8"?>
         <gexf xmlns="http://gexf.net/1.3" xmlns:viz="http://gexf.net/1.3/viz" version="1.3">
         """);
-    out.write("  <graph" + attribute("defaultedgetype", direction(isAllDirected)) + ">\n");
+    // Gephi drops the edges that differ from a stated default.
+    String usual = isMixed ? "" : attribute("defaultedgetype", direction(export.isAllDirected()));
+    out.write("  <graph" + usual + ">\n");
     declare("node", nodeFields);
     declare("edge", edgeFields);
     out.write("    <nodes>\n");
@@ -80,8 +82,8 @@ final class GexfWriter {
     out.write("      <edge" + attribute("id", edge));
     out.write(attribute("source", graph.id(graph.source(edge))));
     out.write(attribute("target", graph.id(graph.target(edge))));
-    if (network.isDirected(edge) != isAllDirected) {
-      out.write(attribute("type", direction(network.isDirected(edge))));
+    if (isMixed) {
+      out.write(attribute("type", direction(export.isDirected(edge))));
     }
     if (network.edgeLabel(edge) != null) {
       out.write(attribute("label", network.edgeLabel(edge)));

@@ -87,6 +87,7 @@ final class GraphMlWriter {
     declare("edge", edgeFields);
     WeightedGraph graph = export.graph();
     boolean isAllDirected = export.isAllDirected();
+    boolean isMixed = export.mixesDirections();
     out.write(
         "  <graph" + attribute("edgedefault", isAllDirected ? "directed" : "undirected") + ">\n");
     for (int node = 0; node < graph.nodeCount(); node++) {
@@ -98,7 +99,7 @@ final class GraphMlWriter {
       out.write(
           "    <edge" + attribute("id", edge) + attribute("source", graph.id(graph.source(edge))));
       out.write(attribute("target", graph.id(graph.target(edge))));
-      out.write(export.network().isDirected(edge) == isAllDirected ? ">" : " directed=\"true\">");
+      out.write(isMixed ? attribute("directed", export.isDirected(edge)) + ">" : ">");
       writeData(edgeFields, edge);
       out.write("</edge>\n");
     }

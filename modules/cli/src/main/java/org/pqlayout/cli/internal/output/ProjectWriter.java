@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -48,7 +49,9 @@ final class ProjectWriter {
         exact = exact.withOrder(NodeOrder.POSITION);
       }
       List<String> messages =
-          GraphSnapshot.read(model, exact).resultOf(result).write(SpineStyle.defaults());
+          export.graph().nodeCount() == 0
+              ? List.of()
+              : GraphSnapshot.read(model, exact).resultOf(result).write(SpineStyle.defaults());
       save(projects, project, file);
       return messages;
     } finally {
@@ -95,7 +98,7 @@ final class ProjectWriter {
           model
               .factory()
               .newEdge(
-                  "" + index, source, target, 0, network.weight(index), network.isDirected(index));
+                  "" + index, source, target, 0, network.weight(index), export.isDirected(index));
       edges[index].setLabel(network.edgeLabel(index));
       edges[index].setColor(export.edgeColor(index));
     }
@@ -103,8 +106,7 @@ final class ProjectWriter {
     setAttributes(export.edgeFields(false), model.getEdgeTable(), edges);
   }
 
-  private static void setAttributes(
-      List<Field> fields, Table table, org.gephi.graph.api.Element[] elements) {
+  private static void setAttributes(List<Field> fields, Table table, Element[] elements) {
     for (Field field : fields) {
       var column =
           table.addColumn(

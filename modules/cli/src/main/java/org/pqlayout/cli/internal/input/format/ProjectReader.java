@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
@@ -138,7 +139,7 @@ final class ProjectReader {
     return color.getAlpha() == 0 ? null : color;
   }
 
-  private static void copyAttributes(org.gephi.graph.api.Element element, Columns to, int row) {
+  private static void copyAttributes(Element element, Columns to, int row) {
     for (var column : element.getTable().toArray()) {
       Object value =
           column.isDynamic() || column.isReadOnly() ? null : element.getAttribute(column);

@@ -95,6 +95,17 @@ public final class RawNetwork {
     return edgeCount++;
   }
 
+  /** Returns the ids of the nodes at which no edge ends. */
+  public List<String> loneNodes() {
+    BitSet lone = new BitSet();
+    lone.set(0, ids.size());
+    for (int edge = 0; edge < edgeCount; edge++) {
+      lone.clear(source(edge));
+      lone.clear(target(edge));
+    }
+    return lone.stream().mapToObj(ids::get).toList();
+  }
+
   /** Returns the number of edges. */
   public int edgeCount() {
     return edgeCount;

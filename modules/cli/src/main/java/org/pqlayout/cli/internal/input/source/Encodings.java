@@ -24,14 +24,10 @@ final class Encodings {
   /** Western words seldom have this many accented letters in a row; other scripts always do. */
   private static final int FOREIGN_RUN = 4;
 
-  private Encodings() {}
+  /** In a Western code page, fewer than one in so many accents passes for UTF-8 by chance. */
+  private static final int SOUND_SHARE = 20;
 
-  /** What one pass over the text found. */
-  private record Scan(int badLine, int longestNonAsciiRun) {
-    boolean isClean() {
-      return badLine == 0;
-    }
-  }
+  private Encodings() {}
 
   static Charset detect(Source source, Charset chosen) throws IOException {
     String head = source.head();
@@ -44,16 +40,16 @@ final class Encodings {
     if (scan.isClean()) {
       return first;
     }
-    // Sound UTF-8 letters before the bad byte point to damage, not to another encoding.
-    if (stated == null && scan.longestNonAsciiRun() == 0) {
+    // Sound UTF-8 letters beside the bad bytes point to damage, not to another encoding.
+    if (stated == null && SOUND_SHARE * scan.nonAsciiCount < scan.badCount) {
       Scan western = scan(source, WESTERN);
-      if (western.isClean() && western.longestNonAsciiRun() < FOREIGN_RUN) {
+      if (western.isClean() && western.longestNonAsciiRun < FOREIGN_RUN) {
         source.warn("not UTF-8, so read as windows-1252; if names look wrong, use --encoding");
         return WESTERN;
       }
     }
     throw source.error(
-        scan.badLine(),
+        scan.firstBadLine,
         "the text is not valid "
             + first.name()
             + "; name its encoding with --encoding, such as windows-1251, Shift_JIS or GBK");
@@ -105,29 +101,58 @@ final class Encodings {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
     CharBuffer text = CharBuffer.allocate(2 * bytes.capacity());
-    int line = 1;
-    int run = 0;
-    int longestRun = 0;
+    Scan scan = new Scan(source);
     try (InputStream stream = source.bytes()) {
       for (int read = 0; read >= 0; bytes.compact()) {
         read = stream.read(bytes.array(), bytes.position(), bytes.remaining());
         bytes.position(bytes.position() + Math.max(read, 0)).flip();
-        CoderResult outcome = decoder.decode(bytes, text.clear(), read < 0);
-        char[] characters = text.array();
-        for (int i = 0; i < text.position(); i++) {
-          char c = characters[i];
-          if (c == 0) {
-            throw source.error(line, "not text, or damaged; unpack it, or save it as CSV or GEXF");
+        CoderResult outcome;
+        do {
+          outcome = decoder.decode(bytes, text.clear(), read < 0);
+          scan.count(text.array(), text.position());
+          if (outcome.isError()) {
+            scan.firstBadLine = scan.isClean() ? scan.line : scan.firstBadLine;
+            scan.badCount++;
+            bytes.position(bytes.position() + outcome.length());
           }
-          line += c == '\n' ? 1 : 0;
-          run = c > Byte.MAX_VALUE ? run + 1 : 0;
-          longestRun = Math.max(longestRun, run);
-        }
-        if (outcome.isError()) {
-          return new Scan(line, longestRun);
-        }
+        } while (!outcome.isUnderflow());
       }
     }
-    return new Scan(0, longestRun);
+    return scan;
+  }
+
+  /** What one pass over the text found. */
+  private static final class Scan {
+    private final Source source;
+    private int line = 1;
+    private int firstBadLine;
+    private long badCount;
+    private long nonAsciiCount;
+    private int run;
+    private int longestNonAsciiRun;
+
+    Scan(Source source) {
+      this.source = source;
+    }
+
+    boolean isClean() {
+      return badCount == 0;
+    }
+
+    void count(char[] characters, int length) {
+      for (int i = 0; i < length; i++) {
+        char c = characters[i];
+        if (c > Byte.MAX_VALUE) {
+          nonAsciiCount++;
+          longestNonAsciiRun = Math.max(longestNonAsciiRun, ++run);
+          continue;
+        }
+        if (c == 0) {
+          throw source.error(line, "not text, or damaged; unpack it, or save it as CSV or GEXF");
+        }
+        line += c == '\n' ? 1 : 0;
+        run = 0;
+      }
+    }
   }
 }

@@ -3,8 +3,13 @@ package org.pqlayout.cli.internal.input.source;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -14,6 +19,10 @@ import org.pqlayout.cli.internal.UserException;
 
 /** Walks an XML document, element by element. It opens no DTD and expands no entity. */
 public final class XmlCursor implements Closeable {
+  private static final int PROLOG_LENGTH = 1 << 13;
+  private static final Pattern PLAIN_DOCTYPE =
+      Pattern.compile("(?s)(?:\\s++|(?><\\?.*?\\?>)|(?><!--.*?-->))*+(<!DOCTYPE[^\\[>]*+>)");
+
   private final Source source;
   private final Reader text;
   private final XMLStreamReader xml;
@@ -43,7 +52,7 @@ public final class XmlCursor implements Closeable {
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.maxElementDepth", String.valueOf(Limits.DEPTH));
     try {
-      xml = factory.createXMLStreamReader(text);
+      xml = factory.createXMLStreamReader(withoutPlainDoctype(text));
     } catch (XMLStreamException fault) {
       text.close();
       throw malformed(fault);
@@ -58,6 +67,24 @@ public final class XmlCursor implements Closeable {
       skippedLines += c == '\n' ? 1 : 0;
     } while (Character.isWhitespace(c) || c == '\uFEFF');
     start.reset();
+  }
+
+  /**
+   * Blanks a DOCTYPE that only names a DTD. With one, the parser would drop unknown entities from
+   * attribute values without a word.
+   */
+  private static Reader withoutPlainDoctype(Reader text) throws IOException {
+    char[] start = new char[PROLOG_LENGTH];
+    int length = Math.max(text.read(start), 0);
+    Matcher doctype = PLAIN_DOCTYPE.matcher(CharBuffer.wrap(start, 0, length));
+    if (doctype.lookingAt()) {
+      IntStream.range(doctype.start(1), doctype.end(1))
+          .filter(at -> start[at] != '\n')
+          .forEach(at -> start[at] = ' ');
+    }
+    PushbackReader rest = new PushbackReader(text, PROLOG_LENGTH);
+    rest.unread(start, 0, length);
+    return rest;
   }
 
   /** Visits each child of the current element; before the root, visits the root. */
@@ -153,8 +180,7 @@ public final class XmlCursor implements Closeable {
       depth++;
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
-    } else if (event == XMLStreamConstants.ENTITY_REFERENCE
-        || event == XMLStreamConstants.DTD && xml.getText().contains("<!ENTITY")) {
+    } else if (event == XMLStreamConstants.DTD) {
       throw error("XML entities are not read; write their values out and remove the DOCTYPE");
     }
     return event;

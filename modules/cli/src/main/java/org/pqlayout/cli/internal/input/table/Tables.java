@@ -132,14 +132,17 @@ public final class Tables {
   private static void warnOfLookalikes(Source file, List<String> ids) {
     Map<String, String> seen = new HashMap<>();
     for (String id : ids) {
-      String twin = seen.put(Row.trim(id).toLowerCase(Locale.ROOT), id);
+      String plain =
+          Normalizer.normalize(Row.trim(id), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String twin =
+          seen.put(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, id);
       if (twin != null) {
         file.warn(
             "ids such as "
                 + Console.quote(twin)
                 + " and "
                 + Console.quote(id)
-                + " differ only in letter case or blanks, and count as different nodes");
+                + " look alike, but count as different nodes");
         return;
       }
     }

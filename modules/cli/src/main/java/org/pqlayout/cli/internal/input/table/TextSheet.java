@@ -75,6 +75,11 @@ record TextSheet(Source source, char separator) implements Sheet {
     return isDoubtful ? evenness / 10 : evenness + (endsInValue ? 0.5 : 0) + (hasHeader ? 1 : 0);
   }
 
+  /** Tables that were copied from a web page or a chat often keep these lines. */
+  private static boolean isCodeFence(Row row) {
+    return row.width() == 1 && row.cell(0).startsWith("```");
+  }
+
   @Override
   public String name() {
     return "";
@@ -88,7 +93,7 @@ record TextSheet(Source source, char separator) implements Sheet {
         text.skipLine();
       }
       Row row = reader.next();
-      while (row != null && sink.test(row)) {
+      while (row != null && (isCodeFence(row) || sink.test(row))) {
         row = reader.next();
       }
     }
