@@ -6,6 +6,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.pqlayout.cli.internal.layout.LayoutCommand;
 import org.pqlayout.cli.internal.layoutfile.VerifyCommand;
+import org.pqlayout.cli.internal.theory.GenerateCommand;
+import org.pqlayout.cli.internal.theory.RecognizeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -25,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       LayoutCommand.class,
       VerifyCommand.class,
+      RecognizeCommand.class,
+      GenerateCommand.class,
       CommandLine.HelpCommand.class,
     },
     description = {

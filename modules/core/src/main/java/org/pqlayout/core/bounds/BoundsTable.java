@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.onepage.OnePageFit;
 
 /**
  * All bounds on pqn(G,w) and on pqn(G), kept apart. Immutable and deterministic. It takes
@@ -41,28 +43,44 @@ public final class BoundsTable {
     return new BoundsTable(graph);
   }
 
+  /** Adds what an answer about the given weights shows. The answer must be for this graph. */
+  public static BoundsTable of(WeightedGraph graph, OnePageFit fit) {
+    BoundsTable table = new BoundsTable(graph);
+    fit.layout().ifPresent(table::addLayout);
+    if (fit.answer() == OnePageFit.Answer.NO) {
+      table.addWitness(graph, fit.witness(), 2);
+    }
+    return table;
+  }
+
   /** Adds the result's pages, and its lower bound if that holds over all orders. */
   public static BoundsTable of(LayoutResult result) {
     WeightedGraph graph = result.layout().graph();
     BoundsTable table = new BoundsTable(graph);
-    String shown = "This layout is valid and has " + count(result.pages(), "page") + ".";
-    table.bounds.add(
-        new UpperBound(GIVEN_WEIGHTS, result.pages(), "This layout", shown, result::layout));
-    int needed = result.lowerBound();
-    if (needed > 1 && result.scope() == LayoutResult.Scope.ALL_ORDERS) {
-      int[] witness = result.witness();
-      int[] nodes = endsOf(graph, Arrays.stream(witness));
-      String proven =
-          "With these weights, "
-              + count(witness.length, "edge")
-              + " alone need "
-              + count(needed, "page")
-              + " in every order.";
-      String carried = "The worst weights need at least as many pages as these.";
-      table.bounds.add(new LowerBound(GIVEN_WEIGHTS, needed, "Witness", proven, nodes));
-      table.bounds.add(new LowerBound(ALL_WEIGHTS, needed, "Witness", carried, nodes));
+    table.addLayout(result.layout());
+    if (result.lowerBound() > 1 && result.scope() == LayoutResult.Scope.ALL_ORDERS) {
+      table.addWitness(graph, result.witness(), result.lowerBound());
     }
     return table;
+  }
+
+  private void addLayout(PqLayout layout) {
+    int pages = layout.pageCount();
+    String reason = "The layout that was found is valid and has " + count(pages, "page") + ".";
+    bounds.add(new UpperBound(GIVEN_WEIGHTS, pages, "This layout", reason, () -> layout));
+  }
+
+  private void addWitness(WeightedGraph graph, int[] witness, int pages) {
+    int[] nodes = endsOf(graph, Arrays.stream(witness));
+    String proven =
+        "With these weights, "
+            + count(witness.length, "edge")
+            + " alone need "
+            + count(pages, "page")
+            + " or more in every order.";
+    String carried = "The worst weights need at least as many pages as the given ones.";
+    bounds.add(new LowerBound(GIVEN_WEIGHTS, pages, "Witness", proven, nodes));
+    bounds.add(new LowerBound(ALL_WEIGHTS, pages, "Witness", carried, nodes));
   }
 
   private static LowerBound anyEdge(WeightedGraph graph, Quantity quantity) {

@@ -1,0 +1,22 @@
+package org.pqlayout.cli.internal.theory;
+
+import java.util.List;
+import org.pqlayout.cli.internal.input.Network;
+import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.bounds.Quantity;
+import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.core.onepage.Recognition;
+
+/**
+ * All that {@code pqn recognize} learns about one network.
+ *
+ * @param fit null if the file has no weights
+ */
+record Findings(Network network, Recognition recognition, OnePageFit fit, BoundsTable bounds) {
+  /** Returns the quantities worth bounding: without weights there is no pqn(G,w). */
+  List<Quantity> quantities() {
+    return fit == null
+        ? List.of(Quantity.ALL_WEIGHTS)
+        : List.of(Quantity.ALL_WEIGHTS, Quantity.GIVEN_WEIGHTS);
+  }
+}

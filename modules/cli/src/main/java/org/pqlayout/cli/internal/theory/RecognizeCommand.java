@@ -1,0 +1,107 @@
+package org.pqlayout.cli.internal.theory;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.Seconds;
+import org.pqlayout.cli.internal.UserException;
+import org.pqlayout.cli.internal.input.GraphInput;
+import org.pqlayout.cli.internal.input.Network;
+import org.pqlayout.cli.internal.output.OutputFile;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.core.onepage.Recognition;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code pqn recognize}: whether one page is enough, with the evidence and the bounds. */
+@Command(
+    name = "recognize",
+    description = {
+      "Tell whether a graph fits one page under all weights, and under its own.",
+      "A yes names each component's family. A no names a forbidden minor, with weights that need"
+          + " two pages. A graph6 list (.g6) gets one line for each graph."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {"  pqn recognize network.gexf --out evidence.json", "  pqn recognize graphs.g6"})
+public final class RecognizeCommand implements Callable<Integer> {
+  private static final Set<String> GRAPH6 = Set.of("g6", "graph6");
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE.json",
+      description = "Write the answers with all their evidence.")
+  private Path output;
+
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "Time to decide the graph's own weights. Default: a fixed amount of work.")
+  private Duration time;
+
+  @Mixin private GraphInput input;
+
+  @Override
+  public Integer call() throws IOException {
+    Console console = Console.of(spec);
+    if (output != null) {
+      if (!OutputFile.extension(output).equals("json")) {
+        throw new UserException("cannot write " + output + ": end its name in .json");
+      }
+      OutputFile.check(output, input.files());
+    }
+    if (GRAPH6.contains(input.extension())) {
+      answerList(console);
+    } else {
+      answerNetwork(console);
+    }
+    if (output != null) {
+      // Not on standard output, where a list has one line for each graph.
+      console.note("wrote " + output);
+    }
+    return 0;
+  }
+
+  private void answerList(Console console) throws IOException {
+    List<Graph6> graphs;
+    try (BufferedReader reader = input.openText(console)) {
+      graphs = Graph6.readAll(reader, input.file().toString());
+    }
+    graphs.forEach(line -> console.out().println(RecognitionText.line(line.graph())));
+    if (output != null) {
+      OutputFile.writeText(output, out -> new RecognitionJson(out).writeList(graphs));
+    }
+  }
+
+  private void answerNetwork(Console console) {
+    Network network = input.readWithOptionalWeights(console);
+    WeightedGraph graph = network.graph();
+    OnePageFit fit = network.isWeighted() ? decideGivenWeights(graph) : null;
+    Findings findings =
+        new Findings(
+            network,
+            Recognition.of(graph),
+            fit,
+            fit == null ? BoundsTable.of(graph) : BoundsTable.of(graph, fit));
+    RecognitionText.print(findings, console.out());
+    if (output != null) {
+      OutputFile.writeText(output, out -> new RecognitionJson(out).write(findings));
+    }
+  }
+
+  private OnePageFit decideGivenWeights(WeightedGraph graph) {
+    return time == null ? OnePageFit.decide(graph) : OnePageFit.decide(graph, time, () -> false);
+  }
+}
