@@ -1,5 +1,6 @@
 package org.pqlayout.generator.internal;
 
+import java.awt.Color;
 import java.util.function.ObjIntConsumer;
 import org.gephi.io.importer.api.ContainerLoader;
 import org.gephi.io.importer.api.EdgeDirectionDefault;
@@ -10,8 +11,9 @@ import org.pqlayout.core.WeightedGraph;
 
 /** A generated graph, and how it should look when Gephi opens it. */
 final class Draft {
-  private static final double NODE_SPACING = 30;
-  private static final double SMALLEST_RADIUS = 150;
+  private static final double NODE_SPACING = 60;
+  private static final float NODE_SIZE = 20;
+  private static final double SMALLEST_RADIUS = 800;
 
   /** The Overview overwrites coordinates not far beyond this. */
   private static final double LARGEST_RADIUS = 20_000;
@@ -58,6 +60,8 @@ final class Draft {
       nodes[node] = container.factory().newNodeDraft(graph.id(node));
       nodes[node].setX((float) (-radius * Math.cos(turn)));
       nodes[node].setY((float) (radius * Math.sin(turn)));
+      nodes[node].setSize(NODE_SIZE);
+      nodes[node].setColor(Color.GRAY);
       decoration.accept(nodes[node], node);
       container.addNode(nodes[node]);
     }
