@@ -1,6 +1,7 @@
 package org.pqlayout.filter.internal;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.util.Objects;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
@@ -33,6 +34,12 @@ abstract class LivePanel<S> extends JPanel {
 
   /** Shows, on the event thread, a state that differs from the last. */
   abstract void display(S state);
+
+  /** In a narrow window Gephi falls back on minimum sizes, which would squash the rows. */
+  @Override
+  public Dimension getMinimumSize() {
+    return new Dimension(0, getPreferredSize().height);
+  }
 
   @Override
   public void addNotify() {

@@ -1,7 +1,9 @@
 package org.pqlayout.statistics.internal;
 
+import java.util.Objects;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.statistics.internal.report.Report;
 
@@ -49,8 +51,15 @@ public final class Answer {
   }
 
   private static String valueOf(GephiResult result) {
-    return TEXTS.get(
-        result.snapshot().isWholeGraph() ? "value.whole" : "value.filtered", result.summary());
+    LayoutResult bounded = result.layoutResult();
+    // The list is narrow: the whole summary would push every Run button out of sight.
+    String pages =
+        TEXTS.get(
+            bounded.isOptimal() ? "value.optimal" : "value.open",
+            bounded.lowerBound(),
+            bounded.pages());
+    String scoped = TEXTS.get("value." + bounded.scope(), pages);
+    return result.snapshot().isWholeGraph() ? scoped : TEXTS.get("value.filtered", scoped);
   }
 
   /** Returns the stamp that every report of this status contains. */
@@ -62,7 +71,7 @@ public final class Answer {
 
   private static String stampOf(GephiResult result) {
     PqLayout layout = result.layout();
-    long hash = valueOf(result).hashCode();
+    long hash = Objects.hash(result.summary(), result.snapshot().isWholeGraph());
     for (int node : layout.order()) {
       hash = hash * HASH_FACTOR + layout.graph().id(node).hashCode();
     }

@@ -19,6 +19,7 @@ import org.pqlayout.bridge.internal.OrderColumns;
 import org.pqlayout.bridge.internal.ResultStatus;
 import org.pqlayout.bridge.internal.ResultStore;
 import org.pqlayout.bridge.internal.WeightColumns;
+import org.pqlayout.core.LayoutResult;
 import org.pqlayout.statistics.PriorityQueueNumber;
 
 /** The statistic's settings. They start as those of the workspace's result, so that OK agrees. */
@@ -99,8 +100,10 @@ final class SettingsPanel extends JPanel {
     ResultStatus status = store.status();
     String result;
     if (status.isCurrent()) {
-      boolean optimal = status.result().orElseThrow().layoutResult().isOptimal();
-      result = TEXTS.get(optimal ? "situation.optimal" : "situation.open", Answer.valueOf(status));
+      LayoutResult bounded = status.result().orElseThrow().layoutResult();
+      result =
+          TEXTS.get(
+              bounded.isOptimal() ? "situation.optimal" : "situation.open", bounded.summary());
     } else {
       result = TEXTS.get(status.isStale() ? "situation.stale" : "situation.none");
     }

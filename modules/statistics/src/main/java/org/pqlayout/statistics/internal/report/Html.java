@@ -25,7 +25,7 @@ final class Html {
   }
 
   void heading(String text) {
-    element("h3", " style='margin-top: 16; margin-bottom: 0'", text);
+    element("h3", " style='margin-top: 16; margin-bottom: 3'", text);
   }
 
   void paragraph(String text) {

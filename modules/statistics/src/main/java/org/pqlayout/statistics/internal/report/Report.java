@@ -2,6 +2,7 @@ package org.pqlayout.statistics.internal.report;
 
 import java.awt.AWTError;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,8 +21,9 @@ import org.pqlayout.statistics.internal.Texts;
 public final class Report {
   static final Texts TEXTS = new Texts(Report.class);
 
-  private static final int DIAGRAM_HEIGHT = 330;
-  private static final int PAGES_PER_ROW = 5;
+  private static final int DIAGRAM_HEIGHT = 400;
+  private static final int PAGES_PER_ROW = 4;
+  private static final int MOST_PAGES_BY_CHART = 24;
 
   private final Html html = new Html();
   private final GephiResult result;
@@ -60,6 +62,10 @@ public final class Report {
       }
     }
     input(messages);
+    if (layout.pageCount() > MOST_PAGES_BY_CHART) {
+      html.heading(TEXTS.get("pages.all"));
+      pageCounts();
+    }
     return html.toString();
   }
 
@@ -82,25 +88,16 @@ public final class Report {
     html.paragraph(
         TEXTS.get("idea", TEXTS.get("first." + result.snapshot().settings().heaviestFirst())));
     if (!cancelled.getAsBoolean()) {
-      picture(
-          "diagram.alt",
-          () ->
-              Pictures.image(
-                  result.diagram(),
-                  PictureOptions.defaults().withLegend(false),
-                  Chart.WIDTH,
-                  DIAGRAM_HEIGHT));
+      picture("diagram.alt", this::diagram);
     }
 
     html.heading(TEXTS.get("pages"));
     picture("pages.alt", () -> PageChart.draw(layout));
-    List<Color> colors = new ArrayList<>();
-    List<String> counts = new ArrayList<>();
-    for (int page = 1; page <= layout.pageCount(); page++) {
-      colors.add(PagePalette.color(page, layout.pageCount()));
-      counts.add(TEXTS.get("pages.count", page, layout.edgesOnPage(page)));
+    if (layout.pageCount() <= MOST_PAGES_BY_CHART) {
+      pageCounts();
+    } else {
+      html.paragraph(TEXTS.get("pages.later"));
     }
-    html.legend(colors, counts, PAGES_PER_ROW);
 
     if (!cancelled.getAsBoolean()) {
       QueuesInUse queues = new QueuesInUse(layout);
@@ -114,6 +111,30 @@ public final class Report {
               busiest + 1));
       picture("queues.alt", () -> QueueChart.draw(layout, queues));
     }
+  }
+
+  private void pageCounts() {
+    List<Color> colors = new ArrayList<>();
+    List<String> counts = new ArrayList<>();
+    for (int page = 1; page <= layout.pageCount(); page++) {
+      colors.add(PagePalette.color(page, layout.pageCount()));
+      counts.add(TEXTS.get("pages.count", page, layout.edgesOnPage(page)));
+    }
+    html.legend(colors, counts, PAGES_PER_ROW);
+  }
+
+  /** Draws the layout in the middle of a picture as wide as the charts. */
+  private BufferedImage diagram() {
+    PictureOptions options = PictureOptions.defaults().withLegend(false);
+    BufferedImage arcs = Pictures.image(result.diagram(), options, Chart.WIDTH, DIAGRAM_HEIGHT);
+    BufferedImage wide =
+        new BufferedImage(Chart.WIDTH, arcs.getHeight(), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = wide.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, wide.getWidth(), wide.getHeight());
+    graphics.drawImage(arcs, (Chart.WIDTH - arcs.getWidth()) / 2, 0, null);
+    graphics.dispose();
+    return wide;
   }
 
   /** Adds a picture, or says why not: a full disk or a server without fonts spares the numbers. */

@@ -63,7 +63,7 @@ final class TheoryEvidence {
               .flatMap(e -> IntStream.of(graph.source(e), graph.target(e)))
               .distinct()
               .toArray();
-      html.paragraph(TEXTS.get("onePage.witness", fit.witness().length, names.nodes(ends)));
+      html.paragraph(TEXTS.get("onePage.witness", names.nodes(ends)));
     }
   }
 
@@ -119,9 +119,9 @@ final class TheoryEvidence {
     for (Bound bound : table.rows(quantity)) {
       String pages = TEXTS.get(bound.isUpper() ? "atMost" : "atLeast", bound.pages());
       int[] nodes = bound instanceof LowerBound ? ((LowerBound) bound).nodes() : new int[0];
-      // The witness of the given weights has a section of its own.
+      // Any one edge will do, and the witness of the given weights has a section of its own.
       String reason =
-          nodes.length > 0 && quantity == Quantity.ALL_WEIGHTS
+          nodes.length > 2 && quantity == Quantity.ALL_WEIGHTS
               ? TEXTS.get("bounds.nodes", bound.reason(), names.nodes(nodes))
               : bound.reason();
       rows.add(List.of(bound.name(), pages, reason));
