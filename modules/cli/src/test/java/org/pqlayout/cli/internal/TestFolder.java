@@ -35,10 +35,12 @@ public abstract class TestFolder {
   protected String remarks = "";
 
   protected Path write(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text);
+    return write(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
   protected Path write(String name, byte[] bytes) throws IOException {
+    // Some file systems wait for the disk when a file is overwritten in place.
+    Files.deleteIfExists(folder.resolve(name));
     return Files.write(folder.resolve(name), bytes);
   }
 

@@ -9,7 +9,9 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.UserException;
@@ -121,7 +123,8 @@ public final class GraphInput {
               + " into "
               + Console.count(weights.edges().length, "edge"));
     }
-    Network network = new Network(raw, weights, labels(raw), heaviestFirst);
+    Network network =
+        new Network(file.getFileName().toString(), raw, weights, labels(raw), heaviestFirst);
     if (needsWeights) {
       warnIfTrivial(raw, network, column, console);
     }
@@ -143,7 +146,13 @@ public final class GraphInput {
                 return raw.ids().size();
               });
     }
+    Map<Column, List<String>> fromTable = new HashMap<>();
+    for (Column column : raw.nodeColumns().all()) {
+      fromTable.put(column, column.cells(listed));
+    }
     Formats.read(source, options, raw);
+    // Where both files give a value, the node table's counts.
+    fromTable.forEach(Column::overwrite);
     if (nodeTable != null) {
       compareWithNodeTable(raw, listed, console);
     }

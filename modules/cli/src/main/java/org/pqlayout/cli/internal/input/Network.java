@@ -11,6 +11,7 @@ import org.pqlayout.core.WeightedGraph;
 
 /** A weighted graph that is ready to be laid out, with what its file says besides. */
 public final class Network {
+  private final String name;
   private final RawNetwork raw;
   private final WeightedGraph graph;
   private final int[] rawEdges;
@@ -18,7 +19,8 @@ public final class Network {
   private final Column labels;
   private final boolean heaviestFirst;
 
-  Network(RawNetwork raw, Weights weights, Column labels, boolean heaviestFirst) {
+  Network(String name, RawNetwork raw, Weights weights, Column labels, boolean heaviestFirst) {
+    this.name = name;
     this.raw = raw;
     this.weights = weights;
     this.labels = labels;
@@ -44,14 +46,14 @@ public final class Network {
     }
     double[] values = Arrays.stream(edges).mapToDouble(graph::weight).toArray();
     Column column = raw.edgeColumns().named(RawNetwork.WEIGHT);
-    return new Network(raw, new Weights(column, ValueKind.NUMBER, edges, values), null, false);
+    return new Network("", raw, new Weights(column, ValueKind.NUMBER, edges, values), null, false);
   }
 
   /** Returns the same nodes, edges and attributes with other weights, the lightest first. */
   public Network withWeights(double[] values) {
     Column replaced = raw.edgeColumns().named(RawNetwork.WEIGHT);
     Weights others = new Weights(replaced, ValueKind.NUMBER, rawEdges, values.clone());
-    return new Network(raw, others, labels, false);
+    return new Network(name, raw, others, labels, false);
   }
 
   /** Returns the graph, with the weights as the queues compare them. */
@@ -59,9 +61,9 @@ public final class Network {
     return graph;
   }
 
-  /** Returns the name of the file. */
+  /** Returns the name of the file, without its folder. */
   public String name() {
-    return raw.name();
+    return name;
   }
 
   /** Tells whether the weights come from the file; if not, all are 1. */

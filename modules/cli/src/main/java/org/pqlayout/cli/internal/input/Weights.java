@@ -37,7 +37,9 @@ record Weights(Column column, ValueKind kind, int[] edges, double[] values) {
   /** Reads a column. An empty cell is refused, unless the options say what to do with it. */
   static Weights read(RawNetwork raw, Column column, ReadOptions options, Console console) {
     List<String> cells = column.cells(raw.edgeCount());
-    ParsedColumn parsed = Values.parse(raw, column.name(), cells, raw::describe, options, console);
+    ParsedColumn parsed =
+        Values.parse(
+            raw.name(), raw.numbers(), column.name(), cells, raw::describe, options, console);
     List<Integer> empty = IntStream.range(0, cells.size()).filter(parsed::isEmpty).boxed().toList();
     double fallback =
         empty.isEmpty() ? 0 : settleEmpty(raw, empty, parsed.kind(), options, console);

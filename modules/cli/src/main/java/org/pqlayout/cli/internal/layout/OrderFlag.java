@@ -83,7 +83,8 @@ public record OrderFlag(NodeOrder kind, String column) {
     if (ValueOrder.isValues(cells)
         || 2 * cells.stream().filter(ParsedColumn::looksLikeValue).count() > filled) {
       IntFunction<String> place = node -> "node " + Console.quote(raw.ids().get(node));
-      ParsedColumn values = Values.parse(raw, column, cells, place, reading, console);
+      ParsedColumn values =
+          Values.parse("--order", raw.numbers(), column, cells, place, reading, console);
       isEmpty = node -> Double.isNaN(values.value(node));
     } else {
       String text =

@@ -29,6 +29,10 @@ final class Summary {
             Figures.INVERSION,
             result.inversion().length,
             "edges that all conflict with each other, in this node order only"));
+    if (!result.isOptimal()) {
+      out.println(
+          "The fewest pages possible lie between the two bounds; a longer --time may narrow them.");
+    }
     facts(network).forEach(fact -> out.println(Console.printable(fact)));
   }
 

@@ -35,6 +35,7 @@ class DamagedInputTest extends TestFolder {
       value = {
         "csv @ ;a;b/a;0;2,5/b;3;/",
         "csv @ Title/# note/a b 2024-01-31/b c 2024-02-01/",
+        "csv @ from;to;weight/a;b;<[1, 2, 5]>/b;c;<[4, 9]>/",
         "net @ *Vertices 3 1/*Matrix/4 5/",
         "dl @ dl n=2/labels embedded/data:/a b/b 7 0/a 0 0/"
       })

@@ -2,10 +2,13 @@ package org.pqlayout.cli.internal.input;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +76,11 @@ class EdgeTableTest extends TestFolder {
   @Test
   void unpacksArchives() throws IOException {
     assertEquals(EDGES, edges(write("e.csv.gz", gzip(PLAIN.getBytes(StandardCharsets.UTF_8)))));
+    ByteArrayOutputStream bzip2 = new ByteArrayOutputStream();
+    try (OutputStream out = new BZip2CompressorOutputStream(bzip2)) {
+      out.write(PLAIN.getBytes(StandardCharsets.UTF_8));
+    }
+    assertEquals(EDGES, edges(write("e.csv.bz2", bzip2.toByteArray())));
     byte[] zip = zip("README.txt", "hello", "__MACOSX/._e.csv", "x", "data/e.csv", PLAIN);
     assertEquals(EDGES, edges(write("e.zip", zip)));
     Path two = write("two.zip", zip("a.csv", "x,y,1\n", "b.csv", PLAIN));
@@ -157,6 +165,16 @@ class EdgeTableTest extends TestFolder {
   void readsDatesAndTimesAsSeconds() throws IOException {
     assertEquals("a b 86460", edges(write("e.csv", "from,to,due\na,b,1970-01-02 00:01\n")));
     assertEquals("a b 49500", edges(write("e.csv", "from,to,due\na,b,1:45 PM\n")));
+  }
+
+  @Test
+  void readsTheDynamicWeightsThatGephiExports() throws IOException {
+    Path file =
+        write(
+            "e.csv",
+            "Source,Target,Weight\na,b,\"<[1, 2, 5]; [3, Infinity, 7]>\"\nb,c,\"<[4, 9]>\"\n");
+    assertEquals("a b 5 | b c 9", edges(file));
+    assertEquals("a b 7", edges(file, "--interval", "5..6", "--missing-weight", "skip"));
   }
 
   @Test

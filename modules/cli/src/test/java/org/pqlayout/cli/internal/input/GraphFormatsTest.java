@@ -119,9 +119,20 @@ class GraphFormatsTest extends TestFolder {
   }
 
   @Test
+  void nodeTableRelabelsGraphFile() throws IOException {
+    String nodes = write("nodes.csv", "Id,Label\n1,First\n").toString();
+    Network network = read(write("g.gexf", Samples.TEXTS.get("gexf")), "--nodes", nodes);
+    assertEquals(List.of("First", "2", "3"), network.labels());
+    assertEquals("g.gexf", network.name());
+  }
+
+  @Test
   void dynamicWeightsFollowTheInterval() throws IOException {
     Path file = write("g.gexf", DYNAMIC);
-    assertEquals("a b 4 | b c 7", edges(file));
+    assertEquals("a b 2 | b c 7", edges(file));
+    assertHolds(remarks, "first value over all time");
+    assertEquals("a b 4 | b c 7", edges(file, "--estimator", "mean"));
+    assertEquals("a b 10 | b c 7", edges(file, "--estimator", "max"));
     assertEquals("a b 10 | b c 7", edges(file, "--interval", "3.5.."));
     assertHolds(
         assertThrows(UserException.class, () -> read(file, "--interval", "0..2")).getMessage(),

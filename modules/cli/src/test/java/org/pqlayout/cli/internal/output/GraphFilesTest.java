@@ -112,6 +112,11 @@ class GraphFilesTest extends TestFolder {
     assertEquals(edges(folder.resolve("in.csv")), edges(file));
   }
 
+  @Test
+  void projectOfAnotherProgramIsRefused() throws IOException {
+    assertRefused(write("p.gephi", zip("Project_xml", "<projectFile><proj")), "p.gephi", "damaged");
+  }
+
   private Path layOut(String extension) throws IOException {
     Path file = folder.resolve("out." + extension);
     CommandRun run =

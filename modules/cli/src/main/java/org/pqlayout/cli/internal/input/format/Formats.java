@@ -1,7 +1,6 @@
 package org.pqlayout.cli.internal.input.format;
 
 import java.io.IOException;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.input.raw.RawNetwork;
@@ -19,9 +18,7 @@ public final class Formats {
   /** Adds the nodes and edges of a file to a network. */
   public static void read(Source file, ReadOptions options, RawNetwork network) throws IOException {
     String format = options.format() != null ? options.format() : detect(file);
-    if (options.interval() != null && !Set.of("gexf", "xml").contains(format)) {
-      throw file.error("--interval applies to GEXF files only; leave it out");
-    }
+
     switch (format) {
       case "gexf", "graphml", "xml" -> readXml(file, options, network);
       case "gml" -> GmlReader.read(file, network);
@@ -39,6 +36,11 @@ public final class Formats {
       default ->
           throw file.error(
               "the format " + Console.quote(format) + " is not read here; use CSV, xlsx or GEXF");
+    }
+    boolean knowsTime = DynamicCells.resolve(file, options, network) || format.matches("gexf|xml");
+    if (options.interval() != null && !knowsTime) {
+      throw file.error(
+          "--interval needs a GEXF file or a table with dynamic weights; leave it out");
     }
   }
 

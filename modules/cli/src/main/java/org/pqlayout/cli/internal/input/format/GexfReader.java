@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.input.raw.Column;
@@ -28,6 +29,7 @@ final class GexfReader {
   private final Map<String, Column> edgeAttributes = new HashMap<>();
   private final Set<Column> dynamicColumns = new LinkedHashSet<>();
   private final Column weights;
+  private final String weightName;
   private final List<String> absentEdges = new ArrayList<>();
   private boolean directedByDefault;
   private boolean sawGraph;
@@ -47,6 +49,7 @@ final class GexfReader {
     this.network = network;
     nodes = new Declarations(network);
     timeline = new Timeline(options);
+    weightName = Objects.requireNonNullElse(options.weightColumn(), RawNetwork.WEIGHT);
     weights = network.weightsDefaultingToOne();
   }
 
@@ -68,9 +71,9 @@ final class GexfReader {
     if (dynamicColumns.contains(weights)) {
       // An edge without a dynamic value was not measured, which is not the same as weighing 1.
       weights.setDefault(null);
-      file.note(
-          "the column \"Weight\" changes over time, and holds each edge's mean over "
-              + (timeline.isLimited() ? "the interval" : "all time; --interval narrows that"));
+    }
+    if (dynamicColumns.stream().anyMatch(column -> column.name().equalsIgnoreCase(weightName))) {
+      timeline.explain(file);
     }
     if (!absentEdges.isEmpty()) {
       file.warn(

@@ -2,24 +2,29 @@ package org.pqlayout.cli.internal.input.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.pqlayout.bridge.DateOrder;
 import org.pqlayout.bridge.DecimalMark;
 import org.pqlayout.bridge.internal.values.ParsedColumn;
 import org.pqlayout.bridge.internal.values.UnreadableValueException;
-import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.UserException;
 import org.pqlayout.cli.internal.input.raw.Cells;
 import org.pqlayout.cli.internal.input.raw.ReadOptions;
 import org.pqlayout.cli.internal.input.raw.Values;
+import org.pqlayout.cli.internal.input.source.Source;
 import org.pqlayout.cli.internal.input.source.XmlCursor;
 
-/** The span of time over which a GEXF file's dynamic values are averaged. */
+/** The span of time in which a file's dynamic values are read. */
 final class Timeline {
   private static final Span ALWAYS = new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   private final Span span;
+  private final ReadOptions.Estimator estimator;
 
   /** A closed stretch of time; dates are in seconds. */
   record Span(double start, double end) {}
@@ -29,6 +34,7 @@ final class Timeline {
 
   /** Reads the --interval flag, whose sides may be left open. */
   Timeline(ReadOptions options) {
+    estimator = options.estimator();
     if (options.interval() == null) {
       span = ALWAYS;
       return;
@@ -52,20 +58,22 @@ final class Timeline {
     String moment = xml.attribute("timestamp");
     String start = xml.attribute("start", xml.attribute("startopen", moment));
     String end = xml.attribute("end", xml.attribute("endopen", moment));
-    return start == null && end == null
-        ? null
-        : new Span(time(xml, start, ALWAYS.start), time(xml, end, ALWAYS.end));
+    try {
+      return start == null && end == null ? null : between(start, end);
+    } catch (UnreadableValueException fault) {
+      throw xml.error("a time is unreadable: " + fault.getMessage());
+    }
   }
 
-  private static double time(XmlCursor xml, String text, double open) {
-    if (text == null || text.isBlank()) {
-      return open;
-    }
-    try {
-      return ParsedColumn.parse(List.of(text), DecimalMark.POINT, DateOrder.AUTO).value(0);
-    } catch (UnreadableValueException fault) {
-      throw xml.error("the time " + Console.quote(text) + " is neither a number nor an ISO date");
-    }
+  /** Reads two numbers or dates; a side that is null or blank is open. */
+  static Span between(String start, String end) {
+    return new Span(time(start, ALWAYS.start), time(end, ALWAYS.end));
+  }
+
+  private static double time(String text, double open) {
+    return text == null || text.isBlank()
+        ? open
+        : ParsedColumn.parse(List.of(text), DecimalMark.POINT, DateOrder.AUTO).value(0);
   }
 
   boolean isLimited() {
@@ -76,35 +84,61 @@ final class Timeline {
     return other.start <= span.end && other.end >= span.start;
   }
 
-  /**
-   * Returns the mean of the numbers that hold inside the span, each counted by its duration as in
-   * Gephi; the last value if they are not numbers; and "" if none holds.
-   */
+  /** Tells the user which value {@link #valueOf} takes. */
+  void explain(Source file) {
+    file.note(
+        "the weights change over time, and each is its "
+            + estimator.name().toLowerCase(Locale.ROOT)
+            + (isLimited() ? " value in the interval" : " value over all time")
+            + "; see --interval and --estimator");
+  }
+
+  /** Makes one value of those that hold inside the span, or returns "" if none does. */
   String valueOf(List<Timed> history) {
-    List<Timed> inside = history.stream().filter(timed -> meets(timed.span)).toList();
+    List<Timed> inside =
+        history.stream()
+            .filter(timed -> meets(timed.span))
+            .sorted(Comparator.comparingDouble(timed -> timed.span.start))
+            .toList();
     if (inside.isEmpty()) {
       return "";
     }
-    String last = inside.get(inside.size() - 1).value;
+    if (estimator == ReadOptions.Estimator.FIRST || estimator == ReadOptions.Estimator.LAST) {
+      return inside.get(estimator == ReadOptions.Estimator.FIRST ? 0 : inside.size() - 1).value;
+    }
+    List<BigDecimal> numbers = new ArrayList<>();
+    for (Timed timed : inside) {
+      try {
+        numbers.add(BigDecimal.valueOf(Double.parseDouble(timed.value)));
+      } catch (NumberFormatException notNumber) {
+        // Text has no mean. As a weight, it is refused later, with its line.
+        return timed.value;
+      }
+    }
+    BigDecimal result =
+        switch (estimator) {
+          case MIN -> Collections.min(numbers);
+          case MAX -> Collections.max(numbers);
+          default -> mean(inside, numbers);
+        };
+    return Cells.text(result.doubleValue());
+  }
+
+  /** Counts each number by its duration. Exact sums keep means equal that are equal on paper. */
+  private BigDecimal mean(List<Timed> inside, List<BigDecimal> numbers) {
     double[] durations = inside.stream().mapToDouble(timed -> overlap(timed.span)).toArray();
     double total = Arrays.stream(durations).sum();
     if (total == 0 || !Double.isFinite(total)) {
       Arrays.fill(durations, 1);
     }
-    // Exact sums keep means that are equal on paper equal as weights.
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal time = BigDecimal.ZERO;
     for (int i = 0; i < durations.length; i++) {
       BigDecimal duration = BigDecimal.valueOf(durations[i]);
-      String value = inside.get(i).value;
-      try {
-        sum = sum.add(BigDecimal.valueOf(Double.parseDouble(value)).multiply(duration));
-      } catch (NumberFormatException notNumber) {
-        return ParsedColumn.looksLikeValue(last) ? value : last;
-      }
+      sum = sum.add(numbers.get(i).multiply(duration));
       time = time.add(duration);
     }
-    return Cells.text(sum.divide(time, MathContext.DECIMAL128).doubleValue());
+    return sum.divide(time, MathContext.DECIMAL128);
   }
 
   private double overlap(Span other) {

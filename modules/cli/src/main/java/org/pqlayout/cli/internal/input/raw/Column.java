@@ -27,6 +27,15 @@ public final class Column {
     cells.set(row, value);
   }
 
+  /** Sets the first rows to these values, except where they are empty. */
+  public void overwrite(List<String> values) {
+    for (int row = 0; row < values.size(); row++) {
+      if (!values.get(row).isEmpty()) {
+        set(row, values.get(row));
+      }
+    }
+  }
+
   /** Sets the value of those for which the file states none, not even an empty one. */
   public void setDefault(String value) {
     fallback = value;

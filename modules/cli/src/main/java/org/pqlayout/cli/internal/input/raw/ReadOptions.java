@@ -9,7 +9,7 @@ import org.pqlayout.cli.internal.UserException;
 import org.pqlayout.cli.internal.input.source.Source;
 import picocli.CommandLine.Option;
 
-/** The flags that settle what a file leaves open. Each getter returns null if it was not given. */
+/** The flags that settle what a file leaves open. One without a default is null if absent. */
 public final class ReadOptions {
   @Option(
       names = "--weight-column",
@@ -29,8 +29,15 @@ public final class ReadOptions {
   @Option(
       names = "--interval",
       paramLabel = "FROM..TO",
-      description = "Time span over which a GEXF file's dynamic weights are averaged.")
+      description = "Time span in which dynamic weights are read.")
   private String interval;
+
+  @Option(
+      names = "--estimator",
+      paramLabel = "RULE",
+      description =
+          "Which of an edge's dynamic values counts: first (default), last, min, max or mean.")
+  private Estimator estimator = Estimator.FIRST;
 
   @Option(names = "--source-column", paramLabel = "NAME", description = "Column of first ends.")
   private String sourceColumn;
@@ -96,6 +103,15 @@ public final class ReadOptions {
     ADJACENCY
   }
 
+  /** How the values that an attribute takes over time become one. Gephi's default is the first. */
+  public enum Estimator {
+    FIRST,
+    LAST,
+    MIN,
+    MAX,
+    MEAN
+  }
+
   /** The answer to a flag's question. */
   public enum Answer {
     YES,
@@ -130,6 +146,11 @@ public final class ReadOptions {
   /** Returns the time span, as typed. */
   public String interval() {
     return interval;
+  }
+
+  /** Returns how dynamic values become one. */
+  public Estimator estimator() {
+    return estimator;
   }
 
   /** Returns the name or number of the column of first ends. */

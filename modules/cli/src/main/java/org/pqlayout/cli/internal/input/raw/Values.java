@@ -13,7 +13,8 @@ public final class Values {
 
   /** Reads a whole column, and names the place of a cell that is unreadable or ambiguous. */
   public static ParsedColumn parse(
-      RawNetwork raw,
+      String origin,
+      RawNetwork.Numbers writer,
       String column,
       List<String> cells,
       IntFunction<String> place,
@@ -25,11 +26,10 @@ public final class Values {
       parsed = ParsedColumn.parse(cells, options.decimalMark(), options.dateOrder());
     } catch (UnreadableValueException fault) {
       throw new UserException(
-          raw.name() + ", " + place.apply(fault.index()) + name + ReadOptions.explain(fault),
-          fault);
+          origin + ", " + place.apply(fault.index()) + name + ReadOptions.explain(fault), fault);
     }
-    if (parsed.doubt().isPresent() && raw.numbers() != RawNetwork.Numbers.BY_PROGRAM) {
-      if (raw.numbers() == RawNetwork.Numbers.BY_HAND_WITH_SEMICOLONS) {
+    if (parsed.doubt().isPresent() && writer != RawNetwork.Numbers.BY_PROGRAM) {
+      if (writer == RawNetwork.Numbers.BY_HAND_WITH_SEMICOLONS) {
         int row = 0;
         while (!cells.get(row).contains(".")) {
           row++;
@@ -38,9 +38,9 @@ public final class Values {
             String.format(
                 "%s, %s%sthe point in %s may mark decimals or thousands;"
                     + " say --decimal point or --decimal comma",
-                raw.name(), place.apply(row), name, Console.quote(cells.get(row))));
+                origin, place.apply(row), name, Console.quote(cells.get(row))));
       }
-      console.warn(raw.name() + name + parsed.doubt().get() + " (--decimal comma)");
+      console.warn(origin + name + parsed.doubt().get() + " (--decimal comma)");
     }
     return parsed;
   }

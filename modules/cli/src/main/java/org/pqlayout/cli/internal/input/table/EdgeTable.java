@@ -85,7 +85,10 @@ final class EdgeTable {
           row.line(),
           "the edge has no "
               + (source.isEmpty() ? "source" : "target")
-              + "; fill it in or remove the row (lone nodes go in a table for --nodes)");
+              + "; fill it in or remove the row"
+              + (layout.hasHeader()
+                  ? " (lone nodes go in a table for --nodes)"
+                  : ", or say --table adjacency"));
     }
     if (row.width() > columns.length) {
       throw file.error(

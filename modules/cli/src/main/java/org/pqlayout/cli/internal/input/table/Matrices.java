@@ -32,6 +32,9 @@ final class Matrices {
   /** Makes an edge of each cell that is neither empty nor zero. */
   static void readMatrix(Source file, Sheet sheet, Row header, RawNetwork network)
       throws IOException {
+    if (header.cells().lastIndexOf("") > 0) {
+      throw file.error(header.line(), "a column of the matrix has no name; give it one");
+    }
     header.cells().stream().skip(1).forEach(id -> Tables.node(network, id));
     int columnCount = network.ids().size();
     Column weights = network.edgeColumns().named(RawNetwork.WEIGHT);
