@@ -2,6 +2,7 @@ package org.pqlayout.statistics.internal.report;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +19,11 @@ import org.pqlayout.drawing.PagePalette;
 final class Html {
   private static final int REPLACEMENT_CHARACTER = 0xFFFD;
 
+  /** Gephi saves a report as one XML attribute, and cannot read back more than 512 KiB. */
+  private static final int LONGEST_STORED_REPORT = 500_000;
+
   private final StringBuilder out = new StringBuilder();
+  private int embeddedLength;
 
   void lead(String text) {
     element("h2", " style='margin-top: 0; margin-bottom: 4'", text);
@@ -73,15 +78,42 @@ final class Html {
   }
 
   /** Adds an image, spelled in the only way that Gephi embeds in a saved project. */
-  void image(BufferedImage image, String description) throws IOException {
+  void image(byte[] png, String description) throws IOException {
     File file = Files.createTempFile("priority-queues-", ".png").toFile();
     file.deleteOnExit();
-    ImageIO.write(image, "png", file);
+    Files.write(file.toPath(), png);
+    embeddedLength += base64Length(png);
     out.append("<div><IMG SRC=\"file:")
         .append(file.getAbsolutePath())
         .append("\" ALT=\"")
         .append(escape(description))
         .append("\"></IMG></div>");
+  }
+
+  /** Returns the present end, at which {@link #insert} can later put something. */
+  int mark() {
+    return out.length();
+  }
+
+  void insert(int mark, Html part) {
+    out.insert(mark, part.out);
+    embeddedLength += part.embeddedLength;
+  }
+
+  /** Tells whether a project that holds this report and one more image can be read again. */
+  boolean hasRoomFor(byte[] png) {
+    return out.length() + embeddedLength + base64Length(png) <= LONGEST_STORED_REPORT;
+  }
+
+  /** Encodes an image as Gephi does when it saves a project, so that the sizes agree. */
+  static byte[] png(BufferedImage image) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageIO.write(image, "png", bytes);
+    return bytes.toByteArray();
+  }
+
+  private static int base64Length(byte[] bytes) {
+    return (bytes.length + 2) / 3 * 4;
   }
 
   private void element(String tag, String attributes, String text) {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.GraphSnapshot;
 import org.pqlayout.core.PqLayout;
@@ -22,6 +21,8 @@ public final class Report {
   static final Texts TEXTS = new Texts(Report.class);
 
   private static final int DIAGRAM_HEIGHT = 400;
+  private static final int SHRINK_STEP = 80;
+  private static final int MOST_PAGES_LISTED = 400;
   private static final int PAGES_PER_ROW = 4;
   private static final int MOST_PAGES_BY_CHART = 24;
 
@@ -54,8 +55,9 @@ public final class Report {
 
   private String write(List<String> messages) {
     answer();
+    int top = html.mark();
     if (layout.pageCount() > 0) {
-      pictures();
+      charts();
       new LayoutEvidence(html, result).write();
       if (!cancelled.getAsBoolean()) {
         new TheoryEvidence(html, result, cancelled).write();
@@ -66,6 +68,8 @@ public final class Report {
       html.heading(TEXTS.get("pages.all"));
       pageCounts();
     }
+    // The diagram is made last, as it gets the room that is left.
+    html.insert(top, opening());
     return html.toString();
   }
 
@@ -79,20 +83,26 @@ public final class Report {
           TEXTS.get(layout.graph().nodeCount() == 0 ? "lead.noNodes" : "lead.noEdges", subject));
     }
     snapshot.warnings().forEach(warning -> html.paragraph(TEXTS.get("warning"), warning));
-    if (cancelled.getAsBoolean()) {
-      html.paragraph(TEXTS.get("cancelled"), TEXTS.get("cancelled.text"));
-    }
   }
 
-  private void pictures() {
-    html.paragraph(
-        TEXTS.get("idea", TEXTS.get("first." + result.snapshot().settings().heaviestFirst())));
-    if (!cancelled.getAsBoolean()) {
-      picture("diagram.alt", this::diagram);
+  private Html opening() {
+    Html opening = new Html();
+    if (cancelled.getAsBoolean()) {
+      opening.paragraph(TEXTS.get("cancelled"), TEXTS.get("cancelled.text"));
+    } else if (layout.pageCount() > 0) {
+      opening.paragraph(TEXTS.get("idea", firstOut()));
+      picture(opening, "diagram.alt", this::largestDiagram);
     }
+    return opening;
+  }
 
+  private String firstOut() {
+    return TEXTS.get("first." + result.snapshot().settings().heaviestFirst());
+  }
+
+  private void charts() {
     html.heading(TEXTS.get("pages"));
-    picture("pages.alt", () -> PageChart.draw(layout));
+    picture(html, "pages.alt", () -> Html.png(PageChart.draw(layout)));
     if (layout.pageCount() <= MOST_PAGES_BY_CHART) {
       pageCounts();
     } else {
@@ -109,24 +119,37 @@ public final class Report {
               queues.at(busiest),
               new Names(result.snapshot()).node(layout.nodeAt(busiest)),
               busiest + 1));
-      picture("queues.alt", () -> QueueChart.draw(layout, queues));
+      picture(html, "queues.alt", () -> Html.png(QueueChart.draw(layout, queues)));
     }
   }
 
   private void pageCounts() {
     List<Color> colors = new ArrayList<>();
     List<String> counts = new ArrayList<>();
-    for (int page = 1; page <= layout.pageCount(); page++) {
+    for (int page = 1; page <= Math.min(layout.pageCount(), MOST_PAGES_LISTED); page++) {
       colors.add(PagePalette.color(page, layout.pageCount()));
       counts.add(TEXTS.get("pages.count", page, layout.edgesOnPage(page)));
     }
     html.legend(colors, counts, PAGES_PER_ROW);
+    if (layout.pageCount() > MOST_PAGES_LISTED) {
+      html.paragraph(TEXTS.get("pages.more", layout.pageCount() - MOST_PAGES_LISTED));
+    }
+  }
+
+  /** Dense arcs compress badly, so the diagram shrinks until the project can hold it. */
+  private byte[] largestDiagram() throws IOException {
+    for (int height = DIAGRAM_HEIGHT; ; height -= SHRINK_STEP) {
+      byte[] png = Html.png(diagram(height));
+      if (html.hasRoomFor(png) || height <= SHRINK_STEP) {
+        return png;
+      }
+    }
   }
 
   /** Draws the layout in the middle of a picture as wide as the charts. */
-  private BufferedImage diagram() {
+  private BufferedImage diagram(int height) {
     PictureOptions options = PictureOptions.defaults().withLegend(false);
-    BufferedImage arcs = Pictures.image(result.diagram(), options, Chart.WIDTH, DIAGRAM_HEIGHT);
+    BufferedImage arcs = Pictures.image(result.diagram(), options, Chart.WIDTH, height);
     BufferedImage wide =
         new BufferedImage(Chart.WIDTH, arcs.getHeight(), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = wide.createGraphics();
@@ -138,11 +161,11 @@ public final class Report {
   }
 
   /** Adds a picture, or says why not: a full disk or a server without fonts spares the numbers. */
-  private void picture(String descriptionKey, Supplier<BufferedImage> painter) {
+  private static void picture(Html target, String descriptionKey, Painter painter) {
     try {
-      html.image(painter.get(), TEXTS.get(descriptionKey));
+      target.image(painter.png(), TEXTS.get(descriptionKey));
     } catch (IOException | AWTError | InternalError | UnsatisfiedLinkError e) {
-      html.paragraph(TEXTS.get("picture.failed", e.toString()));
+      target.paragraph(TEXTS.get("picture.failed", e.toString()));
     }
   }
 
@@ -155,7 +178,7 @@ public final class Report {
             layout.graph().nodeCount(),
             layout.graph().edgeCount(),
             snapshot.weightColumn(),
-            TEXTS.get("first." + snapshot.settings().heaviestFirst())));
+            firstOut()));
     snapshot.notes().forEach(html::paragraph);
     if (layout.graph().loopCount() == 0 && layout.graph().parallelEdgeCount() == 0) {
       html.paragraph(TEXTS.get("input.simple"));
@@ -164,5 +187,9 @@ public final class Report {
     html.paragraph(TEXTS.get("input.columns"));
     html.heading(TEXTS.get("source"));
     html.paragraph(TEXTS.get("source.text"));
+  }
+
+  private interface Painter {
+    byte[] png() throws IOException;
   }
 }

@@ -43,7 +43,7 @@ final class TheoryEvidence {
     html.paragraph(TEXTS.get("onePage.all"), sentence(recognition.summary()));
     recognition.witness().ifPresentOrElse(this::minor, () -> families(recognition));
     if (cancelled.getAsBoolean()) {
-      html.paragraph(TEXTS.get("cancelled"), TEXTS.get("cancelled.bounds"));
+
       return;
     }
     BoundsTable table = BoundsTable.of(result.layoutResult());
