@@ -62,6 +62,16 @@ class WeightReadingTest {
   }
 
   @Test
+  void showsWeightsThatWereImportedAsFloatsAsTheyWereTyped() {
+    TestGraph graph = TestGraph.of("ab=" + (double) 0.0028f + " bc=1073741824");
+    assertEquals("0.0028", graph.read(QUICK).weightText(0));
+    assertEquals("1073741824", graph.read(QUICK).weightText(1));
+
+    graph.edge("bc").setWeight(0.0028);
+    assertEquals("0.00279999990016222", graph.read(QUICK).weightText(0));
+  }
+
+  @Test
   void negatesForHeaviestFirstButShowsTheWeightAsItIs() {
     GraphSnapshot read = TestGraph.of("ab=3 bc=0").read(QUICK.withHeaviestFirst(true));
 

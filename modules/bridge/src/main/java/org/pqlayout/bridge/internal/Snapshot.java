@@ -150,7 +150,10 @@ final class Snapshot implements GraphSnapshot {
 
   @Override
   public String weightText(int edge) {
-    return data.kind.format(weight(edge));
+    double weight = weight(edge);
+    // Gephi's importers parse floats, which turns 0.0028 into 0.00279999990016222.
+    boolean widened = data.allFloats && weight != Math.rint(weight);
+    return data.kind.format(widened ? Cells.number((float) weight) : weight);
   }
 
   @Override
@@ -235,6 +238,7 @@ final class Snapshot implements GraphSnapshot {
     private final EdgeGroups groups;
     private final WeightedGraph graph;
     private final ValueKind kind;
+    private final boolean allFloats;
     private final String weightTitle;
     private final List<String> notes;
     private final List<String> warnings;
@@ -250,6 +254,10 @@ final class Snapshot implements GraphSnapshot {
       this.groups = groups;
       this.graph = graph;
       this.kind = kind;
+      this.allFloats =
+          IntStream.range(0, graph.edgeCount())
+              .mapToDouble(graph::weight)
+              .allMatch(weight -> weight == (float) weight);
       this.weightTitle = weightTitle;
       this.notes = List.copyOf(remarks.notes);
       this.warnings = List.copyOf(remarks.warnings);
