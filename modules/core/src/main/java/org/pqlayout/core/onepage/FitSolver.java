@@ -2,7 +2,9 @@ package org.pqlayout.core.onepage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.internal.spine.Orders;
@@ -23,6 +25,11 @@ final class FitSolver {
   private final Budget budget;
   private final OnePageSearch search;
   private final boolean[] marked;
+
+  // Scratch space of neighbourhood().
+  private final int[] met;
+  private final int[] links;
+
   private int[] order;
 
   FitSolver(WeightedGraph graph, Budget budget) {
@@ -30,6 +37,8 @@ final class FitSolver {
     this.budget = budget;
     search = new OnePageSearch(graph, budget);
     marked = new boolean[graph.nodeCount()];
+    met = new int[graph.nodeCount()];
+    links = new int[graph.nodeCount()];
   }
 
   OnePageFit solve() {
@@ -100,31 +109,56 @@ final class FitSolver {
     return nodes;
   }
 
+  /** Of parallel edges, only the lightest and the heaviest can matter on one page. */
   private int[] edgesAmong(int[] nodes) {
     Arrays.stream(nodes).forEach(node -> marked[node] = true);
-    return IntStream.range(0, graph.edgeCount())
-        .filter(edge -> marked[graph.source(edge)] && marked[graph.target(edge)])
-        .filter(edge -> !graph.isLoop(edge))
-        .toArray();
-  }
-
-  /** Returns the nodes nearest to a centre, whose component must have that many. */
-  private int[] neighbourhood(int centre, int size) {
-    int[] nodes = new int[size];
-    nodes[0] = centre;
-    marked[centre] = true;
-    int found = 1;
-    for (int head = 0; found < size; head++) {
-      for (int i = 0; i < graph.degree(nodes[head]) && found < size; i++) {
-        int other = graph.opposite(graph.incidentEdge(nodes[head], i), nodes[head]);
-        if (!marked[other]) {
-          marked[other] = true;
-          nodes[found++] = other;
+    IntStream.Builder edges = IntStream.builder();
+    for (int node : nodes) {
+      Map<Integer, Integer> lightestTo = new HashMap<>();
+      for (int i = 0; i < graph.degree(node); i++) {
+        int edge = graph.incidentEdge(node, i);
+        int other = graph.opposite(edge, node);
+        if (other > node && marked[other] && lightestTo.put(other, edge) == null) {
+          edges.add(edge);
         }
       }
+      lightestTo.values().forEach(edges::add);
     }
-    Arrays.stream(nodes).forEach(node -> marked[node] = false);
-    return nodes;
+    return edges.build().sorted().distinct().toArray();
+  }
+
+  /**
+   * Grows a set from a centre, whose component must be large enough, always by the node with most
+   * edges into it. The nearest nodes alone would often be a star, which fits one page.
+   */
+  private int[] neighbourhood(int centre, int size) {
+    met[0] = centre;
+    marked[centre] = true;
+    int metCount = 1;
+    for (int taken = 1; taken < size; taken++) {
+      int last = met[taken - 1];
+      for (int i = 0; i < graph.degree(last); i++) {
+        int other = graph.opposite(graph.incidentEdge(last, i), last);
+        links[other]++;
+        if (!marked[other]) {
+          marked[other] = true;
+          met[metCount++] = other;
+        }
+      }
+      int best = taken;
+      for (int i = taken + 1; i < metCount; i++) {
+        best = links[met[i]] > links[met[best]] ? i : best;
+      }
+      int next = met[best];
+      met[best] = met[taken];
+      met[taken] = next;
+      budget.spend(4L * graph.degree(last) + metCount);
+    }
+    for (int i = 0; i < metCount; i++) {
+      marked[met[i]] = false;
+      links[met[i]] = 0;
+    }
+    return Arrays.copyOf(met, size);
   }
 
   /** An undecided component, and how far the look for an obstacle in it has come. */

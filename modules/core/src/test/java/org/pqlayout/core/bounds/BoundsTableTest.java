@@ -17,8 +17,10 @@ import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.generate.CompleteGraphs;
+import org.pqlayout.core.generate.OnePageWeights;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.ForbiddenMinor;
+import org.pqlayout.core.onepage.OnePageFit;
 
 class BoundsTableTest {
   private final SplittableRandom random = new SplittableRandom(13);
@@ -107,6 +109,14 @@ class BoundsTableTest {
       assertEquals(scope == Scope.ALL_ORDERS ? 2 : 1, table.lower(GIVEN_WEIGHTS));
       assertEquals(layout.pageCount(), table.upper(GIVEN_WEIGHTS));
     }
+  }
+
+  @Test
+  void answerAboutGivenWeightsTightensTheirBounds() {
+    WeightedGraph hard = ForbiddenMinor.F3.graph();
+    assertEquals(2, BoundsTable.of(hard, OnePageFit.decide(hard)).lower(GIVEN_WEIGHTS));
+    WeightedGraph easy = OnePageWeights.forOrder(hard, Orders.identity(4));
+    assertEquals(1, BoundsTable.of(easy, OnePageFit.decide(easy)).upper(GIVEN_WEIGHTS));
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pqlayout.core.BruteForce;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.OnePageFit;
@@ -36,6 +37,16 @@ class CompleteGraphsTest {
           assertEquals(Math.min(m, n), layout.pageCount());
         }
       }
+    }
+  }
+
+  @Test
+  void anySeparatedOrderNeedsExactlyItsLargestInversion() {
+    for (int round = 0; round < 300; round++) {
+      WeightedGraph graph = RandomGraphs.bipartite(12, 1 + round, 20, random);
+      int[] order = IntStream.of(separatedOrder(12, 12)).map(v -> v % 12 * 2 + v / 12).toArray();
+      PqLayout layout = PqLayout.forOrder(graph, order);
+      assertEquals(layout.largestInversion().length, layout.pageCount());
     }
   }
 

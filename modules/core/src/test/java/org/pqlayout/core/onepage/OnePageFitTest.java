@@ -14,6 +14,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.generate.CompleteGraphs;
 import org.pqlayout.core.generate.OnePageWeights;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.OnePageFit.Answer;
@@ -70,6 +71,11 @@ class OnePageFitTest {
     OnePageFit fit = OnePageFit.decide(SmallGraphs.union(List.of(SmallGraphs.parse("ab"), grid)));
     assertEquals(Answer.NO, fit.answer());
     assertTrue(fit.witness().length < 30, fit::summary);
+  }
+
+  @Test
+  void refutesLargeGraphWithoutTriangles() {
+    assertEquals(Answer.NO, OnePageFit.decide(CompleteGraphs.bipartite(400, 400)).answer());
   }
 
   @Test
