@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.bounds.UpperBounds;
 import org.pqlayout.core.generate.OnePageGraphs;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.Family;
@@ -53,6 +54,22 @@ public final class OnePageBenchmark {
         }
       }
     }
+    List<WeightedGraph> small = List.of(randomGraph(nodes / FACTOR));
+    List<WeightedGraph> large = List.of(randomGraph(nodes));
+    System.out.printf(
+        "%nA random graph with that many edges, five for each node: minor %s, upper bounds %s%n",
+        compare(small, large, rounds, graph -> Recognition.of(graph).witness().orElseThrow()),
+        compare(small, large, rounds, UpperBounds::of));
+  }
+
+  private static WeightedGraph randomGraph(int edges) {
+    SplittableRandom random = new SplittableRandom(1);
+    int nodes = edges / 5;
+    return WeightedGraph.of(
+        nodes,
+        random.ints(edges, 0, nodes).toArray(),
+        random.ints(edges, 0, nodes).toArray(),
+        random.doubles(edges).toArray());
   }
 
   private static List<WeightedGraph> members(
