@@ -1,56 +1,149 @@
 package org.pqlayout.core;
 
-import java.util.SplittableRandom;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.bounds.UpperBound;
+import org.pqlayout.core.bounds.UpperBounds;
+import org.pqlayout.core.internal.engine.Engine;
+import org.pqlayout.core.internal.engine.Findings;
+import org.pqlayout.core.internal.engine.Reporter;
+import org.pqlayout.core.internal.proof.Witness;
+import org.pqlayout.core.internal.spine.Arcs;
+import org.pqlayout.core.internal.spine.Components;
+import org.pqlayout.core.internal.spine.Inversions;
 import org.pqlayout.core.internal.spine.Orders;
+import org.pqlayout.core.internal.spine.Placement;
+import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.internal.spine.RankedGraph;
+import org.pqlayout.core.onepage.OnePageFit;
 
-/** Finds a layout with as few pages as it can. */
+/**
+ * Finds a layout with as few pages as it can, and proves as high a lower bound as it can. With free
+ * orders, a run that is not cancelled is never worse than any of the {@link UpperBounds}.
+ */
 public final class LayoutSearch {
-  private static final int TRIES = 300_000;
+  private final WeightedGraph graph;
+  private final RankedGraph ranked;
+  private final LayoutOptions options;
 
-  private LayoutSearch() {}
+  private LayoutSearch(WeightedGraph graph, LayoutOptions options) {
+    this.graph = graph;
+    this.ranked = graph.ranked();
+    this.options = options;
+  }
 
-  /** Searches until the options' time or work is used. */
+  /**
+   * Searches until the layout is proven optimal or the options' time or work is used.
+   *
+   * @throws IllegalArgumentException if the options do not suit the graph: a fixed order that does
+   *     not name each node once, separated sides with an odd cycle, or another graph's layout
+   */
   public static LayoutResult run(WeightedGraph graph, LayoutOptions options) {
     return run(graph, options, new SearchListener() {});
   }
 
-  /** Searches until the options' time or work is used, or the listener cancels. */
+  /** Searches likewise, and returns the best layout so far if cancelled or interrupted. */
   public static LayoutResult run(
       WeightedGraph graph, LayoutOptions options, SearchListener listener) {
-    if (options.scope == Scope.FIXED_ORDER) {
-      PqLayout layout = PqLayout.forOrder(graph, options.fixedOrder);
-      int[] inversion = layout.largestInversion();
-      LayoutResult result = LayoutResult.of(layout, inversion.length, inversion, Scope.FIXED_ORDER);
-      listener.improved(result);
-      return result;
-    }
-    PqLayout best = PqLayout.forOrder(graph, Orders.identity(graph.nodeCount()));
-    listener.improved(withOneEdgeBound(best));
-    SplittableRandom random = new SplittableRandom(options.seed);
-    int tries = TRIES / (graph.edgeCount() + TRIES / 1000);
-    for (int i = 0; i < tries && best.pageCount() > 1 && !listener.cancelled(); i++) {
-      int[] order = best.order();
-      int a = random.nextInt(order.length);
-      int b = random.nextInt(order.length);
-      order[a] = best.nodeAt(b);
-      order[b] = best.nodeAt(a);
-      PqLayout next = PqLayout.forOrder(graph, order);
-      if (next.pageCount() < best.pageCount()) {
-        listener.improved(withOneEdgeBound(next));
-      }
-      best = next.pageCount() <= best.pageCount() ? next : best;
-      listener.progress((double) i / tries, 1, best.pageCount());
-    }
-    return withOneEdgeBound(best);
+    return new LayoutSearch(graph, options).search(listener);
   }
 
-  private static LayoutResult withOneEdgeBound(PqLayout layout) {
-    int[] arc =
-        java.util.stream.IntStream.range(0, layout.graph().edgeCount())
-            .filter(edge -> layout.page(edge) > 0)
+  private LayoutResult search(SearchListener listener) {
+    Problem problem = new Problem(ranked, options.scope, options.fixedOrder);
+    Engine engine =
+        new Engine(
+            problem,
+            options.seed,
+            options.time,
+            options.threads,
+            new Reporter(listener, this::validated));
+    Placement first = Placement.greedy(ranked, firstOrder()).orBetter(offeredLayout());
+    int[] anArc =
+        IntStream.range(0, graph.edgeCount())
+            .filter(edge -> !graph.isLoop(edge))
             .limit(1)
             .toArray();
-    return LayoutResult.of(layout, arc.length, arc, Scope.ALL_ORDERS);
+    Witness oneEdge = new Witness(anArc.length, anArc, 0);
+    if (anArc.length == 0) {
+      LayoutResult empty = validated(first, oneEdge);
+      listener.improved(empty);
+      return empty;
+    }
+    engine.run(new Findings(first, oneEdge), openings(first));
+    LayoutResult result = validated(engine.layout(), engine.witness());
+    listener.progress(1, result.lowerBound(), result.pages());
+    return result;
+  }
+
+  private int[] firstOrder() {
+    if (options.scope == Scope.FIXED_ORDER) {
+      return options.fixedOrder;
+    }
+    if (options.scope == Scope.ALL_ORDERS) {
+      return Orders.identity(graph.nodeCount());
+    }
+    Components components = new Components(ranked);
+    int edge = components.edgeOnOddCycle(ranked);
+    if (edge >= 0) {
+      throw new IllegalArgumentException(
+          "A separated order needs a bipartite graph, but the edge "
+              + graph.describe(edge)
+              + " lies on a cycle of odd length. Choose another order.");
+    }
+    return Orders.sortedBy(graph.nodeCount(), node -> components.isOdd[node] ? 1 : 0);
+  }
+
+  private Placement offeredLayout() {
+    PqLayout layout = options.start;
+    if (layout == null) {
+      return null;
+    }
+    if (layout.graph() != graph) {
+      throw new IllegalArgumentException(
+          "The starting layout is of another graph. Give one of this graph.");
+    }
+    return new Problem(ranked, options.scope, options.fixedOrder).allows(layout.order())
+        ? placementOf(layout)
+        : null;
+  }
+
+  private List<Function<BooleanSupplier, Findings>> openings(Placement first) {
+    if (options.scope == Scope.ALL_ORDERS) {
+      return List.of(stop -> bestUpperBound(first.pages), this::onePageOrWhyNot);
+    }
+    return options.scope == Scope.FIXED_ORDER ? List.of(stop -> inversionOf(first)) : List.of();
+  }
+
+  private Findings bestUpperBound(int pagesToBeat) {
+    UpperBound best =
+        Collections.min(UpperBounds.of(graph), Comparator.comparingInt(UpperBound::pages));
+    return new Findings(best.pages() < pagesToBeat ? placementOf(best.layout()) : null, null);
+  }
+
+  private Findings onePageOrWhyNot(BooleanSupplier stop) {
+    OnePageFit fit = OnePageFit.decide(graph, stop);
+    return new Findings(
+        fit.layout().map(this::placementOf).orElse(null),
+        fit.answer() == OnePageFit.Answer.NO ? new Witness(2, fit.witness(), 0) : null);
+  }
+
+  private Findings inversionOf(Placement layout) {
+    int[] inversion = Inversions.largest(new Arcs(ranked, layout.order), layout.pages);
+    return new Findings(null, new Witness(inversion.length, inversion, 0));
+  }
+
+  private Placement placementOf(PqLayout layout) {
+    return new Placement(
+        layout.order(), IntStream.range(0, graph.edgeCount()).map(layout::page).toArray());
+  }
+
+  private LayoutResult validated(Placement placement, Witness witness) {
+    PqLayout layout = PqLayout.of(graph, placement.order, placement.pageOfEdge);
+    return LayoutResult.of(layout, witness.pages, witness.edges, options.scope);
   }
 }

@@ -1,10 +1,20 @@
 package org.pqlayout.core;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Arrays;
+import org.pqlayout.core.internal.proof.Answer;
+import org.pqlayout.core.internal.proof.ExactSolver;
+import org.pqlayout.core.internal.proof.SatModel;
+import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.onepage.OnePageFit;
 
 /** Proves a result's lower bound again, from its witness alone. */
 public final class LowerBoundProof {
+  private static final double MOST_DIMACS_CLAUSES = 2e8;
+
   /** What a second proof found. */
   public enum Verdict {
     /** The witness needs as many pages as the bound says. */
@@ -19,22 +29,81 @@ public final class LowerBoundProof {
 
   /** Decides within the time whether the witness fits fewer pages than the lower bound. */
   public static Verdict check(LayoutResult result, Duration time) {
-    int[] witness = result.witness();
-    if (witness.length < result.lowerBound()) {
+    Problem witness = witnessOf(result);
+    if (witness.graph.edgeCount() < result.lowerBound()) {
       return Verdict.REFUTED;
     }
-    for (int i = 0; i < result.lowerBound(); i++) {
-      for (int j = 0; j < i; j++) {
-        if (!result.isOrderFixed() || result.layout().conflict(witness[i], witness[j]).isEmpty()) {
-          return Verdict.UNDECIDED;
-        }
-      }
+    if (result.lowerBound() <= 1) {
+      return Verdict.PROVEN;
     }
-    return Verdict.PROVEN;
+    if (result.lowerBound() == 2 && result.scope() == LayoutResult.Scope.ALL_ORDERS) {
+      // One page has a solver of its own, which copes with long sparse witnesses.
+      OnePageFit.Answer fits =
+          OnePageFit.decide(result.layout().graph().subgraph(result.witness()), time, () -> false)
+              .answer();
+      return verdict(fits == OnePageFit.Answer.YES, fits == OnePageFit.Answer.NO);
+    }
+    long start = System.nanoTime();
+    Budget budget =
+        Budget.until(() -> time.compareTo(Duration.ofNanos(System.nanoTime() - start)) <= 0);
+    Answer answer = new ExactSolver(witness, result.lowerBound() - 1).advance(budget);
+    return verdict(answer == Answer.FITS, answer == Answer.NEEDS_MORE);
   }
 
-  /** Writes a formula that is unsatisfiable exactly if the witness needs the bound's pages. */
+  private static Verdict verdict(boolean fitsFewer, boolean needsMore) {
+    if (fitsFewer) {
+      return Verdict.REFUTED;
+    }
+    return needsMore ? Verdict.PROVEN : Verdict.UNDECIDED;
+  }
+
+  /**
+   * Writes a formula in DIMACS CNF that is unsatisfiable exactly if the witness needs as many pages
+   * as the lower bound says.
+   *
+   * @throws IOException also if the formula would have more than 200 million clauses
+   */
   public static void writeDimacs(LayoutResult result, Appendable out) throws IOException {
-    throw new IOException("There is no SAT model of " + result + ".");
+    if (result.lowerBound() == 0) {
+      out.append("c A lower bound of 0 holds for every graph.\np cnf 0 1\n0\n");
+      return;
+    }
+    int pages = result.lowerBound() - 1;
+    SatModel model = new SatModel(witnessOf(result), pages);
+    if (model.size() > MOST_DIMACS_CLAUSES) {
+      throw new IOException(
+          "The formula for a witness of "
+              + result.witness().length
+              + " edges is too large to write."
+              + " Check the bound with the built-in proof instead.");
+    }
+    long[] clauses = {0};
+    int variables = model.write(clause -> clauses[0]++);
+    out.append("c Unsatisfiable exactly if the witness needs more than ")
+        .append(LayoutResult.pagesInWords(pages) + ", over " + result.scope() + ".\n")
+        .append("c Variable " + pages + " * e + p puts the witness's edge e (from 0, self-loops")
+        .append(" left out) on page p (from 1).\n")
+        .append("p cnf " + variables + " " + clauses[0] + "\n");
+    try {
+      model.write(clause -> writeClause(clause, out));
+    } catch (UncheckedIOException failure) {
+      throw failure.getCause();
+    }
+  }
+
+  private static void writeClause(int[] clause, Appendable out) {
+    StringBuilder line = new StringBuilder();
+    Arrays.stream(clause).forEach(literal -> line.append(literal).append(' '));
+    try {
+      out.append(line.append("0\n"));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static Problem witnessOf(LayoutResult result) {
+    WeightedGraph graph = result.layout().graph();
+    return new Problem(graph.ranked(), result.scope(), result.layout().order())
+        .on(Arrays.stream(result.witness()).filter(edge -> !graph.isLoop(edge)).toArray());
   }
 }

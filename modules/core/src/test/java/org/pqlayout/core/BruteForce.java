@@ -61,9 +61,16 @@ public final class BruteForce {
     return pagesOver(graph, order -> true);
   }
 
-  /**
-   * Returns the fewest pages over the orders in which every node has only left or only right ends.
-   */
+  /** Returns the fewest pages within a scope. Only a fixed order looks at {@code order}. */
+  public static int pages(WeightedGraph graph, LayoutResult.Scope scope, int[] order) {
+    return switch (scope) {
+      case ALL_ORDERS -> pages(graph);
+      case SEPARATED_ORDERS -> separatedPages(graph);
+      case FIXED_ORDER -> pages(graph, order);
+    };
+  }
+
+  /** Returns the fewest pages over the separated orders of a bipartite graph. */
   public static int separatedPages(WeightedGraph graph) {
     return pagesOver(graph, order -> isSeparated(graph, order));
   }

@@ -18,7 +18,7 @@ public final class RankedGraph {
   public final int[] neighbourAt;
   public final int[] rankAt;
 
-  private RankedGraph(int nodeCount, int[] source, int[] target, int[] rank, int rankCount) {
+  RankedGraph(int nodeCount, int[] source, int[] target, int[] rank, int rankCount) {
     this.nodeCount = nodeCount;
     this.rankCount = rankCount;
     this.source = source;

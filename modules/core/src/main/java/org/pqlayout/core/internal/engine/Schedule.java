@@ -1,0 +1,96 @@
+package org.pqlayout.core.internal.engine;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.pqlayout.core.internal.spine.Budget;
+
+/**
+ * Cuts a run into rounds, in which every lane gets the same budget. With a time the clock ends
+ * them. Without one they are counted in work on a fixed number of lanes, so that nothing depends on
+ * the machine or its threads.
+ */
+final class Schedule {
+  private static final int LANES_WITHOUT_A_TIME = 2;
+  private static final long WORK_PER_LANE = 1_500_000_000L;
+  private static final long EXTRA_WORK_PER_EDGE = 2_000;
+  private static final long SMALL_GRAPH_WORK_PER_EDGE = 4_000_000;
+  private static final long SHORTEST_ROUND = 2_000_000;
+  private static final long LONGEST_ROUND = 250_000_000;
+  private static final long ROUND_WORK_PER_EDGE = 500;
+  private static final long LONGEST_FINISH = 2_000_000_000L;
+  private static final int FINISH_SHARE = 20;
+  private static final Duration CENTURY = Duration.ofDays(36_500);
+
+  final int lanes;
+
+  private final boolean timed;
+  private final long start = System.nanoTime();
+  private final long total;
+  private final long finish;
+  private final long shortestRound;
+  private final BooleanSupplier stop;
+  private long workDone;
+
+  Schedule(Duration time, int threads, int edges, BooleanSupplier stop) {
+    this.stop = stop;
+    timed = time != null;
+    lanes = timed ? threads : LANES_WITHOUT_A_TIME;
+    if (timed) {
+      total = (time.compareTo(CENTURY) < 0 ? time : CENTURY).toNanos();
+    } else {
+      total =
+          Math.min(WORK_PER_LANE, SMALL_GRAPH_WORK_PER_EDGE * (edges + 20L))
+              + EXTRA_WORK_PER_EDGE * edges;
+    }
+    finish = Math.min(LONGEST_FINISH, total / FINISH_SHARE);
+    shortestRound = SHORTEST_ROUND + ROUND_WORK_PER_EDGE * edges;
+  }
+
+  boolean isTimed() {
+    return timed;
+  }
+
+  private long used() {
+    return timed ? System.nanoTime() - start : workDone;
+  }
+
+  double fractionUsed() {
+    return total == 0 ? 1 : Math.min(1, (double) used() / total);
+  }
+
+  /** Tells whether only the reserve for polishing and shrinking is left. */
+  boolean isSearchOver() {
+    return used() >= total - finish;
+  }
+
+  /**
+   * Starts a round. Rounds lengthen, so that easy problems end at once and hard ones wait little.
+   */
+  Round nextRound() {
+    long length = Math.max(shortestRound, Math.min(LONGEST_ROUND, used() / 4));
+    return new Round(timed ? Math.min(length, total - finish - used()) : length);
+  }
+
+  /** Starts the last round, which does no more than a fixed amount of work. */
+  Round lastRound() {
+    return new Round(timed ? Math.min(LONGEST_FINISH, total - used()) : total / 4);
+  }
+
+  /** One stretch of time or work. */
+  final class Round {
+    private final long length;
+    private final long end;
+
+    private Round(long length) {
+      this.length = length;
+      end = System.nanoTime() + length;
+      workDone += length;
+    }
+
+    Budget budget() {
+      return timed
+          ? Budget.until(() -> System.nanoTime() - end >= 0, stop)
+          : Budget.of(length, stop);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.pqlayout.core.internal.proof;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.internal.spine.Subgraph;
+
+/** Edges that are proven to need some pages. */
+public final class Witness {
+  private static final long LEAST_PROOF_ALLOWANCE = 20_000_000;
+  private static final long QUICK_FIT_WORK_PER_EDGE = 20_000;
+
+  public final int pages;
+  public final int[] edges;
+  private final long proofWork;
+
+  public Witness(int pages, int[] edges, long proofWork) {
+    this.pages = pages;
+    this.edges = edges;
+    this.proofWork = proofWork;
+  }
+
+  /** Returns the same witness in the numbers of the graph that a subgraph was taken from. */
+  public Witness inWhole(Subgraph part) {
+    return new Witness(pages, part.edgesInWhole(edges), proofWork);
+  }
+
+  /**
+   * Drops ever shorter runs of edges, each time with a new proof. An edge stays if the proof
+   * without it would be much slower, so that the witness remains quick to check.
+   */
+  public Witness shrunk(Problem problem, SplittableRandom random, Budget budget) {
+    int[] kept = edges;
+    long allowance = Math.max(LEAST_PROOF_ALLOWANCE, 2 * proofWork);
+    for (int run = Math.max(1, kept.length / 8); run > 0; run /= 2) {
+      int start = 0;
+      while (start < kept.length && kept.length > pages && !budget.isUsedUp()) {
+        int[] rest =
+            IntStream.concat(Arrays.stream(kept, 0, start), Arrays.stream(kept).skip(start + run))
+                .toArray();
+        Problem smaller = problem.on(rest);
+        Budget glance = budget.part(QUICK_FIT_WORK_PER_EDGE * rest.length);
+        if (rest.length >= pages
+            && !QuickFit.fits(smaller, pages - 1, random, glance)
+            && new ExactSolver(smaller, pages - 1).advance(budget.part(allowance))
+                == Answer.NEEDS_MORE) {
+          kept = rest;
+        } else {
+          start += run;
+        }
+      }
+    }
+    return new Witness(pages, kept, proofWork);
+  }
+}

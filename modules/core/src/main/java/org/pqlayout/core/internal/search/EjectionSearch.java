@@ -1,0 +1,118 @@
+package org.pqlayout.core.internal.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.internal.spine.Orders;
+import org.pqlayout.core.internal.spine.Placement;
+import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.internal.spine.RankedGraph;
+
+/**
+ * Saves one page at a time. It tears a page out, and then puts each loose edge where it pushes the
+ * least off the others: on some page, perhaps after moving one of its ends. An edge's price rises
+ * each time that it comes loose, so the hard edges settle and the easy ones make way.
+ */
+public final class EjectionSearch {
+  private static final int WORK_PER_STEP = 50;
+  private static final int PLACES_TRIED = 32;
+
+  /** A node with more edges is offered fewer places, so that all nodes cost alike. */
+  private static final double CHEAP_DEGREE = 8;
+
+  private final RankedGraph graph;
+  private final Book book;
+  private final NodeMove move;
+  private final SplittableRandom random;
+  private final int[] price;
+  private Placement best;
+  private long moves;
+
+  public EjectionSearch(Problem problem, Placement start, SplittableRandom random) {
+    this.graph = problem.graph;
+    this.random = random;
+    best = start;
+    book = new Book(problem, start);
+    price = new int[graph.edgeCount()];
+    move = new NodeMove(book, price);
+  }
+
+  public Placement best() {
+    return best;
+  }
+
+  public long moves() {
+    return moves;
+  }
+
+  /** Lists the edges by how often they came loose since the last page was saved. */
+  public int[] mostContestedFirst() {
+    return Orders.sortedBy(price.length, edge -> -price[edge]);
+  }
+
+  /** Works until the budget is used up or the pages are down to a goal of at least 1. */
+  public void advance(Budget budget, int goal) {
+    while (best.pages > goal && !budget.isUsedUp()) {
+      if (book.looseCount() == 0) {
+        book.tearOutThinnestPage();
+        Arrays.fill(price, 1);
+      } else {
+        settleOneEdge();
+      }
+      budget.spend(WORK_PER_STEP + move.takeWork());
+      if (book.looseCount() == 0) {
+        best = book.close();
+        budget.spend(20L * graph.edgeCount());
+      }
+    }
+  }
+
+  private void settleOneEdge() {
+    moves++;
+    int edge = book.looseEdge(random.nextInt(book.looseCount()));
+    price[edge]++;
+    int anyPage = random.nextInt(book.pageCount);
+    int inPlace =
+        move.cheapestPage(
+            book.right(edge), book.left(edge), graph.rank[edge], anyPage, Integer.MAX_VALUE);
+    int page = move.chosenPage;
+    int cheapest = tryMoving(graph.source[edge], graph.target[edge], edge, inPlace);
+    cheapest = tryMoving(graph.target[edge], graph.source[edge], edge, cheapest);
+    if (cheapest < inPlace) {
+      move.carryOut();
+    } else {
+      move.force(edge, page);
+    }
+  }
+
+  /** Plans moves of one end of a loose edge. Returns the lowest cost, at most {@code toBeat}. */
+  private int tryMoving(int node, int otherEnd, int edge, int toBeat) {
+    int tries =
+        (int) (PLACES_TRIED * Math.min(1, CHEAP_DEGREE / graph.degree(node)) + random.nextDouble());
+    if (toBeat == 0 || tries == 0 || book.isPinned(node)) {
+      return toBeat;
+    }
+    int cheapest = toBeat;
+    int anyPage = random.nextInt(book.pageCount);
+    move.lift(node);
+    for (; tries > 0 && cheapest > 0; tries--) {
+      int where = book.placeNear(anchor(node, otherEnd), random);
+      if (book.mayMove(node, where)
+          && move.cheapestPage(where, book.place[otherEnd], graph.rank[edge], anyPage, cheapest)
+              < cheapest) {
+        cheapest = Math.min(cheapest, move.plan(where, edge, move.chosenPage, cheapest));
+      }
+    }
+    move.release();
+    return cheapest;
+  }
+
+  private int anchor(int node, int otherEnd) {
+    if (random.nextBoolean()) {
+      return node;
+    }
+    return random.nextBoolean()
+        ? otherEnd
+        : graph.neighbourAt[graph.first[node] + random.nextInt(graph.degree(node))];
+  }
+}

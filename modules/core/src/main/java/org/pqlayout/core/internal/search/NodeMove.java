@@ -1,0 +1,158 @@
+package org.pqlayout.core.internal.search;
+
+import java.util.Arrays;
+import org.pqlayout.core.internal.spine.RankedGraph;
+
+/**
+ * Plans pages for one node's edges at a new place, and carries the plan out. A plan costs the
+ * prices of the edges that it leaves loose, its own and those it pushes off their pages. Planning
+ * takes one page look-up for each edge that can keep its page, and one per page for each that
+ * cannot.
+ */
+final class NodeMove {
+  private static final int WORK_PER_LOOK_UP = 45;
+
+  private final Book book;
+  private final RankedGraph graph;
+  private final int[] price;
+  private final int[] ownPrice;
+
+  /** For each page, the nearest right end among the node's heavier edges that lead right. */
+  private final int[] nearestHeavierEnd;
+
+  private final IntList inTheWay = new IntList();
+  private int[] draft;
+  private int[] plan;
+  private int node;
+  private int plannedNode;
+  private int plannedPlace;
+
+  /** The page that the last call of {@link #cheapestPage} chose, or loose. */
+  int chosenPage;
+
+  private long lookUps;
+
+  NodeMove(Book book, int[] price) {
+    this.book = book;
+    this.graph = book.graph;
+    this.price = price;
+    int widest = 0;
+    for (int v = 0; v < graph.nodeCount; v++) {
+      widest = Math.max(widest, graph.degree(v));
+    }
+    ownPrice = new int[widest];
+    draft = new int[widest];
+    plan = new int[widest];
+    nearestHeavierEnd = new int[book.pageCount];
+    Arrays.fill(nearestHeavierEnd, Integer.MAX_VALUE);
+  }
+
+  /** Returns the work done since the last call. */
+  long takeWork() {
+    long work = WORK_PER_LOOK_UP * lookUps;
+    lookUps = 0;
+    return work;
+  }
+
+  /** Makes the node's edges free of charge until {@link #release}, as if off their pages. */
+  void lift(int liftedNode) {
+    node = liftedNode;
+    for (int i = 0; i < graph.degree(node); i++) {
+      int edge = graph.edgeAt[graph.first[node] + i];
+      ownPrice[i] = price[edge];
+      price[edge] = 0;
+    }
+  }
+
+  void release() {
+    for (int i = 0; i < graph.degree(node); i++) {
+      price[graph.edgeAt[graph.first[node] + i]] = ownPrice[i];
+    }
+  }
+
+  /** Returns the lowest price below {@code limit} at which a page takes an arc, or the limit. */
+  int cheapestPage(int end, int otherEnd, int weight, int firstPage, int limit) {
+    int from = Math.min(end, otherEnd);
+    int to = Math.max(end, otherEnd);
+    int cheapest = limit;
+    chosenPage = Book.LOOSE;
+    int page = firstPage;
+    for (int tried = 0; tried < book.pageCount && cheapest > 0; tried++) {
+      if (end > otherEnd || nearestHeavierEnd[page] >= to) {
+        lookUps++;
+        int cost = book.pages[page].priceOfConflicts(from, to, weight, price, cheapest, null);
+        if (cost < cheapest) {
+          cheapest = cost;
+          chosenPage = page;
+        }
+      }
+      page = page + 1 == book.pageCount ? 0 : page + 1;
+    }
+    return cheapest;
+  }
+
+  /**
+   * Plans the lifted node's move, and keeps the plan if it costs less than {@code limit}.
+   *
+   * @param mustBind an edge of the node that may not stay loose, or -1
+   * @return the plan's cost, or at least the limit
+   */
+  int plan(int where, int mustBind, int anyPage, int limit) {
+    int first = graph.first[node];
+    int degree = graph.degree(node);
+    int cost = 0;
+    int heavier = 0;
+    for (int i = 0; i < degree && cost < limit; i++) {
+      for (; graph.rankAt[first + heavier] > graph.rankAt[first + i]; heavier++) {
+        int end = book.place[graph.neighbourAt[first + heavier]];
+        if (end > where && draft[heavier] != Book.LOOSE) {
+          nearestHeavierEnd[draft[heavier]] = Math.min(nearestHeavierEnd[draft[heavier]], end);
+        }
+      }
+      int edge = graph.edgeAt[first + i];
+      int page = book.pageOf[edge];
+      int ceiling = edge == mustBind ? limit - cost : Math.min(limit - cost, ownPrice[i]);
+      int otherEnd = book.place[graph.neighbourAt[first + i]];
+      int own =
+          cheapestPage(
+              where, otherEnd, graph.rankAt[first + i], page < 0 ? anyPage : page, ceiling);
+      draft[i] = chosenPage;
+      cost += page < 0 && edge != mustBind && own == ownPrice[i] ? 0 : own;
+    }
+    for (int i = 0; i < heavier; i++) {
+      if (draft[i] != Book.LOOSE) {
+        nearestHeavierEnd[draft[i]] = Integer.MAX_VALUE;
+      }
+    }
+    if (cost < limit) {
+      int[] spare = plan;
+      plan = draft;
+      draft = spare;
+      plannedNode = node;
+      plannedPlace = where;
+    }
+    return cost;
+  }
+
+  /** Carries out the plan that was kept last. No node may be lifted. */
+  void carryOut() {
+    book.move(plannedNode, plannedPlace);
+    for (int i = 0; i < graph.degree(plannedNode); i++) {
+      if (plan[i] != Book.LOOSE) {
+        force(graph.edgeAt[graph.first[plannedNode] + i], plan[i]);
+      }
+    }
+  }
+
+  /** Puts a loose edge on a page and loosens what is in its way. */
+  void force(int edge, int page) {
+    inTheWay.clear();
+    book.pages[page].priceOfConflicts(
+        book.left(edge), book.right(edge), graph.rank[edge], price, 0, inTheWay);
+    for (int i = 0; i < inTheWay.size(); i++) {
+      book.loosen(inTheWay.get(i));
+    }
+    book.bind(edge, page);
+    lookUps += 4 + 2L * inTheWay.size() + book.pages[page].size() / 64;
+  }
+}

@@ -1,0 +1,36 @@
+package org.pqlayout.core.internal;
+
+import java.util.stream.IntStream;
+import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.spine.Placement;
+import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.internal.spine.RankedGraph;
+
+/** Between the public values and those of the searches. */
+public final class TestProblems {
+  private TestProblems() {}
+
+  /** Drops self-loops and isolated nodes, as the engine does before any search. */
+  public static WeightedGraph arcsOf(WeightedGraph graph) {
+    return graph.subgraph(
+        IntStream.range(0, graph.edgeCount()).filter(e -> !graph.isLoop(e)).toArray());
+  }
+
+  public static Problem problem(WeightedGraph graph, Scope scope, int[] order) {
+    int edges = graph.edgeCount();
+    return new Problem(
+        RankedGraph.ofWeights(
+            graph.nodeCount(),
+            IntStream.range(0, edges).map(graph::source).toArray(),
+            IntStream.range(0, edges).map(graph::target).toArray(),
+            IntStream.range(0, edges).mapToDouble(graph::weight).toArray()),
+        scope,
+        order);
+  }
+
+  public static PqLayout validated(WeightedGraph graph, Placement placement) {
+    return PqLayout.of(graph, placement.order, placement.pageOfEdge);
+  }
+}
