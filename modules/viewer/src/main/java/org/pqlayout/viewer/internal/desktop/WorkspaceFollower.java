@@ -1,6 +1,7 @@
 package org.pqlayout.viewer.internal.desktop;
 
 import java.util.function.Supplier;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.pqlayout.bridge.internal.ResultListener;
 import org.pqlayout.bridge.internal.ResultStatus;
@@ -37,7 +38,9 @@ final class WorkspaceFollower implements ResultListener {
 
   private Runnable read() {
     Workspace workspace = currentWorkspace.get();
-    ResultStore store = workspace == null ? null : ResultStore.of(workspace);
+    // Asking the controller would give a graph to a workspace that an import is still setting up.
+    boolean hasGraph = workspace != null && workspace.getLookup().lookup(GraphModel.class) != null;
+    ResultStore store = hasGraph ? ResultStore.of(workspace) : null;
     if (store != followed) {
       followed = store;
       progress = 0;

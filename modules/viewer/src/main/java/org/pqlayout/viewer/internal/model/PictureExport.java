@@ -73,7 +73,8 @@ public final class PictureExport {
     threads.inBackground(
         () -> {
           List<String> problems = new ArrayList<>();
-          String outcome = Text.of("export.done", file);
+          String outcome =
+              Text.of(content.hiddenEdgeCount() == 0 ? "export.done" : "export.unfiltered", file);
           try {
             problems.addAll(write(content.diagram(), options, format, file));
           } catch (IOException | IllegalArgumentException failure) {

@@ -2,6 +2,7 @@ package org.pqlayout.viewer.internal.model;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.pqlayout.core.PqLayout;
 
 /** Moving nodes by hand: the page count under the mouse, storing the move, undo and redo. */
 public final class Reordering {
@@ -13,6 +14,9 @@ public final class Reordering {
   private boolean storing;
   private NodeMove preview;
 
+  /** The layout that the last write replaced. The scene may show it for a moment longer. */
+  private PqLayout replaced;
+
   Reordering(ArcModel model, Threads threads) {
     this.model = model;
     this.threads = threads;
@@ -20,7 +24,10 @@ public final class Reordering {
   }
 
   private boolean isPossible() {
-    return !storing && model.scene().isPresent() && model.status().equals(Status.IDLE);
+    return !storing
+        && model.scene().isPresent()
+        && !model.shows(replaced)
+        && model.status().equals(Status.IDLE);
   }
 
   /** Returns where the dragged node would land, and at what cost. */
@@ -139,12 +146,14 @@ public final class Reordering {
 
   /** Runs a write in the background, and then on the event thread what it returns. */
   private void store(Supplier<Runnable> write) {
+    PqLayout before = shown().layout();
     storing = true;
     model.changed();
     threads.inBackground(
         () -> {
           try {
             threads.onEventThread(write.get());
+            threads.onEventThread(() -> replaced = before);
           } catch (IllegalArgumentException refusal) {
             threads.onEventThread(() -> model.tell(refusal.getMessage()));
           } finally {

@@ -3,6 +3,7 @@ package org.pqlayout.viewer.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
@@ -71,12 +72,12 @@ public final class Sweep {
 
   /** Returns the edges that leave a page's queue here, in the order in which they leave. */
   public List<Integer> pulled(int page) {
-    return List.copyOf(pulled.get(page));
+    return Collections.unmodifiableList(pulled.get(page));
   }
 
   /** Returns a page's queue after the pulls and insertions here, front first. */
   public List<Integer> queue(int page) {
-    return List.copyOf(queued.get(page));
+    return Collections.unmodifiableList(queued.get(page));
   }
 
   /** Tells what happens here to one of {@link #edges}. */

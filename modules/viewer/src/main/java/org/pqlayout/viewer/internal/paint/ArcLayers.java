@@ -13,8 +13,8 @@ import org.pqlayout.viewer.internal.model.Scene;
 
 /** Paints the arcs: the plain ones, then the highlighted, then the bold. */
 final class ArcLayers {
-  /** The most pixels of curve in a frame, for each pixel of the window. More would be a blot. */
-  private static final double BUDGET_PER_PIXEL = 1.0;
+  /** The most screen pixels of curve in a frame, which bounds its time. More would be a blot. */
+  private static final double BUDGET = 2_000_000;
 
   private static final double FADED = 0.16;
   private static final double WIDEST = 3.2;
@@ -71,7 +71,7 @@ final class ArcLayers {
 
   /** The more crowded a layer is, the thinner and paler its arcs are. */
   private void layer(IntPredicate edges, double budgetShare, double opacity, double extraWidth) {
-    Bundles bundles = new Bundles(projection, edges, budgetShare * BUDGET_PER_PIXEL * area);
+    Bundles bundles = new Bundles(projection, edges, budgetShare * BUDGET / raster.ratio());
     double crowding = bundles.length() / area;
     double alpha = opacity / (1 + 1.2 * crowding);
     double thinning = 1 / (1 + 6 * crowding);

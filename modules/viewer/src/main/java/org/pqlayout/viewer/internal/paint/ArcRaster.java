@@ -14,6 +14,8 @@ final class ArcRaster {
    */
   private static final double SECANT = 0.42;
 
+  private static final double MAX_SLANT = 0.6;
+
   private final int[] pixels;
   private final double ratio;
   private final int length;
@@ -38,6 +40,10 @@ final class ArcRaster {
     acrossStride = vertical ? -1 : width;
   }
 
+  double ratio() {
+    return ratio;
+  }
+
   void draw(ScreenArc arc, int rgb, double opacity, double width) {
     redBlue = rgb & 0xFF00FF;
     green = rgb & 0xFF00;
@@ -46,37 +52,52 @@ final class ArcRaster {
     double a = arc.radius * ratio;
     double b = arc.height * ratio;
     double diagonal = Math.sqrt(a * a + b * b);
-    drawFlat(arc.center * ratio, arc.baseline * ratio, a, arc.side * b, a * a / diagonal);
-    drawSteep(arc.center * ratio, arc.baseline * ratio, a, arc.side * b, b * b / diagonal);
+    double center = arc.center * ratio;
+    double baseline = arc.baseline * ratio;
+    // The two walks meet where the slope is 1, on a pixel's edge, so that they leave no seam.
+    double flatStart = Math.ceil(center - a * a / diagonal - 0.5);
+    double flatEnd = Math.floor(center + a * a / diagonal + 0.5);
+    drawFlat(center, baseline, a, arc.side * b, flatStart, flatEnd);
+    double reach = Math.min(b, b * b / diagonal + 2 * halfWidth + 0.5);
+    int first = (int) Math.max(0, Math.ceil((arc.side < 0 ? baseline - reach : baseline) - 0.5));
+    int last =
+        (int) Math.min(breadth - 1, Math.floor((arc.side < 0 ? baseline : baseline + reach) - 0.5));
+    double flatness = SECANT * a * a / (b * b);
+    for (int across = first; across <= last; across++) {
+      double v = (across + 0.5 - baseline) / b;
+      double square = Math.max(1e-12, 1 - v * v);
+      double half = halfWidth * widening(flatness * v * v / square);
+      double offset = a * Math.sqrt(square);
+      int line = origin + across * acrossStride;
+      double left = center - offset;
+      double right = center + offset;
+      cover(
+          line,
+          alongStride,
+          length,
+          left - half,
+          left + half < flatStart ? left + half : flatStart);
+      cover(
+          line, alongStride, length, right - half > flatEnd ? right - half : flatEnd, right + half);
+    }
   }
 
-  private void drawFlat(double center, double baseline, double a, double rise, double reach) {
-    int first = (int) Math.max(0, Math.ceil(center - reach - 0.5));
-    int last = (int) Math.min(length - 1, Math.floor(center + reach - 0.5));
+  private void drawFlat(
+      double center, double baseline, double a, double rise, double start, double end) {
     double steepness = SECANT * rise * rise / (a * a);
-    for (int along = first; along <= last; along++) {
+    int limit = (int) Math.min(length, end);
+    for (int along = (int) Math.max(0, start); along < limit; along++) {
       double u = (along + 0.5 - center) / a;
       double square = Math.max(1e-12, 1 - u * u);
-      double half = halfWidth * (1 + steepness * u * u / square);
+      double half = halfWidth * widening(steepness * u * u / square);
       double across = baseline + rise * Math.sqrt(square);
       cover(origin + along * alongStride, acrossStride, breadth, across - half, across + half);
     }
   }
 
-  private void drawSteep(double center, double baseline, double a, double rise, double reach) {
-    int first = (int) Math.max(0, Math.ceil((rise < 0 ? baseline - reach : baseline) - 0.5));
-    int last =
-        (int) Math.min(breadth - 1, Math.floor((rise < 0 ? baseline : baseline + reach) - 0.5));
-    double flatness = SECANT * a * a / (rise * rise);
-    for (int across = first; across <= last; across++) {
-      double v = (across + 0.5 - baseline) / rise;
-      double square = Math.max(1e-12, 1 - v * v);
-      double half = halfWidth * (1 + flatness * v * v / square);
-      double offset = a * Math.sqrt(square);
-      int line = origin + across * acrossStride;
-      cover(line, alongStride, length, center - offset - half, center - offset + half);
-      cover(line, alongStride, length, center + offset - half, center + offset + half);
-    }
+  /** A slanted stroke takes a longer run than its width. */
+  private static double widening(double slant) {
+    return 1 + (slant < MAX_SLANT ? slant : MAX_SLANT);
   }
 
   /** Blends the colour into a run of one line of pixels, its two ends in part. */

@@ -15,7 +15,10 @@ import org.pqlayout.viewer.internal.model.Scene;
 final class Bundles {
   private static final double FINEST = 1.0 / 256;
   private static final double COARSER = Math.sqrt(2);
-  private static final double SETUP_COST = 8;
+
+  /** What starting an arc costs, in pixels of curve. */
+  private static final double SETUP_COST = 24;
+
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
   private final Projection projection;

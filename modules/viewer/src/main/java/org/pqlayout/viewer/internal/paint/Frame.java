@@ -39,12 +39,15 @@ public final class Frame {
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    g.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     g.scale(ratio, ratio);
     g.transform(projection.toWindow());
 
     ArcRaster raster = new ArcRaster(image, projection.isVertical(), ratio);
     Guides guides = new Guides(projection, theme, g);
     guides.paintBaselines();
+    guides.paintPlumbLines(emphasis.boldNodes);
     ArcLayers arcs = new ArcLayers(projection, theme, raster, g);
     arcs.paint(emphasis);
     boolean rows = projection.scene().geometry().isRows();

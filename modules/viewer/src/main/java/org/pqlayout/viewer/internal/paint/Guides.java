@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.PagePalette;
@@ -19,7 +20,7 @@ import org.pqlayout.viewer.internal.model.Text;
 /** Paints what is neither node nor edge: baselines, captions, the sweep line, a dragged node. */
 final class Guides {
   private static final int MAX_GHOST_ARCS = 150;
-  private static final double LEAST_ROW_FOR_BASELINE = 4;
+  private static final double LEAST_ROW_FOR_BASELINE = 10;
 
   private final Projection projection;
   private final ArcGeometry geometry;
@@ -45,6 +46,19 @@ final class Guides {
         previous = across;
         g.fill(new Rectangle2D.Double(from, Math.floor(across), to - from, 1));
       }
+    }
+  }
+
+  /** Leads the eye from the feet of arcs in a far row down to their nodes. */
+  void paintPlumbLines(BitSet nodes) {
+    if (geometry.isRows()) {
+      PqLayout layout = projection.scene().content().layout();
+      g.setColor(theme.guide());
+      nodes.stream()
+          .mapToDouble(node -> projection.along(layout.position(node)))
+          .forEach(
+              along ->
+                  g.fill(new Rectangle2D.Double(along - 0.75, 0, 1.5, projection.nodeAcross())));
     }
   }
 

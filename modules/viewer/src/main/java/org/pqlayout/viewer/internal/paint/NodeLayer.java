@@ -20,7 +20,7 @@ import org.pqlayout.viewer.internal.model.Scene;
 final class NodeLayer {
   private static final double LEAST_STEP_FOR_DOTS = 3.5;
   private static final double LINE_HEIGHT = 1.08;
-  private static final double SMALLEST_FONT = 8;
+  private static final double SMALLEST_FONT = 7;
   private static final double SMALLEST_FONT_FOR_ALL = 3;
   private static final int MAX_LABEL_LENGTH = 80;
 

@@ -97,7 +97,7 @@ public final class ArcCanvas extends JPanel {
   /** Brings a node into sight, close enough to read its neighbours' labels. */
   void zoomToNode(int node) {
     int position = scene.content().layout().position(node);
-    look(projection -> projection.showing(position, 0.7 * labelFont().getSize2D()));
+    look(projection -> projection.showing(position, 1.1 * labelFont().getSize2D()));
   }
 
   void reveal(int position) {

@@ -26,8 +26,15 @@ public final class ArcPanel {
     ArcToolbar toolbar = new ArcToolbar(model, canvas, exporter);
 
     JPanel side = new JPanel(new BorderLayout());
-    side.add(new LegendPanel(model).component(), BorderLayout.NORTH);
-    side.add(new DetailsPanel(model).component());
+    JComponent legend = new LegendPanel(model).component();
+    JComponent details = new DetailsPanel(model).component();
+    side.add(legend, BorderLayout.NORTH);
+    side.add(details);
+    model.addListener(
+        () -> {
+          legend.setVisible(model.scene().isPresent());
+          details.setVisible(model.scene().isPresent());
+        });
     side.setPreferredSize(new Dimension(SIDE_WIDTH_IN_EMS * Widgets.font().getSize(), 0));
     side.setMinimumSize(new Dimension());
     JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, canvas, side);

@@ -2,9 +2,12 @@ package org.pqlayout.viewer.internal.swing;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -29,7 +32,7 @@ final class DetailsPanel {
   private final Rows<Line> lines = new Rows<>();
   private final JList<Line> list;
   private final JScrollPane scroller;
-  private final JPanel row = new JPanel(new BorderLayout(Widgets.GAP, 0));
+  private final JPanel row = Rows.newRow(Widgets.GAP);
   private final JLabel name = Widgets.plainLabel();
   private final JLabel weight = Widgets.plainLabel();
   private Highlight highlight;
@@ -43,6 +46,8 @@ final class DetailsPanel {
     row.add(weight, BorderLayout.EAST);
     row.setBorder(BorderFactory.createEmptyBorder(0, Widgets.GAP, 0, Widgets.GAP));
     list = Widgets.describe(lines.newList(Widgets.font().getSize() * 3 / 2), "details");
+    // A tip would cover the card of the edge that is pointed at.
+    list.setToolTipText(null);
     list.setCellRenderer((source, line, index, selected, focused) -> render(line, selected));
     list.addListSelectionListener(event -> model.hover(target(list.getSelectedValue())));
     Widgets.bind(list, this::selectLine, "ENTER");
@@ -94,20 +99,27 @@ final class DetailsPanel {
   }
 
   private void update() {
-    if (model.highlight() == highlight) {
+    Content shown = model.scene().map(Scene::content).orElse(null);
+    if (model.highlight() == highlight && (highlight != Highlight.NONE || shown == content)) {
       return;
     }
     highlight = model.highlight();
-    content = model.scene().map(Scene::content).orElse(null);
+    content = shown;
     Widgets.setText(title, highlight.title());
-    Widgets.setText(
-        explanation,
-        highlight == Highlight.NONE ? Text.of("details.hint") : highlight.explanation());
+    Widgets.setText(explanation, highlight == Highlight.NONE ? hint() : highlight.explanation());
     list.clearSelection();
     lines.set(highlight.lines());
     scroller.getVerticalScrollBar().setValue(0);
     scroller.setVisible(!highlight.lines().isEmpty());
     panel.revalidate();
+  }
+
+  /** The notes say what was laid out, such as a filtered graph or one whose weights are equal. */
+  private String hint() {
+    List<String> paragraphs =
+        new ArrayList<>(content == null ? List.of() : content.diagram().notes());
+    paragraphs.add(0, Text.of("details.hint"));
+    return String.join("\n\n", paragraphs);
   }
 
   private Component render(Line line, boolean selected) {
@@ -118,6 +130,9 @@ final class DetailsPanel {
         BorderFactory.createEmptyBorder(0, line.note().isEmpty() || heading ? 0 : 8, 0, 0));
     name.setText(heading ? line.note() : content.edgeName(line.edge()));
     weight.setText(heading ? "" : content.weightText(line.edge()));
+    // A weight with many digits must leave room for the name.
+    int weightWidth = weight.getFontMetrics(weight.getFont()).stringWidth(weight.getText()) + 2;
+    weight.setPreferredSize(new Dimension(Math.min(weightWidth, 2 * list.getWidth() / 5), 0));
     Rows.tint(list, selected, row, name, weight);
     row.getAccessibleContext().setAccessibleName(name.getText() + " " + weight.getText());
     return row;

@@ -31,7 +31,7 @@ final class LegendPanel {
   private final Rows<Integer> pages = new Rows<>();
   private final JList<Integer> list;
   private final JTextField range = Widgets.describe(new JTextField(), "legend.range");
-  private final JPanel row = new JPanel(new BorderLayout());
+  private final JPanel row = Rows.newRow(0);
   private final JCheckBox box = new JCheckBox();
   private final JLabel name = Widgets.plainLabel();
   private final JLabel count = Widgets.plainLabel();

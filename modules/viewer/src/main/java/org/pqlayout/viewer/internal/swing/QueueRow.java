@@ -10,7 +10,9 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -50,6 +52,10 @@ final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
       this.text = text;
       this.left = left;
       this.width = width;
+    }
+
+    int end() {
+      return left + width + SPACE;
     }
   }
 
@@ -117,21 +123,48 @@ final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
     return chips;
   }
 
+  /** Adds as many chips as have room, and returns where they end. */
   private int addChips(List<Chip> chips, List<Integer> edges, int start, int end) {
-    FontMetrics metrics = getFontMetrics(getFont());
-    int roomForCount = metrics.stringWidth(Text.of("sweep.more", edges.size())) + 2 * PADDING;
-    int left = start;
-    for (int i = 0; i < edges.size(); i++) {
-      String text = sweep.content().weightText(edges.get(i));
-      int width = metrics.stringWidth(text) + 2 * PADDING;
-      if (left + width + (i == edges.size() - 1 ? 0 : roomForCount) > end) {
-        chips.add(new Chip(-1, Text.of("sweep.more", edges.size() - i), left, roomForCount));
-        return left + roomForCount + SPACE;
+    int most = Math.min(edges.size(), Math.max(0, end - start) / (3 * PADDING));
+    int[] inserted =
+        IntStream.range(0, edges.size())
+            .filter(index -> sweep.event(edges.get(index)) == Event.INSERTED)
+            .limit(most)
+            .toArray();
+    for (int count = most; ; count -= 1 + count / 8) {
+      List<Chip> row = lineUp(edges, chosen(inserted, count), start);
+      int rowEnd = row.isEmpty() ? start : row.get(row.size() - 1).end();
+      if (rowEnd <= end || count == 0) {
+        chips.addAll(row);
+        return rowEnd;
       }
-      chips.add(new Chip(edges.get(i), text, left, width));
-      left += width + SPACE;
     }
-    return left;
+  }
+
+  /** Of a long queue, the edges just inserted are shown wherever they stand, and then its front. */
+  private static BitSet chosen(int[] inserted, int count) {
+    BitSet chosen = new BitSet();
+    IntStream.of(inserted).limit(count / 2).forEach(chosen::set);
+    while (chosen.cardinality() < count) {
+      chosen.set(chosen.nextClearBit(0));
+    }
+    return chosen;
+  }
+
+  private List<Chip> lineUp(List<Integer> edges, BitSet chosen, int start) {
+    FontMetrics metrics = getFontMetrics(getFont());
+    List<Chip> row = new ArrayList<>();
+    int index = 0;
+    while (index < edges.size()) {
+      int nextChosen = chosen.nextSetBit(index);
+      int skipped = (nextChosen < 0 ? edges.size() : nextChosen) - index;
+      int edge = skipped > 0 ? -1 : edges.get(index);
+      String text = skipped > 0 ? Text.of("sweep.more", skipped) : sweep.content().weightText(edge);
+      int left = row.isEmpty() ? start : row.get(row.size() - 1).end();
+      row.add(new Chip(edge, text, left, metrics.stringWidth(text) + 2 * PADDING));
+      index += Math.max(1, skipped);
+    }
+    return row;
   }
 
   @Override

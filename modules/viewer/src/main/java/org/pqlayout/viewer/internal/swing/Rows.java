@@ -1,10 +1,12 @@
 package org.pqlayout.viewer.internal.swing;
 
+import java.awt.BorderLayout;
 import java.awt.Point;
 import java.util.List;
 import javax.swing.AbstractListModel;
 import javax.swing.JComponent;
 import javax.swing.JList;
+import javax.swing.JPanel;
 import javax.swing.ListSelectionModel;
 
 /** The rows of a list that may be very long: they are neither copied nor measured. */
@@ -20,6 +22,18 @@ final class Rows<T> extends AbstractListModel<T> {
     list.setFixedCellHeight(rowHeight);
     list.setFixedCellWidth(1);
     return list;
+  }
+
+  /** Returns a panel to paint rows with. Unlike a plain one, it lays itself out off screen too. */
+  static JPanel newRow(int gap) {
+    return new JPanel(new BorderLayout(gap, 0)) {
+      private static final long serialVersionUID = 1L;
+
+      @Override
+      public void validate() {
+        doLayout();
+      }
+    };
   }
 
   /** Returns the row under a point, or null below the last. */

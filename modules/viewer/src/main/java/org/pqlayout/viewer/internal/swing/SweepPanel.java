@@ -166,6 +166,22 @@ final class SweepPanel {
     pages.set(Arrays.stream(shownPages).boxed().collect(Collectors.toList()));
     list.setVisibleRowCount(Math.max(1, Math.min(shownPages.length, MAX_ROWS_IN_SIGHT)));
     summary.setText(sweep.summary());
+    scrollToAction(shownPages);
     panel.revalidate();
+  }
+
+  /** Of many queues, keeps one in sight in which something happens at this node. */
+  private void scrollToAction(int[] shownPages) {
+    int[] rows =
+        Arrays.stream(sweep.content().edgesOf(sweep.node()))
+            .map(edge -> Arrays.binarySearch(shownPages, sweep.content().layout().page(edge)))
+            .filter(row -> row >= 0)
+            .sorted()
+            .toArray();
+    int first = list.getFirstVisibleIndex();
+    int last = list.getLastVisibleIndex();
+    if (rows.length > 0 && Arrays.stream(rows).noneMatch(row -> first <= row && row <= last)) {
+      list.ensureIndexIsVisible(rows[0]);
+    }
   }
 }

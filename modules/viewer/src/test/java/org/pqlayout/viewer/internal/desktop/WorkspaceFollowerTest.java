@@ -158,6 +158,7 @@ class WorkspaceFollowerTest {
     model.reordering().move(first, 3);
     rig.settle();
     assertTrue(content().result().isOrderFixed());
+    assertSame(searched.layout().graph(), content().graph());
     assertEquals(4, node.getAttribute(ResultColumns.ORDER));
     assertTrue(node.x() > x);
     model.reordering().undo();

@@ -33,11 +33,10 @@ class ReorderingTest {
       assertEquals(position, move.position());
       assertTrue(move.pages() <= PqLayout.forOrder(before.graph(), expected).pageCount());
       assertTrue(move.pages() <= before.pageCount() + before.graph().degree(node));
-      if (move.summary().contains("at most")) {
-        continue;
+      if (!move.summary().contains("at most")) {
+        assertArrayEquals(expected, move.polished().order());
+        assertEquals(move.polished().largestInversion().length, move.pages());
       }
-      assertArrayEquals(expected, move.polished().order());
-      assertEquals(move.polished().largestInversion().length, move.pages());
     }
   }
 
@@ -93,6 +92,17 @@ class ReorderingTest {
       rig.settle();
     }
     assertSame(start, rig.layout());
+  }
+
+  @Test
+  void aSecondMoveWaitsUntilTheFirstIsShown() {
+    reordering.move(3, 5);
+    rig.background.remove().run();
+    while (!rig.events.isEmpty()) {
+      rig.events.remove().run();
+    }
+    reordering.move(0, 2);
+    assertArrayEquals(new int[] {0, 1, 2, 4, 5, 3}, rig.settle().layout().order());
   }
 
   @Test

@@ -143,8 +143,8 @@ class FrameTest {
     Frame far = frame(project(Camera.FIT), Theme.LIGHT, 1);
     assertEquals(edges, far.arcsInSight());
     assertTrue(far.arcsDrawn() < edges / 4, "drew " + far.arcsDrawn());
-    Bundles bundles = new Bundles(project(Camera.FIT), edge -> true, 60_000);
-    assertTrue(bundles.length() <= 60_000);
+    Bundles bundles = new Bundles(project(Camera.FIT), edge -> true, 150_000);
+    assertTrue(bundles.length() <= 150_000);
     assertEquals(edges, IntStream.range(0, bundles.count()).map(bundles::size).sum());
     assertTrue(
         IntStream.range(0, bundles.count()).anyMatch(i -> rig.scene().edge(bundles.arc(i)) == 0));

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -21,10 +22,14 @@ import javax.swing.JMenuItem;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.internal.Theme;
 import org.pqlayout.viewer.internal.Examples;
@@ -117,6 +122,36 @@ class ArcPanelTest {
     range.setText("1-2");
     range.postActionEvent();
     assertEquals(3, rig.settle().scene().arcCount());
+  }
+
+  @Test
+  void theLegendPaintsEachPagesColour() {
+    JList<?> legend = window.find("legend", JList.class);
+    BufferedImage image = window.paint();
+    for (int page = 1; page <= 3; page++) {
+      Rectangle row =
+          SwingUtilities.convertRectangle(
+              legend, legend.getCellBounds(page - 1, page - 1), window.root());
+      int[] pixels = image.getRGB(row.x, (int) row.getCenterY(), row.width, 1, null, 0, row.width);
+      assertTrue(
+          IntStream.of(pixels).boxed().toList().contains(PagePalette.color(page, 3).getRGB()));
+    }
+  }
+
+  @Test
+  void aLongQueueStillShowsTheEdgeJustInserted() {
+    WeightedGraph.Builder builder = WeightedGraph.builder();
+    IntStream.range(0, 3).forEach(node -> builder.addNode("n" + node));
+    IntStream.range(0, 200).forEach(weight -> builder.addEdge(0, 2, weight));
+    builder.addEdge(1, 2, 150.5);
+    rig.show(PqLayout.forOrder(builder.build(), new int[] {0, 1, 2}));
+    model.player().goTo(1);
+    window.paint();
+    QueueRow row = (QueueRow) window.find("sweep.queues", JList.class).getCellRenderer();
+    List<Target> chips =
+        IntStream.range(0, 600).mapToObj(x -> row.chipAt(1, x, 600)).distinct().toList();
+    assertEquals(Target.ofEdge(0), chips.get(1));
+    assertEquals(Target.ofEdge(200), chips.get(chips.size() - 1));
   }
 
   @Test
