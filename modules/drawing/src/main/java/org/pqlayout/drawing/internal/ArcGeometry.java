@@ -38,6 +38,7 @@ public final class ArcGeometry {
   private final NodeLabels labels;
   private final double labelSize;
   private final int[] labelled;
+  private final double widestLabel;
   private final double labelEnd;
   private final ArcHeights heights;
   private final int[] shownEdges;
@@ -57,6 +58,12 @@ public final class ArcGeometry {
     labels = new NodeLabels(diagram, options.labels(), spine, visibility);
     labelSize = spine.labelSize(options.labels());
     labelled = labels.chosen(labelSize);
+    widestLabel =
+        labelSize
+            * IntStream.of(labelled)
+                .mapToDouble(p -> spine.textWidth(labels.text(p)))
+                .max()
+                .orElse(0);
     labelEnd = measureLabelEnd();
     shownEdges = new int[layout.pageCount() + 1];
     IntStream.range(0, layout.graph().edgeCount())
@@ -191,6 +198,13 @@ public final class ArcGeometry {
   /** Returns the label at a position, on one line and shortened if the options ask for that. */
   public String labelText(int position) {
     return labels.text(position);
+  }
+
+  /**
+   * Tells whether the labels are so short that they run along a horizontal spine, not across it.
+   */
+  boolean labelsRunAlong() {
+    return !options.isVertical() && spine.keepsLevel(widestLabel);
   }
 
   /** Returns the ascending positions that a still picture labels. */
@@ -343,7 +357,9 @@ public final class ArcGeometry {
     }
     double stroke = widthAt(1) + 2 * unit;
     double beside =
-        Math.max(Math.max(largestRadius, reach[0] / 2), labelled.length == 0 ? 0 : 0.7 * labelSize)
+        Math.max(
+                Math.max(largestRadius, reach[0] / 2),
+                labelled.length == 0 ? 0 : labelsRunAlong() ? widestLabel / 2 : 0.7 * labelSize)
             + stroke;
     double before =
         isRows() && shownPages.length > 0
@@ -382,9 +398,7 @@ public final class ArcGeometry {
     if (!Double.isNaN(spine.labelBand())) {
       return spine.labelBand();
     }
-    double widest =
-        IntStream.of(labelled).mapToDouble(p -> spine.textWidth(labels.text(p))).max().orElse(0);
-    return widest == 0 ? 0 : 2 * labelStart() + widest * labelSize;
+    return widestLabel == 0 ? 0 : 2 * labelStart() + (labelsRunAlong() ? labelSize : widestLabel);
   }
 
   private double tallestArc() {

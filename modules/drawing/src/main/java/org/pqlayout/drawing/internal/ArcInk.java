@@ -3,9 +3,15 @@ package org.pqlayout.drawing.internal;
 /** Stroke widths and opacity: bold for a few arcs, and ever finer and fainter as they crowd. */
 final class ArcInk {
   private static final double WIDEST = 4.5;
-  private static final double FINEST = 0.9;
+  private static final double FINEST = 0.8;
   private static final double MOST_OPAQUE = 0.88;
-  private static final double LEAST_OPAQUE = 0.07;
+  private static final double LEAST_OPAQUE = 0.035;
+
+  /**
+   * The most ink on an average spot, in opaque layers; more would fill the picture with flat
+   * colour.
+   */
+  private static final double DEEPEST_INK = 0.8;
 
   private final double thin;
   private final double thick;
@@ -19,7 +25,10 @@ final class ArcInk {
     thin = Math.max(0.35 * scale, 0.22 * thick);
     double layers =
         area > 0 ? totalLength * drawn / Math.max(1, arcs) * (thin + thick) / 2 / area : 0;
-    opacity = Math.max(LEAST_OPAQUE, Math.min(MOST_OPAQUE, 0.5 / Math.pow(layers, 0.55)));
+    opacity =
+        Math.max(
+            LEAST_OPAQUE,
+            Math.min(MOST_OPAQUE, Math.min(0.5 / Math.sqrt(layers), DEEPEST_INK / layers)));
   }
 
   double width(double relativeWidth) {

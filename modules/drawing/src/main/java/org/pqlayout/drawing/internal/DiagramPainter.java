@@ -124,7 +124,7 @@ public final class DiagramPainter {
       if (top < 0) {
         leaders.append(line(along, top, along, 0), false);
       }
-      if (lowerArcs && textEnd < geometry.labelEnd()) {
+      if (lowerArcs && !geometry.labelsRunAlong() && textEnd < geometry.labelEnd()) {
         leaders.append(line(along, textEnd, along, geometry.labelEnd()), false);
       }
       if (isCrowded()) {
@@ -230,7 +230,8 @@ public final class DiagramPainter {
     surface.beginGroup("labels", null);
     for (int position : geometry.labelledPositions()) {
       double along = geometry.nodeAlong(position);
-      double across = geometry.labelStart();
+      boolean level = geometry.labelsRunAlong();
+      double across = geometry.labelStart() + (level ? geometry.labelSize() / 2 : 0);
       Color color = colorOfNode.apply(layout.nodeAt(position));
       if (color != null) {
         surface.text(
@@ -240,8 +241,8 @@ public final class DiagramPainter {
                 geometry.y(along, across),
                 geometry.labelSize(),
                 color,
-                Anchor.END,
-                !geometry.options().isVertical()));
+                level ? Anchor.MIDDLE : Anchor.END,
+                !level && !geometry.options().isVertical()));
       }
     }
     surface.endGroup();

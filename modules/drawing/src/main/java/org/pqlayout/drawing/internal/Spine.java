@@ -25,6 +25,7 @@ public final class Spine {
   private double unit = Double.NaN;
   private double labelSize = Double.NaN;
   private double labelBand = Double.NaN;
+  private boolean levelsShortLabels;
   private ToDoubleFunction<String> textWidth = Texts::width;
 
   private Spine(double[] along, double[] radius) {
@@ -34,7 +35,9 @@ public final class Spine {
 
   /** Returns the spine that suits a picture of so many nodes. */
   public static Spine published(int nodeCount, Labels labels) {
-    return even(nodeCount, publishedSpacing(nodeCount, labels)).withUnit(1);
+    Spine spine = even(nodeCount, publishedSpacing(nodeCount, labels)).withUnit(1);
+    spine.levelsShortLabels = true;
+    return spine;
   }
 
   /** Returns equal nodes at equal distances, the first at 0. */
@@ -148,6 +151,11 @@ public final class Spine {
     return labelBand;
   }
 
+  /** Tells whether labels so wide stay level, because they fit side by side. */
+  boolean keepsLevel(double labelWidth) {
+    return levelsShortLabels && size() > 1 && labelWidth <= 0.8 * (along[1] - along[0]);
+  }
+
   double textWidth(String text) {
     return textWidth.applyAsDouble(text);
   }
@@ -165,6 +173,7 @@ public final class Spine {
     copy.unit = unit;
     copy.labelSize = labelSize;
     copy.labelBand = labelBand;
+    copy.levelsShortLabels = levelsShortLabels;
     copy.textWidth = textWidth;
     return copy;
   }

@@ -95,13 +95,19 @@ public final class PictureFlags {
   private Diagram diagram(Network network, LayoutResult result) {
     ValueKind kind = network.weightKind();
     return Diagram.of(result)
-        .withTitle(title == null ? network.name() : title)
+        .withTitle(title == null ? bareName(network.name()) : title)
         .withLabels(network::label)
         .withNodeColors(network::nodeColor)
         .withDirected(network::isDirected)
         .withHeaviestFirst(network.isHeaviestFirst())
         .withWeightTexts(
             edge -> kind == ValueKind.NUMBER ? null : kind.format(network.weight(edge)));
+  }
+
+  /** Leaves out the folders, which are no business of a picture's readers, and the extensions. */
+  private static String bareName(String file) {
+    return file.replaceFirst("(?s)^.*[/\\\\]", "")
+        .replaceFirst("(?i)(?<=.)\\.[a-z]\\w*(\\.(gz|zip))?$", "");
   }
 
   private PictureOptions options() {

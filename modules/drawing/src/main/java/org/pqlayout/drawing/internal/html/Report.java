@@ -98,7 +98,7 @@ final class Report {
         + result.lowerBound()
         + "</h3>"
         + paragraph(claim)
-        + (witness == 0
+        + (witness < 2
             ? ""
             : button("witness", "Show the " + count(witness, "edge") + " of the proof"));
   }

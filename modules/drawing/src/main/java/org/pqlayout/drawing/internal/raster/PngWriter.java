@@ -25,9 +25,9 @@ import org.pqlayout.drawing.internal.Theme;
 public final class PngWriter {
   private static final double MOST_PIXELS = 20e6;
   private static final double LONGEST_SIDE = 16_000;
-  private static final double USUAL_SIDE = 3200;
+  private static final double USUAL_SIDE = 2600;
   private static final double LEAST_LEGIBLE_PIXELS = 5;
-  private static final double LABEL_PIXELS = 12;
+  private static final double LABEL_PIXELS = 10;
   private static final int CROWD = 2000;
   private static final int MOST_FITTED_ARCS = 30_000;
 
