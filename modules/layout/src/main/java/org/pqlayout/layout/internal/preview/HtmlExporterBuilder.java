@@ -1,13 +1,13 @@
 package org.pqlayout.layout.internal.preview;
 
 import org.gephi.io.exporter.api.FileType;
+import org.gephi.io.exporter.spi.FileExporterBuilder;
 import org.gephi.io.exporter.spi.VectorExporter;
-import org.gephi.io.exporter.spi.VectorFileExporterBuilder;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Offers the interactive page among the file types of File &gt; Export &gt; SVG/PDF/PNG file. */
-@ServiceProvider(service = VectorFileExporterBuilder.class)
-public final class HtmlExporterBuilder implements VectorFileExporterBuilder {
+/** Lets Gephi's export controller, and so a Toolkit script, write the interactive page. */
+@ServiceProvider(service = FileExporterBuilder.class)
+public class HtmlExporterBuilder implements FileExporterBuilder {
   @Override
   public VectorExporter buildExporter() {
     return new HtmlExporter();
@@ -20,6 +20,6 @@ public final class HtmlExporterBuilder implements VectorFileExporterBuilder {
 
   @Override
   public String getName() {
-    return "pq-html";
+    return "html";
   }
 }

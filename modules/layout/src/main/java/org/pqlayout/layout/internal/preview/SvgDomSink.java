@@ -3,8 +3,10 @@ package org.pqlayout.layout.internal.preview;
 import java.awt.Font;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import javax.xml.XMLConstants;
 import org.gephi.preview.api.SVGTarget;
 import org.pqlayout.drawing.internal.svg.SvgSink;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** Adds elements to one of the top groups of Gephi's SVG document. */
@@ -43,9 +45,29 @@ final class SvgDomSink implements SvgSink {
       if (font.isItalic()) {
         element.setAttribute("font-style", "italic");
       }
-      element.appendChild(target.createTextNode(text));
+      // Otherwise the export drops a space that stands before an escaped character.
+      element.setAttributeNS(XMLConstants.XML_NS_URI, "xml:space", "preserve");
+      appendText(element, text);
     }
     append(element);
+  }
+
+  /**
+   * Gephi's SVG export fails on a character beyond U+FFFF, but not on a numeric reference to it.
+   */
+  private void appendText(Element element, String text) {
+    Document document = target.getDocument();
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isHighSurrogate(text.charAt(i))) {
+        element.appendChild(target.createTextNode(text.substring(start, i)));
+        document.setStrictErrorChecking(false);
+        element.appendChild(document.createEntityReference("#" + text.codePointAt(i)));
+        document.setStrictErrorChecking(true);
+        start = i + 2;
+      }
+    }
+    element.appendChild(target.createTextNode(text.substring(start)));
   }
 
   private void append(Element element) {
