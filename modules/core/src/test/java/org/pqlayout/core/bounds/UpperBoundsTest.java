@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
@@ -54,6 +57,16 @@ class UpperBoundsTest {
           assertEquals(layout.pageCount(), PqLayout.of(other, layout.order(), pages).pageCount());
         }
       }
+    }
+  }
+
+  @Test
+  void searchIsNeverWorseEvenWithNoTime() {
+    LayoutOptions hurried = LayoutOptions.defaults().withTime(Duration.ofNanos(1));
+    for (int round = 0; round < 100; round++) {
+      WeightedGraph graph = anyGraph(round);
+      int pages = LayoutSearch.run(graph, hurried).pages();
+      UpperBounds.of(graph).forEach(bound -> assertTrue(pages <= bound.pages(), bound::toString));
     }
   }
 

@@ -12,6 +12,9 @@ import org.jgrapht.alg.color.BrownBacktrackColoring;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
+import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.internal.spine.Orders;
@@ -32,6 +35,19 @@ class CircularArcsTest {
       assertTrue(fits(enough, colours));
       assertTrue(colours == 1 || !fits(enough, colours - 1));
       assertTrue(colours == 1 || !fits(arcs.reduction(colours - 1), colours - 1));
+    }
+  }
+
+  @Test
+  void searchFindsAndProvesTheChromaticNumber() {
+    for (int seed = 0; seed < 30; seed++) {
+      CircularArcs arcs = CircularArcs.random(3 + seed % 6, seed);
+      int colours = chromaticNumber(arcs);
+      WeightedGraph graph = arcs.reduction(colours);
+      int[] order = Orders.identity(graph.nodeCount());
+      LayoutResult result = LayoutSearch.run(graph, LayoutOptions.defaults().withFixedOrder(order));
+      assertEquals(colours, result.pages());
+      assertTrue(result.isOptimal());
     }
   }
 

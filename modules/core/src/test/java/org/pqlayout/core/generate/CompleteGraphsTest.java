@@ -8,6 +8,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pqlayout.core.BruteForce;
+import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
@@ -23,6 +26,17 @@ class CompleteGraphsTest {
       for (int n = 1; m + n <= 7; n++) {
         assertEquals(Math.min(m, n), BruteForce.separatedPages(CompleteGraphs.bipartite(m, n)));
       }
+    }
+  }
+
+  @Test
+  void searchProvesThatForSeparatedOrders() {
+    LayoutOptions separated = LayoutOptions.defaults().withSeparatedSides();
+    for (int[] sides : new int[][] {{2, 7}, {5, 3}, {4, 4}}) {
+      LayoutResult result =
+          LayoutSearch.run(CompleteGraphs.bipartite(sides[0], sides[1]), separated);
+      assertEquals(Math.min(sides[0], sides[1]), result.pages());
+      assertTrue(result.isOptimal());
     }
   }
 

@@ -3,6 +3,7 @@ package org.pqlayout.core.onepage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.generate.OnePageGraphs;
@@ -97,6 +100,12 @@ class OnePageLayoutsTest {
       WeightedGraph graph = SmallGraphs.withTies(membersOfAllFamilies(60), 2 + round, random);
       assertEquals(1, OnePageLayouts.layout(graph).orElseThrow().pageCount());
     }
+  }
+
+  @Test
+  void searchUsesTheConstructionsEvenWithNoTime() {
+    LayoutOptions hurried = LayoutOptions.defaults().withTime(Duration.ofNanos(1));
+    assertEquals(1, LayoutSearch.run(membersOfAllFamilies(2000), hurried).pages());
   }
 
   @Test

@@ -24,7 +24,7 @@ class GenerateCommandTest {
   }
 
   /** Runs {@code pqn generate} with words that hold no space. */
-  static CommandRun generate(String words, String file) {
+  private static CommandRun generate(String words, String file) {
     String[] arguments = ("generate " + words + " --out FILE").split(" +");
     arguments[arguments.length - 1] = file;
     return CommandRun.of(arguments);

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.cli.internal.CommandRun;
+import org.pqlayout.cli.internal.UserException;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.onepage.OnePageFit;
 
@@ -71,16 +74,21 @@ class RecognizeCommandTest {
   @Test
   void damagedListGivesAnswersOrOneClearError() throws IOException {
     SplittableRandom random = new SplittableRandom(29);
-    Path file = folder.resolve("damaged.g6");
-    for (int round = 0; round < 100; round++) {
+    int refused = 0;
+    for (int round = 0; round < 2000; round++) {
       StringBuilder text = new StringBuilder("Bw\nC~\nDQc\nG?zTb_\n");
       int at = random.nextInt(text.length());
       text.replace(at, at + random.nextInt(3), Character.toString(random.nextInt(10, 200)));
-      CommandRun run = CommandRun.of("recognize", Files.writeString(file, text).toString());
-      boolean answered =
-          run.status() == 0 && run.out().lines().allMatch(line -> line.matches("yes.*|no F.*"));
-      assertTrue(answered || run.status() == 2 && run.err().lines().count() == 1, run.err());
+      try (BufferedReader reader = new BufferedReader(new StringReader(text.toString()))) {
+        for (Graph6 line : Graph6.readAll(reader, "damaged.g6")) {
+          assertTrue(RecognitionText.line(line.graph()).matches("yes.*|no F.*"));
+        }
+      } catch (UserException refusal) {
+        assertTrue(refusal.getMessage().startsWith("damaged.g6, line "), refusal::getMessage);
+        refused++;
+      }
     }
+    assertTrue(refused > 0 && refused < 2000);
   }
 
   @Test
