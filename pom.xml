@@ -199,6 +199,8 @@
           <extensions>true</extensions>
           <configuration>
             <author>The Priority Queue Layouts project</author>
+            <!-- Gephi fills its Statistics list once, at start-up. -->
+            <requiresRestart>true</requiresRestart>
             <licenseName>Apache-2.0</licenseName>
             <licenseFile>${pqn.root}/LICENSE</licenseFile>
             <sourceManifestFile>${pqn.root}/branding/manifest.mf</sourceManifestFile>

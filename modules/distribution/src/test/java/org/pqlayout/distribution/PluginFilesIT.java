@@ -40,6 +40,7 @@ class PluginFilesIT {
       Element manifest = (Element) module.getElementsByTagName("manifest").item(0);
       Path nbm = Built.PLUGIN.resolve(module.getAttribute("distribution")).normalize();
       listed.add(nbm);
+      assertEquals("true", module.getAttribute("needsrestart"));
       assertEquals(Files.size(nbm), Long.parseLong(module.getAttribute("downloadsize")));
       assertTrue(manifest.getAttribute("OpenIDE-Module-Name").startsWith("Priority Queue Layouts"));
       assertFalse(manifest.getAttribute("OpenIDE-Module-Long-Description").contains("undefined"));
