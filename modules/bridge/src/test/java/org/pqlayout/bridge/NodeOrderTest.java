@@ -74,6 +74,21 @@ class NodeOrderTest {
   }
 
   @Test
+  void separatesTheSidesOfABipartiteGraphOnly() {
+    LayoutSettings separated = QUICK.withOrder(NodeOrder.SEPARATED);
+    GephiResult result = graph.layOut(separated);
+    assertTrue(order(result).matches("[ad]{2}[bc]{2}|[bc]{2}[ad]{2}"), order(result));
+    assertTrue(result.layoutResult().isSeparated());
+
+    graph.add("bc=4");
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> graph.layOut(separated));
+    assertSays("bipartite", refusal.getMessage());
+    assertEquals(Optional.of(Setting.ORDER), refusal.setting());
+    graph.assertUnlocked();
+  }
+
+  @Test
   void refusesAMissingOrAmbiguousColumn() {
     assertSays(
         "The nodes have no column \"SLOT\"; choose the order column from \"Id\", \"Label\".",

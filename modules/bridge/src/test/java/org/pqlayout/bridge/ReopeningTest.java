@@ -15,6 +15,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 import org.pqlayout.bridge.internal.ResultStatus;
 import org.pqlayout.bridge.internal.SettingsText;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LowerBoundProof;
 
 class ReopeningTest {
   private static final LayoutSettings UNUSUAL =
@@ -82,6 +85,15 @@ class ReopeningTest {
     assertTrue(reopened.store().isOnSpine());
     reopened.edges()[0].setWeight(99);
     assertTrue(reopened.store().status().isStale());
+  }
+
+  @Test
+  void aProvenBoundCanBeProvenAgainAfterReopening() throws IOException {
+    graph.add("xa=9 " + TWO_PAGES).layOut(LayoutSettings.defaults());
+    LayoutResult reopened = reopen().store().current().orElseThrow().layoutResult();
+
+    assertEquals("2 pages, proven optimal", reopened.summary());
+    assertEquals("PROVEN", LowerBoundProof.check(reopened, Duration.ofMinutes(1)).name());
   }
 
   @Test

@@ -21,9 +21,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.gephi.graph.api.Edge;
 import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.bridge.internal.ResultListener;
@@ -31,6 +33,7 @@ import org.pqlayout.bridge.internal.ResultStore;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
 
+@Timeout(value = 2, unit = TimeUnit.MINUTES)
 class RunningSearchTest {
   private static final SearchListener SILENT = new SearchListener() {};
   private static final LayoutSettings ENDLESS = QUICK.withTime(Duration.ofHours(1));
@@ -165,6 +168,27 @@ class RunningSearchTest {
         assertThrows(BadInputException.class, () -> layOutAndMeanwhile(QUICK, edit)));
     assertTrue(store.status().isNone());
     assertEquals(0, graph.node("n2").x());
+  }
+
+  @Test
+  void anEditEndsALongSearchAndLeavesItsLastLayoutStale() {
+    Edge edge = graph.edges()[0];
+    ResultListener editor =
+        new ResultListener() {
+          @Override
+          public void resultChanged(ResultStore changed) {
+            edge.setWeight(99);
+          }
+        };
+    ResultStore.addListener(editor);
+    try {
+      assertSays(
+          "A weight in",
+          assertThrows(BadInputException.class, () -> layOutAndMeanwhile(ENDLESS, () -> {})));
+    } finally {
+      ResultStore.removeListener(editor);
+    }
+    assertTrue(store.status().isStale());
   }
 
   @Test

@@ -72,7 +72,10 @@ final class SearchRun implements SearchListener {
     if ((hasWritten || earlier != null) && store.status().isStale()) {
       throw ResultWriter.graphChanged(store.lastStatus().staleReason());
     }
-    writeIfDue();
+    // At the end, the final result is about to be written anyway.
+    if (fraction < 1) {
+      writeIfDue();
+    }
   }
 
   @Override
