@@ -1,0 +1,135 @@
+package org.pqlayout.cli.internal.layoutfile;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pqlayout.cli.internal.CommandRun;
+import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.Damage;
+import org.pqlayout.cli.internal.TestFolder;
+import org.pqlayout.cli.internal.UserException;
+import org.pqlayout.cli.internal.input.source.Source;
+
+class VerifyCommandTest extends TestFolder {
+  /** Users keep such files: never change the fixture, add another one. */
+  private static String fixture() throws IOException {
+    try (InputStream stream = VerifyCommandTest.class.getResourceAsStream("format-1.json")) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  private CommandRun verify(String json) throws IOException {
+    return CommandRun.of("verify", write("layout.json", json).toString());
+  }
+
+  private CommandRun verifyChanged(String from, String to) throws IOException {
+    assertHolds(fixture(), from);
+    return verify(fixture().replace(from, to));
+  }
+
+  @Test
+  void formatOneOpensAndItsBoundIsProvenAgain() throws IOException {
+    CommandRun run = verify(fixture());
+    assertEquals(0, run.status(), run.toString());
+    assertHolds(
+        run.out(), "valid: 2 pages, proven optimal", "proven again", "for every node order");
+  }
+
+  @Test
+  void keysMayBeAddedAndTheScopeLeftOut() throws IOException {
+    String json =
+        """
+        {"format": 1, "later": [{"x": 1}], "pages": 2, "lowerBound": 2, "optimal": true,
+         "order": ["a", "b", "c"], "inversion": [1, 0], "witness": [0, 1], "orderFixed": true,
+         "edges": [{"source": "a", "target": "b", "weight": 5, "page": 1, "later": 0},
+                   {"source": "c", "target": "a", "weight": 1, "page": 2}]}
+        """;
+    assertHolds(verify(json).out(), "valid: 2 pages, proven optimal for this order");
+    CommandRun forAllOrders = verify(json.replace("\"orderFixed\": true", "\"orderFixed\": false"));
+    assertEquals(1, forAllOrders.status());
+    assertHolds(forAllOrders.out(), "the witness does not need");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "\"weight\": 4, \"page\": 2 @ \"weight\": 4, \"page\": 1 @ forbidden nesting",
+        "\"pages\": 2 @ \"pages\": 3 @ the edges use 2",
+        "\"lowerBound\": 2 @ \"lowerBound\": 3 @ lower bound 3",
+        "\"optimal\": true @ \"optimal\": false @ \"optimal\" is false",
+        "\"order\": [\"a\" @ \"order\": [\"d\" @ stands twice",
+        "\"source\": \"b\" @ \"source\": \"z\" @ not in the order",
+        "\"page\": null @ \"page\": 1 @ self-loops",
+        "\"inversion\": [3, 2] @ \"inversion\": [0, 5] @ do not conflict",
+        "\"inversion\": [3, 2] @ \"inversion\": [3, 3] @ do not conflict",
+        "\"inversion\": [3, 2] @ \"inversion\": [6] @ on no page",
+        "[0, 1, 2, 3, 4, 5] @ [0, 1, 2] @ witness does not need",
+        "[0, 1, 2, 3, 4, 5] @ [0, 9] @ does not exist",
+        "all-orders @ fixed-order @ disagree",
+        "all-orders @ separated-orders @ separated",
+      })
+  void falseClaimsAreInvalid(String from, String to, String reason) throws IOException {
+    CommandRun run = verifyChanged(from, to);
+    assertEquals(1, run.status(), run.toString());
+    assertHolds(run.out(), "invalid: ", reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "\"format\": 1 @ \"format\": 2 @ update pqn",
+        "\"pages\": 2 @ \"pages\": 2.5 @ whole number",
+        "\"pages\": 2 @ \"pages\": 1, \"pages\": 2 @ twice",
+        "\"weight\": 6 @ \"weight\": 1e999 @ finite",
+        "\"optimal\": true, @ '' @ lacks the key \"optimal\"",
+        "\"edges\": [ @ \"edges\": [, @ not JSON",
+      })
+  void whatIsNoLayoutFileIsBadInput(String from, String to, String reason) throws IOException {
+    CommandRun run = verifyChanged(from, to);
+    assertEquals(2, run.status(), run.toString());
+    assertHolds(run.err(), reason);
+  }
+
+  @Test
+  void writesTheClaimForAnySolver() throws IOException {
+    String file = write("layout.json", fixture()).toString();
+    assertEquals(0, CommandRun.of("verify", file, "--dimacs", path("bound.cnf")).status());
+    assertHolds(Files.readString(folder.resolve("bound.cnf")), "p cnf ");
+    assertEquals(2, CommandRun.of("verify", file, "--dimacs", file).status());
+  }
+
+  @Test
+  void damagedFilesAreValidInvalidOrRefused() throws IOException {
+    byte[] whole = fixture().getBytes(StandardCharsets.UTF_8);
+    Random random = new Random(1);
+    Set<String> outcomes = new HashSet<>();
+    for (int round = 0; round < 4 * Damage.rounds(); round++) {
+      Path file = write("layout.json", Damage.apply(whole, random));
+      Console silent = new Console(null, new PrintWriter(Writer.nullWriter()));
+      try {
+        Source.read(file, null, null, silent, LayoutFileReader::read).check();
+        outcomes.add("valid");
+      } catch (Claims.FalseClaim invalid) {
+        outcomes.add("invalid");
+      } catch (UserException refused) {
+        assertHolds(refused.getMessage(), "layout.json");
+        outcomes.add("refused");
+      }
+    }
+    assertEquals(Set.of("valid", "invalid", "refused"), outcomes);
+  }
+}
