@@ -16,6 +16,7 @@ import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.gephi.io.importer.api.ImportController;
 import org.gephi.io.processor.plugin.DefaultProcessor;
+import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.Test;
@@ -110,6 +111,21 @@ class GraphFilesTest extends TestFolder {
       projects.closeCurrentProject();
     }
     assertEquals(edges(folder.resolve("in.csv")), edges(file));
+  }
+
+  @Test
+  void projectSavedWhileFilteredIsReadWhole() throws IOException {
+    Path file = layOut("gephi");
+    ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+    try {
+      Project project = projects.openProject(file.toFile());
+      GraphModel model = Lookup.getDefault().lookup(GraphController.class).getGraphModel();
+      model.setVisibleView(model.createView());
+      projects.saveProject(project, file.toFile());
+    } finally {
+      projects.closeCurrentProject();
+    }
+    assertEquals(6, read(file).graph().edgeCount());
   }
 
   @Test
