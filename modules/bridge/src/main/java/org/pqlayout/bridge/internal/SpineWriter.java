@@ -90,7 +90,7 @@ final class SpineWriter {
               + " not moved: "
               + Words.some(settled, Words::node)
               + ". Preview draws arcs only when every node is on the spine. Free such nodes, or"
-              + " turn on \"Move settled nodes\".");
+              + " turn on \"Move settled\".");
     }
   }
 
@@ -136,9 +136,7 @@ final class SpineWriter {
         + Words.count(nodeCount, "node", "nodes")
         + " of this size does not fit into the Overview, so "
         + (shrunk
-            ? "they were shrunk to "
-                + percent
-                + ". Turn off \"Shrink nodes to fit\" to prevent that."
-            : "they overlap. Turn on \"Shrink nodes to fit\", or resize them to " + percent + ".");
+            ? "they were shrunk to " + percent + ". Turn off \"Shrink to fit\" to prevent that."
+            : "they overlap. Turn on \"Shrink to fit\", or resize them to " + percent + ".");
   }
 }
