@@ -71,13 +71,10 @@ public final class ArcGeometry {
         .forEach(e -> shownEdges[layout.page(e)]++);
     shownPages =
         IntStream.rangeClosed(1, layout.pageCount()).filter(page -> shownEdges[page] > 0).toArray();
-    heights = new ArcHeights(layout, spine, tallestArc(), options.arcHeight());
+    heights = new ArcHeights(layout, spine, unit, tallestArc(), options.arcHeight());
     reach = new double[layout.pageCount() + 1];
-    double totalLength = measureArcs();
+    ink = measureArcs();
     baselines = isRows() ? rowBaselines() : spineBaselines();
-    ink =
-        new ArcInk(
-            shownEdgeCount(), options.maxArcs(), totalLength, arcArea(), unit, spine.length());
   }
 
   /** Returns the geometry of a picture to publish. */
@@ -410,27 +407,25 @@ public final class ArcGeometry {
     return length * Math.max(0.035, Math.min(0.16, 0.75 / Math.max(1, shownPages.length)));
   }
 
-  /** Fills in each page's reach and returns roughly the total length of the shown arcs. */
-  private double measureArcs() {
-    double total = 0;
+  /** Fills in each page's reach, and returns the ink that suits the crowd of shown arcs. */
+  private ArcInk measureArcs() {
+    double totalLength = 0;
+    double heightByLength = 0;
     for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
       if (isShown(edge)) {
         double height = arcHeight(edge);
+        double length = arcEnd(edge) - arcStart(edge) + height;
         reach[layout.page(edge)] = Math.max(reach[layout.page(edge)], height);
-        total += arcEnd(edge) - arcStart(edge) + height;
+        totalLength += length;
+        heightByLength += height * length;
       }
     }
-    return total;
-  }
-
-  private double arcArea() {
-    double rows = 0;
-    double[] sides = new double[2];
-    for (int page : shownPages) {
-      rows += reach[page];
-      sides[page % 2] = Math.max(sides[page % 2], reach[page]);
-    }
-    return spine.length() * (isRows() ? rows : sides[0] + sides[1]);
+    // The arcs fill strips of about twice their usual height; a few tall ones add little room.
+    double stripHeight = totalLength == 0 ? 0 : 1.7 * heightByLength / totalLength;
+    long strips =
+        isRows() ? shownPages.length : IntStream.of(shownPages).map(this::side).distinct().count();
+    double area = spine.length() * strips * stripHeight;
+    return new ArcInk(shownEdgeCount(), options.maxArcs(), totalLength, area, unit, spine.length());
   }
 
   private double[] spineBaselines() {

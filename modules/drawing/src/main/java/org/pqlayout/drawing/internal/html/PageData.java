@@ -70,6 +70,7 @@ final class PageData {
     json.put("view", options.view().name().toLowerCase(Locale.ROOT));
     json.put("labels", options.labels().name().toLowerCase(Locale.ROOT));
     json.put("vertical", options.isVertical());
+    json.put("arcHeight", options.arcHeight());
     json.put("maxArcs", options.maxArcs());
     json.close();
   }

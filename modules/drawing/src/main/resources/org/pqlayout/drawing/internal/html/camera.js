@@ -4,6 +4,7 @@ const CAPTION_ROOM = 72;
 const MARGIN = 22;
 const LEAST_ROW = 30;
 const WIDEST_SPACING = 90;
+const ROUND_ARC_SPACING = 5;
 
 const camera = {
   length: 0, breadth: 0, // the stage along and across the spine
@@ -44,7 +45,9 @@ function arcOf(edge) {
     return {center, radius: size, height: size, baseline: camera.spine - size, side: 0};
   }
   const kept = 1 - (edges.percentLowered[edge] || 0) / 100;
-  const height = geometry().heightOfSpan[edges.span[edge]] * kept * acrossScale();
+  // The geometry stretches short arcs on a crowded spine; they round off as zooming makes room.
+  const tallest = radius * data.options.arcHeight * Math.max(1, ROUND_ARC_SPACING / camera.spacing);
+  const height = kept * Math.min(tallest, geometry().heightOfSpan[edges.span[edge]] * acrossScale());
   return {center, radius, height, baseline: baselineOf(page), side: geometry().side[page]};
 }
 

@@ -48,6 +48,7 @@ function search(toNext) {
     showEvidence(null);
     if (toNext && camera.spacing < LEGIBLE_SPACING) {
       zoomCamera(LEGIBLE_SPACING / camera.spacing, alongOf(state.found), camera.spine);
+      camera.start += camera.length / 2 - alongOf(state.found);
     }
     bringIntoSight(state.found);
     pauseAt(-1);

@@ -75,9 +75,10 @@ function paintArcs() {
   const total = Math.min(inSight.length, data.options.maxArcs);
   const thinning = Math.min(edgeCount, data.options.maxArcs) / Math.max(1, total);
   context.globalAlpha = Math.min(0.88, geometry().opacity * thinning ** 0.3);
+  const hint = state.view === 'rows' && camera.spine > camera.breadth ? 'Drag to see further pages.' : '';
   byId('detail').textContent = total < inSight.length
     ? `An even sample of ${formatted(total)} of ${counted(inSight.length, 'edge')}. Zoom in or switch pages off to see all.`
-    : '';
+    : hint;
   const drawFrom = first => {
     const end = Math.min(total, first + ARCS_PER_FRAME);
     inSight.subarray(first, end).forEach(edge => drawArc(context, edge, 0, total <= MOST_ARROWS));
@@ -135,7 +136,7 @@ function paintMarks() {
     drawLine(context, themeColor('muted'), 1, alongOf(state.sweep), 0, alongOf(state.sweep), camera.breadth);
   }
   context.fillStyle = themeColor('paper');
-  context.fillRect(0, labelLine(), camera.length, Math.max(0, camera.band - 1));
+  context.fillRect(0, labelLine(), camera.length, state.view === 'rows' ? camera.band : Math.max(0, camera.band - 1));
   paintNodes(context, new Set(marks?.positions));
 }
 
@@ -185,7 +186,7 @@ function svgText(text, className, attributes) {
 
 function nodeLabel(position, isMarked) {
   const [x, y] = toScreen(alongOf(position), labelLine() + nodeRadius() + 6);
-  return svgText(shortLabel(position), isMarked ? 'node marked' : 'node', {
+  return svgText(shortLabel(position), `node ${isMarked ? 'marked' : ''} ${position === state.found ? 'found' : ''}`, {
     transform: `translate(${x} ${y}) rotate(${state.vertical ? 0 : -90})`,
     dy: '0.35em', 'text-anchor': 'end', 'font-size': labelSize(),
   });

@@ -8,14 +8,28 @@ function isQueuedAt(edge, position) {
   return edges.page[edge] > 0 && edges.left[edge] <= position && position <= rightOf(edge);
 }
 
+function fateOf(edge, position) {
+  if (rightOf(edge) === position) {
+    return 'pulled';
+  }
+  return edges.left[edge] === position ? 'inserted' : 'waiting';
+}
+
+// Edges of one weight and one fate share a chip.
 function chips(list, position) {
-  const shown = list.slice(0, CHIPS_PER_LIST).map(edge => {
-    const stays = edges.left[edge] === position ? 'inserted' : 'waiting';
-    const chip = element('span', `chip ${rightOf(edge) === position ? 'pulled' : stays}`, weights.text[edges.weight[edge]]);
-    chip.title = edgeName(edge);
+  const groups = new Map();
+  for (const edge of list) {
+    const key = `${edges.weight[edge]} ${fateOf(edge, position)}`;
+    (groups.get(key) ?? groups.set(key, []).get(key)).push(edge);
+  }
+  const listed = Array.from(groups.values()).slice(0, CHIPS_PER_LIST);
+  const shown = listed.map(group => {
+    const chip = element('span', `chip ${fateOf(group[0], position)}`, weights.text[edges.weight[group[0]]]);
+    chip.title = group.slice(0, CHIPS_PER_LIST).map(edgeName).join('\n');
+    chip.append(group.length > 1 ? element('small', '', ` \u00d7${formatted(group.length)}`) : '');
     return chip;
   });
-  const rest = list.length - shown.length;
+  const rest = listed.reduce((count, group) => count - group.length, list.length);
   return rest ? [...shown, element('span', 'chip more', `+${formatted(rest)}`)] : shown;
 }
 
