@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pqlayout.bridge.internal.values.ValueKind;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.UserException;
 import org.pqlayout.cli.internal.input.Network;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
@@ -25,11 +27,20 @@ public final class PictureFlags {
   /** The extensions of the files that {@link #write} writes. */
   public static final List<String> EXTENSIONS = List.of("svg", "png", "pdf", "html");
 
+  private static final int MOST_AUTOMATIC_ROWS = 40;
+
+  private enum ViewChoice {
+    AUTO,
+    SPINE,
+    ROWS
+  }
+
   @Option(
       names = "--view",
-      paramLabel = "spine|rows",
-      description = "Draw all pages on one spine (the default), or one row per page.")
-  private String view = "spine";
+      paramLabel = "auto|spine|rows",
+      description =
+          "All pages on one spine, or one row per page. Default: rows for 11 to 40 pages.")
+  private String view = "auto";
 
   @Option(
       names = "--vertical",
@@ -71,6 +82,7 @@ public final class PictureFlags {
 
   /** Throws a {@link UserException} for a bad option, so that no search is wasted on it. */
   public void check() {
+    view(0);
     options();
   }
 
@@ -79,12 +91,15 @@ public final class PictureFlags {
       String extension, Network network, LayoutResult result, OutputStream out, Console console)
       throws IOException {
     Diagram diagram = diagram(network, result);
+    long shownPages =
+        IntStream.rangeClosed(1, result.pages()).filter(options().pages()::contains).count();
+    PictureOptions options = options().withView(view(shownPages));
     List<String> warnings =
         switch (extension) {
-          case "svg" -> Pictures.writeSvg(diagram, options(), out);
-          case "png" -> Pictures.writePng(diagram, options(), out);
-          case "pdf" -> PdfWriter.write(diagram, options(), out);
-          case "html" -> Pictures.writeHtml(diagram, options(), out);
+          case "svg" -> Pictures.writeSvg(diagram, options, out);
+          case "png" -> Pictures.writePng(diagram, options, out);
+          case "pdf" -> PdfWriter.write(diagram, options, out);
+          case "html" -> Pictures.writeHtml(diagram, options, out);
           default -> throw new IllegalArgumentException("Not a picture format: " + extension);
         };
     for (String warning : warnings) {
@@ -110,10 +125,19 @@ public final class PictureFlags {
         .replaceFirst("(?i)(?<=.)\\.[a-z]\\w*(\\.(gz|zip))?$", "");
   }
 
+  /** Rows take over where the hues run out, until they grow too many to take in. */
+  private View view(long shownPages) {
+    ViewChoice choice = choice("--view", view, ViewChoice.values());
+    boolean suitsRows =
+        shownPages > PagePalette.DISTINCT_PAGES && shownPages <= MOST_AUTOMATIC_ROWS;
+    return choice == ViewChoice.ROWS || choice == ViewChoice.AUTO && suitsRows
+        ? View.ROWS
+        : View.SPINE;
+  }
+
   private PictureOptions options() {
     PictureOptions chosen =
         PictureOptions.defaults()
-            .withView(choice("--view", view, View.values()))
             .withLabels(choice("--labels", labels, Labels.values()))
             .withPages(checked("--pages", () -> PageSelection.parse(pages)))
             .withVertical(vertical)

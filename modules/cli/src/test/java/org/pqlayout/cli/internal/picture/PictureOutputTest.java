@@ -51,6 +51,21 @@ class PictureOutputTest {
     assertTrue(tall.getHeight() > tall.getWidth() && wide.getWidth() > wide.getHeight());
   }
 
+  @ParameterizedTest
+  @CsvSource({"10,auto,false", "11,auto,true", "41,auto,false", "11,spine,false"})
+  void rowsAreTheDefaultWhereTheHuesRunOut(int pages, String view, boolean rows)
+      throws IOException {
+    StringBuilder star = new StringBuilder("source,target,weight\n");
+    for (int leaf = 0; leaf < pages; leaf++) {
+      star.append("hub,leaf").append(leaf).append(',').append(pages - leaf).append('\n');
+    }
+    Files.writeString(folder.resolve("star.csv"), star);
+    CommandRun.of(
+        "layout", file("star.csv"), "--order", "input", "--view", view, "-o", file("a.svg"));
+    assertTrue(read("a.svg").contains("id=\"page-" + pages));
+    assertEquals(rows, read("a.svg").contains("id=\"captions"));
+  }
+
   @Test
   void aPdfKeepsItsTextAndIsTheSameEachTime() throws IOException {
     layout("a.pdf", "--vertical", "--title", "My title");
