@@ -40,7 +40,7 @@ class FilterPanelsTest extends FilterTestCase {
   void listsEachPageWithColourAndEdgeCount() throws Exception {
     threePages();
     open(pages("1"));
-    awaitText("message", "1 of 3 pages");
+    awaitText("message", "of 4 edges; 3 pages in all");
 
     Set<Integer> colours = paint();
     for (int page = 1; page <= 3; page++) {
@@ -56,7 +56,7 @@ class FilterPanelsTest extends FilterTestCase {
   void previousAndNextStepThroughRunningFilter() throws Exception {
     threePages();
     filters.filterVisible(open(pages("1")));
-    awaitText("message", "of 3 pages");
+    awaitText("message", "3 pages in all");
     assertFalse(find("previous").isEnabled());
 
     click("next");
@@ -73,7 +73,7 @@ class FilterPanelsTest extends FilterTestCase {
     threePages();
     PageFilter filter = pages("1");
     open(filter);
-    awaitText("message", "of 3 pages");
+    awaitText("message", "3 pages in all");
 
     SwingUtilities.invokeAndWait(() -> list().setSelectionInterval(0, 1));
     assertEquals("1-2", filter.getPages());
@@ -89,7 +89,7 @@ class FilterPanelsTest extends FilterTestCase {
     threePages();
     PageFilter filter = pages("2");
     open(filter);
-    awaitText("message", "of 3 pages");
+    awaitText("message", "3 pages in all");
 
     type("<html>two");
     awaitText("message", "<html>two");
@@ -108,7 +108,7 @@ class FilterPanelsTest extends FilterTestCase {
     assertFalse(find("next").isEnabled());
 
     GephiLayouts.layOut(model, INPUT_ORDER);
-    awaitText("message", "1 of 2 edges, 1 of 2 pages");
+    awaitText("message", "1 of 2 edges; 2 pages in all");
 
     edge("ad").setWeight(3);
     awaitText("message", "stale");

@@ -171,7 +171,7 @@ final class PagePanel extends LivePanel<ResultStatus> {
     } else {
       int edges = pages.stream().map(pagesShown::edgesOnPage).sum();
       int all = pagesShown.graph().edgeCount() - pagesShown.graph().loopCount();
-      message.setText(Texts.get("pages.chosen", edges, all, pages.cardinality(), pageCount()));
+      message.setText(Texts.get("pages.chosen", edges, all, pageCount()));
     }
   }
 

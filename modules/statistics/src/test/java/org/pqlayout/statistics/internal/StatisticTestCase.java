@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -30,6 +31,9 @@ import org.pqlayout.statistics.PriorityQueueNumber;
 /** Gives each test a new Gephi project. */
 abstract class StatisticTestCase {
   static final LayoutSettings INPUT_ORDER = LayoutSettings.defaults().withOrder(NodeOrder.INPUT);
+
+  /** For large graphs, where the first layout will do. */
+  static final LayoutSettings FIRST_LAYOUT = INPUT_ORDER.withTime(Duration.ZERO);
 
   final ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
   final StatisticsController statistics = Lookup.getDefault().lookup(StatisticsController.class);

@@ -1,0 +1,228 @@
+package org.pqlayout.statistics.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import javax.swing.JEditorPane;
+import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.bounds.Bound;
+import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.bounds.Quantity;
+import org.pqlayout.drawing.PagePalette;
+
+class ReportTest extends StatisticTestCase {
+  @Test
+  void leadsWithTheAnswer() {
+    twoPageGraph();
+    run();
+    assertTrue(reportText().startsWith("This graph needs 2 pages, proven optimal."), reportText());
+    assertReports(
+        "Pages 2 ", "Lower bound 2 Proven for these weights", "on 4 nodes already needs 2");
+    assertFalse(reportText().contains("Warning"));
+  }
+
+  @Test
+  void fixedOrderListsItsInversionAndSaysWhatTheBoundHoldsFor() {
+    graph("abcdef", "af=1", "be=2.5", "cd=3");
+    run(INPUT_ORDER);
+    assertReports(
+        "3 pages, proven optimal for this order",
+        "Lower bound 3 Proven for this fixed order only",
+        "Largest inversion 3 ",
+        "c – d 3 3 to 4",
+        "b – e 2.5 2 to 5",
+        "a – f 1 1 to 6",
+        "Page 1: 1 Page 2: 1 Page 3: 1",
+        "The peak of 3 is first reached at position 3, after the node \"c\".",
+        "For these weights? Yes",
+        "An order that fits one page:");
+  }
+
+  @Test
+  void heaviestFirstShowsTheUsersWeights() {
+    graph("abcd", "ad=7", "bc=4");
+    run(INPUT_ORDER.withHeaviestFirst(true));
+    assertReports("2 pages", "b – c 4 2 to 3", "a – d 7 1 to 4", "heaviest first");
+  }
+
+  @Test
+  void warnsRightAfterTheAnswerWhenAllWeightsAreEqual() {
+    graph("abc", "ab=1", "bc=1", "ca=1");
+    run();
+    assertTrue(reportText().startsWith("This graph needs 1 page, proven optimal. Warning:"));
+  }
+
+  @Test
+  void saysWhatBecameOfLoopsAndParallelEdges() {
+    graph("abc", "ab=1", "bc=2");
+    run();
+    assertReports("no self-loops and no parallel edges");
+
+    addEdge("b", "a", 3);
+    addEdge("c", "c", 4);
+    run();
+    assertReports("1 self-loop", "1 parallel edge");
+    assertFalse(reportText().contains("no self-loops"));
+  }
+
+  @Test
+  void namesTheFamiliesOfGraphThatAlwaysFits() {
+    graph("abcde", "ab=1", "bc=2", "ca=3", "de=4");
+    run();
+    assertReports("(pqn(G) = 1)? Yes", "Family Components", "cycle 1");
+  }
+
+  @Test
+  void showsMinorWithBranchSetsAndWeightsApartFromTheGivenWeights() {
+    graph("wxyz", "wx=1", "wy=1", "wz=1", "xy=1", "xz=1", "yz=2");
+    run();
+    assertReports(
+        "For these weights? Yes",
+        "(pqn(G) = 1)? No",
+        "Node of F3 Branch set",
+        "Edge In the minor Weight",
+        "w – x ",
+        "y – z ");
+  }
+
+  @Test
+  void tablesHoldEveryBoundUnderItsOwnHeading() {
+    twoPageGraph();
+    LayoutResult result = run().getResult().orElseThrow().layoutResult();
+    String[] parts = reportText().split("Bounds for (these|the worst) weights");
+    assertEquals(3, parts.length);
+    BoundsTable table = BoundsTable.of(result);
+    for (Quantity quantity : Quantity.values()) {
+      assertFalse(table.rows(quantity).isEmpty());
+      for (Bound bound : table.rows(quantity)) {
+        String row =
+            (bound.isUpper() ? "at most " : "at least ") + bound.pages() + " " + bound.reason();
+        assertTrue(parts[quantity == Quantity.GIVEN_WEIGHTS ? 1 : 2].contains(row), row);
+      }
+    }
+  }
+
+  @Test
+  void listsManyPagesAtTheEnd() {
+    hardGraph();
+    int pages = run(FIRST_LAYOUT).getResult().orElseThrow().pages();
+    String text = reportText();
+    assertTrue(text.indexOf("Page " + pages + ": ") > text.indexOf("What was laid out"), text);
+  }
+
+  @Test
+  void chartsUseEachPagesColour() throws Exception {
+    twoPageGraph();
+    run();
+    List<BufferedImage> images = reportImages();
+    assertEquals(3, images.size());
+    for (BufferedImage chart : images.subList(1, 3)) {
+      assertTrue(pixelsOfPage(chart, 1) > 100 && pixelsOfPage(chart, 2) > 100);
+    }
+  }
+
+  @Test
+  void barsAreInProportionToTheEdges() throws Exception {
+    graph("abcdef", "ad=1", "bc=2", "de=3", "ef=4");
+    var layout = run(INPUT_ORDER).getResult().orElseThrow().layout();
+    BufferedImage bars = reportImages().get(1);
+    assertEquals(
+        (double) layout.edgesOnPage(1) / layout.edgesOnPage(2),
+        (double) pixelsOfPage(bars, 1) / pixelsOfPage(bars, 2),
+        0.15);
+  }
+
+  @Test
+  void paintsInSwingWithinGephisReportWindow() throws Exception {
+    twoPageGraph();
+    model.getGraph().getNode("a").setLabel("A very long label ".repeat(20));
+    run();
+    BufferedImage image = new BufferedImage(670, 900, BufferedImage.TYPE_INT_RGB);
+    int[] leastWidth = new int[1];
+    SwingUtilities.invokeAndWait(
+        () -> {
+          JEditorPane pane = new JEditorPane("text/html", storedReport());
+          pane.setSize(image.getWidth(), image.getHeight());
+          Graphics2D graphics = image.createGraphics();
+          pane.paint(graphics);
+          graphics.dispose();
+          leastWidth[0] = pane.getMinimumSize().width;
+        });
+    assertTrue(leastWidth[0] <= image.getWidth(), "needs " + leastWidth[0]);
+    assertTrue(pixelsOfPage(image, 2) > 0);
+  }
+
+  @Test
+  void imagesAndAwkwardLabelsSurviveSaving(@TempDir Path folder) throws Exception {
+    twoPageGraph();
+    model.getGraph().getNode("a").setLabel("<img src=\"file:x\"></IMG>");
+    model.getGraph().getNode("b").setLabel("data:image/png;base64");
+    model.getGraph().getNode("c").setLabel("two\nlines & {0}");
+    model.getGraph().getNode("d").setLabel("東京 😀");
+    run();
+    assertReports(
+        "<img src=\"file:x\"></IMG>", "data:image/png;base64", "two lines & {0}", "東京 😀");
+    String before = storedReport();
+    String text = reportText();
+    List<BufferedImage> images = reportImages();
+    saveAndReopen(folder);
+
+    assertFalse(storedReport().equals(before), "the images come from the project, as new files");
+    assertEquals(text, reportText());
+    List<BufferedImage> reopened = reportImages();
+    assertEquals(3, reopened.size());
+    for (int i = 0; i < images.size(); i++) {
+      assertArrayEquals(pixels(images.get(i)), pixels(reopened.get(i)));
+    }
+  }
+
+  @Test
+  void denseDiagramStaysWithinWhatGephiCanReopen(@TempDir Path folder) throws Exception {
+    Random random = new Random(2);
+    for (int v = 0; v < 6000; v++) {
+      model.getGraph().addNode(model.factory().newNode(v + "."));
+      if (v > 0) {
+        addEdge(random.nextInt(v) + ".", v + ".", random.nextDouble());
+      }
+    }
+    run(FIRST_LAYOUT);
+    String text = reportText();
+
+    saveAndReopen(folder);
+
+    assertEquals(text, reportText());
+    assertEquals(3, reportImages().size());
+  }
+
+  @Test
+  void readsTheSameInEveryLocale() {
+    graph("abcd", "ad=1234.5", "bc=2345.5");
+    run(INPUT_ORDER);
+    String expected = reportText();
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+    try {
+      run(INPUT_ORDER);
+    } finally {
+      Locale.setDefault(usual);
+    }
+    assertEquals(expected, reportText());
+  }
+
+  private static long pixelsOfPage(BufferedImage image, int page) {
+    int color = PagePalette.color(page, 2).getRGB();
+    return Arrays.stream(pixels(image)).filter(pixel -> pixel == color).count();
+  }
+}
