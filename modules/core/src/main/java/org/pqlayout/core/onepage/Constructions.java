@@ -1,6 +1,7 @@
 package org.pqlayout.core.onepage;
 
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.onepage.OnePageFit.Answer;
 
 /**
@@ -198,7 +199,7 @@ final class Constructions {
   /** K(2,3) and K4-e have at most 32 sets of nodes, so the exact search takes constant time. */
   private void smallGraph(int[] nodes) {
     if (search == null) {
-      search = new OnePageSearch(graph, Budget.unlimited());
+      search = new OnePageSearch(graph, Budget.of(Long.MAX_VALUE));
     }
     append(search.run(nodes, Long.MAX_VALUE) == Answer.YES ? search.order() : nodes);
   }

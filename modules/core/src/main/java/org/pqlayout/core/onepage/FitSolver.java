@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.OnePageFit.Answer;
 
@@ -43,10 +44,10 @@ final class FitSolver {
 
   OnePageFit solve() {
     List<Component> open = tryFirstOrders();
-    for (long steps = FIRST_TURN_STEPS; !open.isEmpty() && !budget.isOver(); steps *= 2) {
+    for (long steps = FIRST_TURN_STEPS; !open.isEmpty() && !budget.isUsedUp(); steps *= 2) {
       List<Component> stillOpen = new ArrayList<>();
       for (Component component : open) {
-        Answer answer = budget.isOver() ? Answer.UNDECIDED : search.run(component.nodes, steps);
+        Answer answer = budget.isUsedUp() ? Answer.UNDECIDED : search.run(component.nodes, steps);
         if (answer == Answer.YES) {
           System.arraycopy(search.order(), 0, order, component.start, component.nodes.length);
           continue;
@@ -102,7 +103,7 @@ final class FitSolver {
     for (int i = nodes.length - 1; i >= 0 && nodes.length <= MOST_NODES_TO_SHRINK; i--) {
       int[] fewer = Arrays.copyOf(nodes, nodes.length - 1);
       System.arraycopy(nodes, i + 1, fewer, i, fewer.length - i);
-      if (!budget.isOver() && search.run(fewer, STEPS_PER_SHRINK) == Answer.NO) {
+      if (!budget.isUsedUp() && search.run(fewer, STEPS_PER_SHRINK) == Answer.NO) {
         nodes = fewer;
       }
     }
@@ -178,7 +179,7 @@ final class FitSolver {
     int[] findObstacle(long steps) {
       long spentBefore = budget.spent();
       while (neighbourhoodSize < nodes.length
-          && !budget.isOver()
+          && !budget.isUsedUp()
           && budget.spent() - spentBefore < steps) {
         if (busiestFirst == null) {
           busiestFirst = Orders.sortedBy(nodes.length, i -> -graph.degree(nodes[i]));

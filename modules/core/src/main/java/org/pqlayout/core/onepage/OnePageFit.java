@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.onepage.internal.Words;
 
 /**
@@ -59,7 +60,7 @@ public final class OnePageFit {
   /** Decides with a fixed amount of work, unless {@code cancelled} turns true first. */
   public static OnePageFit decide(WeightedGraph graph, BooleanSupplier cancelled) {
     long steps = FIXED_STEPS + STEPS_PER_EDGE * graph.edgeCount();
-    return new FitSolver(graph, new Budget(steps, cancelled)).solve();
+    return new FitSolver(graph, Budget.of(steps, cancelled)).solve();
   }
 
   /** Decides within a time, unless {@code cancelled} turns true first. */
@@ -69,7 +70,7 @@ public final class OnePageFit {
         () ->
             cancelled.getAsBoolean()
                 || Duration.ofNanos(System.nanoTime() - start).compareTo(time) >= 0;
-    return new FitSolver(graph, new Budget(Long.MAX_VALUE, stop)).solve();
+    return new FitSolver(graph, Budget.of(Long.MAX_VALUE, stop)).solve();
   }
 
   /** Takes the answer from a result that settles it, and otherwise decides with fixed work. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.onepage.OnePageFit.Answer;
 
 /**
@@ -42,7 +43,7 @@ final class OnePageSearch {
     int tried = Suffix.NONE;
     while (depth < nodes.length) {
       budget.spend(STEPS_PER_LOOKUP);
-      if (budget.isOver() || budget.spent() - spentBefore > steps) {
+      if (budget.isUsedUp() || budget.spent() - spentBefore > steps) {
         return Answer.UNDECIDED;
       }
       int next = Suffix.NONE;

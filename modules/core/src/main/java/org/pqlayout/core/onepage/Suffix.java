@@ -3,6 +3,7 @@ package org.pqlayout.core.onepage;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.spine.Budget;
 
 /**
  * The right end of a one-page order of an induced subgraph, whose nodes are numbered from 0 here.
