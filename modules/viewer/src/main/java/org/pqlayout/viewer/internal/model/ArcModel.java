@@ -56,6 +56,10 @@ public final class ArcModel {
    */
   public void show(WindowState workspaceState, Content content, Status workspaceStatus) {
     boolean sameContent = content == newest && workspaceState == state;
+    if (workspaceState != state) {
+      evidence = Evidence.NONE;
+      player.setOpen(false);
+    }
     state = workspaceState;
     newest = content;
     newestStatus = workspaceStatus;

@@ -1,6 +1,9 @@
 package org.pqlayout.viewer.internal.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.BitSet;
+import java.util.regex.Pattern;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
@@ -9,6 +12,10 @@ import org.pqlayout.drawing.internal.Texts;
 
 /** A workspace's result with its labels and colours, and what its filters hide. Immutable. */
 public final class Content {
+  private static final int SHORT_WEIGHT_LENGTH = 9;
+  private static final MathContext SHORT_WEIGHT_DIGITS = new MathContext(5);
+  private static final Pattern FRACTION = Pattern.compile("-?\\d+\\.\\d+");
+
   private final StoredResult stored;
   private final Diagram diagram;
   private final BitSet hiddenNodes;
@@ -62,6 +69,16 @@ public final class Content {
   /** Returns the edge's weight as the user wrote it. */
   public String weightText(int edge) {
     return diagram.weightText(edge);
+  }
+
+  /** Returns the weight for a narrow place: a long fraction is rounded, and marked as such. */
+  public String shortWeightText(int edge) {
+    String text = weightText(edge);
+    if (text.length() <= SHORT_WEIGHT_LENGTH || !FRACTION.matcher(text).matches()) {
+      return text;
+    }
+    return "≈"
+        + new BigDecimal(text).round(SHORT_WEIGHT_DIGITS).stripTrailingZeros().toPlainString();
   }
 
   /** Names an edge by its ends: from source to target if it is directed, else from the left. */

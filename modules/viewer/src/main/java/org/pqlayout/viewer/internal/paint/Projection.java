@@ -23,12 +23,17 @@ public final class Projection {
   private static final double END_MARGIN = 22;
   private static final double WIDEST_STEP = 80;
   private static final double MAX_BAND_IN_EMS = 10;
+  private static final double EMS_FOR_BOLD = 0.5;
   private static final double MAX_BAND_SHARE = 0.22;
   private static final double COMFORTABLE_ROW = 56;
+  private static final double FRAMED_SHARE = 0.5;
   private static final double ROW_FILL = 0.9;
 
   /** How much taller than the geometry's an arc may be drawn, for its width. */
   private static final double MAX_STRETCH = 2;
+
+  /** Where all arcs are short, they are stretched further, until the tallest has these pixels. */
+  private static final double LEAST_TALLEST_ARC = 90;
 
   private final Scene scene;
   private final ArcGeometry geometry;
@@ -67,7 +72,9 @@ public final class Projection {
     double free = Math.max(1, breadth() - band - 2 * MARGIN);
     double spacing = Math.max(1e-9, (geometry.spineEnd() - geometry.spineStart()) / gaps);
     double filling = free / Math.max(1e-9, above + below);
-    double fitScale = Math.min(filling, MAX_STRETCH * fitStep / spacing);
+    double tallest = geometry.heightOfSpan(scene.longestSpan() * spacing);
+    double leastScale = tallest > 0 ? LEAST_TALLEST_ARC / tallest : 0;
+    double fitScale = Math.min(filling, Math.max(leastScale, MAX_STRETCH * fitStep / spacing));
     double factor = scene.options().arcHeight();
     double slack = (free - (above + below) * fitScale) / 2;
     restingAxis = MARGIN + slack + above * fitScale;
@@ -75,7 +82,7 @@ public final class Projection {
     double rowPixels = above * fitScale / Math.max(1, geometry.shownPages().length);
     rowScale = factor * fitScale * clamp(COMFORTABLE_ROW / Math.max(1e-9, rowPixels), 1, zoom);
     double roomy = (geometry.isRows() ? rowScale / factor : filling) * growth(spacing);
-    heightScale = factor * Math.min(roomy, MAX_STRETCH * step() / spacing);
+    heightScale = factor * Math.min(roomy, Math.max(leastScale, MAX_STRETCH * step() / spacing));
     double lowest = Math.max(MARGIN, breadth() - band - MARGIN);
     if (geometry.isRows()) {
       double topInSight = MARGIN + above * rowScale;
@@ -93,7 +100,7 @@ public final class Projection {
     if (scene.options().labels() == Labels.NONE) {
       return 0;
     }
-    double text = Math.min(scene.labelWidth(), MAX_BAND_IN_EMS) * fontSize;
+    double text = Math.min(scene.labelWidth() + EMS_FOR_BOLD, MAX_BAND_IN_EMS) * fontSize;
     return Math.min(text, MAX_BAND_SHARE * breadth()) + 2 * LABEL_GAP;
   }
 
@@ -241,6 +248,12 @@ public final class Projection {
   public Camera dragged(Point2D from, Point2D to) {
     double newCenter = center - (alongOf(to) - alongOf(from)) / (gaps * step());
     return new Camera(zoom, newCenter, axis + acrossOf(to) - acrossOf(from) - restingAxis);
+  }
+
+  /** Returns the camera that fills most of the window with a stretch of the spine. */
+  public Camera framing(int first, int last) {
+    double wanted = Math.max(1, FRAMED_SHARE * gaps / Math.max(1, last - first));
+    return new Camera(wanted, (first + last) / 2.0 / gaps, 0);
   }
 
   /** Returns a camera that has a position in sight, with nodes at least some pixels apart. */

@@ -10,15 +10,19 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JPanel;
 import org.pqlayout.drawing.internal.Theme;
 import org.pqlayout.viewer.internal.model.ArcModel;
+import org.pqlayout.viewer.internal.model.Evidence;
+import org.pqlayout.viewer.internal.model.Highlight;
 import org.pqlayout.viewer.internal.model.LatestJob;
 import org.pqlayout.viewer.internal.model.Scene;
 import org.pqlayout.viewer.internal.model.Sweep;
+import org.pqlayout.viewer.internal.model.Target;
 import org.pqlayout.viewer.internal.model.Text;
 import org.pqlayout.viewer.internal.paint.Camera;
 import org.pqlayout.viewer.internal.paint.Emphasis;
@@ -37,6 +41,8 @@ public final class ArcCanvas extends JPanel {
   private transient Scene scene;
   private transient Frame frame;
   private transient List<Object> requested = List.of();
+  private transient Highlight highlight = Highlight.NONE;
+  private Evidence framed = Evidence.NONE;
   private int sweepPosition = -1;
   private double ratio = 1;
   private Point pointer;
@@ -133,8 +139,25 @@ public final class ArcCanvas extends JPanel {
       reveal(position);
     }
     sweepPosition = position;
+    frameNewEvidence();
     getAccessibleContext().setAccessibleDescription(String.join(". ", InfoCard.spoken(model)));
     repaint();
+  }
+
+  /** On a long spine the evidence would be a speck, so choosing it zooms to it, once. */
+  private void frameNewEvidence() {
+    if (model.highlight() == highlight) {
+      return;
+    }
+    highlight = model.highlight();
+    if (model.evidence() != framed && model.selection().equals(Target.NONE) && scene != null) {
+      framed = model.evidence();
+      IntSummaryStatistics positions =
+          highlight.nodes().stream().map(scene.content().layout()::position).summaryStatistics();
+      if (positions.getCount() > 0) {
+        look(projection -> projection.framing(positions.getMin(), positions.getMax()));
+      }
+    }
   }
 
   private boolean showsSameSpine(Scene other) {

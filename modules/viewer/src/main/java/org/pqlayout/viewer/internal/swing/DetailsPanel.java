@@ -129,7 +129,7 @@ final class DetailsPanel {
     name.setBorder(
         BorderFactory.createEmptyBorder(0, line.note().isEmpty() || heading ? 0 : 8, 0, 0));
     name.setText(heading ? line.note() : content.edgeName(line.edge()));
-    weight.setText(heading ? "" : content.weightText(line.edge()));
+    weight.setText(heading ? "" : content.shortWeightText(line.edge()));
     // A weight with many digits must leave room for the name.
     int weightWidth = weight.getFontMetrics(weight.getFont()).stringWidth(weight.getText()) + 2;
     weight.setPreferredSize(new Dimension(Math.min(weightWidth, 2 * list.getWidth() / 5), 0));

@@ -159,7 +159,8 @@ final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
       int nextChosen = chosen.nextSetBit(index);
       int skipped = (nextChosen < 0 ? edges.size() : nextChosen) - index;
       int edge = skipped > 0 ? -1 : edges.get(index);
-      String text = skipped > 0 ? Text.of("sweep.more", skipped) : sweep.content().weightText(edge);
+      String text =
+          skipped > 0 ? Text.of("sweep.more", skipped) : sweep.content().shortWeightText(edge);
       int left = row.isEmpty() ? start : row.get(row.size() - 1).end();
       row.add(new Chip(edge, text, left, metrics.stringWidth(text) + 2 * PADDING));
       index += Math.max(1, skipped);

@@ -76,6 +76,6 @@ final class StatusBanner {
         hidden == 0 ? "banner.facts" : "banner.filtered",
         content.graph().nodeCount(),
         Text.edges(content.graph().edgeCount()),
-        hidden);
+        Text.edges(hidden));
   }
 }

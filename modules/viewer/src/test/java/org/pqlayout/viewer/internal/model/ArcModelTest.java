@@ -52,6 +52,17 @@ class ArcModelTest {
   }
 
   @Test
+  void onlyLongFractionsAreRoundedForNarrowPlaces() {
+    List<String> texts = List.of("2.119999885559082", "0.1804", "12345678901", "2020-01-31 12:00");
+    rig.show(
+        Rig.diagram(Examples.nested()).withWeightTexts(texts::get), new BitSet(), new BitSet());
+    assertEquals("≈2.12", rig.scene().content().shortWeightText(0));
+    for (int edge = 1; edge < 4; edge++) {
+      assertEquals(texts.get(edge), rig.scene().content().shortWeightText(edge));
+    }
+  }
+
+  @Test
   void searchSkipsWhatAFilterHides() {
     rig.show(Rig.diagram(Examples.nested()), BitSet.valueOf(new long[] {0b10}), new BitSet());
     model.find("Bob", false, node -> {});

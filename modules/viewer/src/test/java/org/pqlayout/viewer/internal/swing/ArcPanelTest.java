@@ -225,6 +225,18 @@ class ArcPanelTest {
   }
 
   @Test
+  void choosingEvidenceOnALongSpineZoomsToIt() {
+    WeightedGraph graph =
+        WeightedGraph.of(3000, new int[] {100, 110}, new int[] {140, 120}, new double[] {1, 2});
+    rig.show(PqLayout.forOrder(graph, IntStream.range(0, 3000).toArray()));
+    window.find("evidence", JComboBox.class).setSelectedItem(Evidence.INVERSION);
+    window.paint();
+    int width = window.canvas().getWidth();
+    assertEquals(0.25 * width, window.pointOn(Target.ofNode(100)).x, 20);
+    assertEquals(0.75 * width, window.pointOn(Target.ofNode(140)).x, 20);
+  }
+
+  @Test
   void markupInALabelStaysText() {
     model.tell("<html><b>Fay");
     assertNull(window.find("message", JLabel.class).getClientProperty("html"));
