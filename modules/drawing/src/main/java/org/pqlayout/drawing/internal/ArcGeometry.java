@@ -42,6 +42,7 @@ public final class ArcGeometry {
   private final double labelEnd;
   private final ArcHeights heights;
   private final int[] shownEdges;
+  private final int shownEdgeTotal;
   private final double[] reach;
   private final double[] baselines;
   private final int[] shownPages;
@@ -69,6 +70,7 @@ public final class ArcGeometry {
     IntStream.range(0, layout.graph().edgeCount())
         .filter(this::isShown)
         .forEach(e -> shownEdges[layout.page(e)]++);
+    shownEdgeTotal = IntStream.of(shownEdges).sum();
     shownPages =
         IntStream.rangeClosed(1, layout.pageCount()).filter(page -> shownEdges[page] > 0).toArray();
     heights = new ArcHeights(layout, spine, unit, tallestArc(), options.arcHeight());
@@ -232,7 +234,7 @@ public final class ArcGeometry {
   }
 
   public int shownEdgeCount() {
-    return IntStream.of(shownEdges).sum();
+    return shownEdgeTotal;
   }
 
   /** Returns the across on which a page's arcs stand. */
@@ -298,6 +300,14 @@ public final class ArcGeometry {
   /** Returns the opacity at which the arcs are visible and their crowds still show structure. */
   public double arcOpacity() {
     return ink.opacity();
+  }
+
+  /** Returns the opacity for one page. In a row of its own, a page with few arcs can be bolder. */
+  public double arcOpacity(int page) {
+    if (!isRows() || page == 0 || shownEdges[page] == 0) {
+      return ink.opacity();
+    }
+    return ink.opacity((double) shownEdges[page] * shownPages.length / shownEdgeTotal);
   }
 
   /** Returns the arc of an edge that is no self-loop. */

@@ -15,7 +15,7 @@ final class ArcInk {
 
   private final double thin;
   private final double thick;
-  private final double opacity;
+  private final double layers;
 
   ArcInk(int arcs, int maxArcs, double totalLength, double area, double unit, double spineLength) {
     int drawn = Math.max(1, Math.min(arcs, maxArcs));
@@ -23,12 +23,7 @@ final class ArcInk {
     double scale = unit * Math.max(1, Math.min(1.8, Math.sqrt(spineLength / unit / 1200)));
     thick = scale * Math.max(FINEST, Math.min(WIDEST, 13 / Math.pow(drawn, 0.25)));
     thin = Math.max(0.35 * scale, 0.22 * thick);
-    double layers =
-        area > 0 ? totalLength * drawn / Math.max(1, arcs) * (thin + thick) / 2 / area : 0;
-    opacity =
-        Math.max(
-            LEAST_OPAQUE,
-            Math.min(MOST_OPAQUE, Math.min(0.5 / Math.sqrt(layers), DEEPEST_INK / layers)));
+    layers = area > 0 ? totalLength * drawn / Math.max(1, arcs) * (thin + thick) / 2 / area : 0;
   }
 
   double width(double relativeWidth) {
@@ -36,6 +31,13 @@ final class ArcInk {
   }
 
   double opacity() {
-    return opacity;
+    return opacity(1);
+  }
+
+  /** Returns the opacity for arcs that are so many times as crowded as the average. */
+  double opacity(double crowding) {
+    double depth = layers * crowding;
+    double suited = Math.min(0.5 / Math.sqrt(depth), DEEPEST_INK / depth);
+    return Math.max(LEAST_OPAQUE, Math.min(MOST_OPAQUE, suited));
   }
 }

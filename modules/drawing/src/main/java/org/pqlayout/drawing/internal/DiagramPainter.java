@@ -155,7 +155,7 @@ public final class DiagramPainter {
       if (sample.edgesOn(page).length == 0) {
         continue;
       }
-      Color color = pageColor(page, geometry.arcOpacity() * opacityFactor);
+      Color color = pageColor(page, geometry.arcOpacity(page) * opacityFactor);
       surface.beginGroup(page == 0 ? "self-loops" : "page-" + page, color);
       for (int edge : sample.edgesOn(page)) {
         double width = geometry.arcWidth(edge) * widthFactor;
@@ -184,7 +184,9 @@ public final class DiagramPainter {
       boolean forwards = layout.position(layout.graph().target(edge)) == layout.right(edge);
       surface.fill(
           geometry.arc(edge).arrowhead(forwards, arrowLength(edge) * sizeFactor),
-          pageColor(layout.page(edge), Math.sqrt(geometry.arcOpacity()) * opacityFactor));
+          pageColor(
+              layout.page(edge),
+              Math.sqrt(geometry.arcOpacity(layout.page(edge))) * opacityFactor));
     }
     surface.endGroup();
   }

@@ -151,7 +151,8 @@ final class PageData {
     json.put("bottom", geometry.bounds().getMaxY());
     json.put("thin", geometry.widthAt(0));
     json.put("thick", geometry.widthAt(1));
-    json.put("opacity", geometry.arcOpacity());
+    json.putArray("opacity", layout.pageCount() + 1, geometry::arcOpacity);
+    json.putArray("reach", layout.pageCount() + 1, geometry::reach);
     json.close();
   }
 }

@@ -2,7 +2,7 @@
 const LONGEST_LABEL = data.options.labels === 'all' ? Infinity : 24;
 const CAPTION_ROOM = 72;
 const MARGIN = 22;
-const LEAST_ROW = 30;
+const LEAST_ROW = 24;
 const WIDEST_SPACING = 90;
 const ROUND_ARC_SPACING = 5;
 
@@ -16,7 +16,8 @@ const camera = {
 
 const geometry = () => data[state.view];
 const alongOf = position => camera.start + position * camera.spacing;
-const acrossScale = () => camera.squash * camera.spacing / nodes.spacing;
+// Rows keep their height as the spine is zoomed, so that all pages stay in sight.
+const acrossScale = () => camera.squash * (state.view === 'rows' ? camera.fitSpacing : camera.spacing) / nodes.spacing;
 const nodeRadius = () => Math.min(0.4 * camera.spacing, 1.2 + 0.11 * camera.spacing, 6);
 const toScreen = (along, across) => state.vertical ? [camera.breadth - across, along] : [along, across];
 const fromScreen = (x, y) => state.vertical ? [y, camera.breadth - x] : [x, y];
@@ -35,6 +36,14 @@ function baselineOf(page) {
   return camera.spine + baseline[page] * acrossScale() + (side[page] > 0 ? camera.band : 0);
 }
 
+// Within its row, an arc is as tall as one that looked this long before the zoom.
+function geometricHeight(edge) {
+  const {heightOfSpan, reach} = geometry();
+  const zoom = state.view === 'rows' ? Math.max(1, camera.spacing / camera.fitSpacing) : 1;
+  const span = Math.min(nodeCount - 1, Math.round(edges.span[edge] * zoom));
+  return Math.min(reach[edges.page[edge]], heightOfSpan[span]);
+}
+
 // Returns an edge's half ellipse, or for a self-loop its circle.
 function arcOf(edge) {
   const page = edges.page[edge];
@@ -47,7 +56,7 @@ function arcOf(edge) {
   const kept = 1 - (edges.percentLowered[edge] || 0) / 100;
   // The geometry stretches short arcs on a crowded spine; they round off as zooming makes room.
   const tallest = radius * data.options.arcHeight * Math.max(1, ROUND_ARC_SPACING / camera.spacing);
-  const height = kept * Math.min(tallest, geometry().heightOfSpan[edges.span[edge]] * acrossScale());
+  const height = kept * Math.min(tallest, geometricHeight(edge) * acrossScale());
   return {center, radius, height, baseline: baselineOf(page), side: geometry().side[page]};
 }
 
@@ -73,7 +82,7 @@ function zoomCamera(factor, along, across) {
   // Around the labels, zooming keeps the spine where it is.
   const pivot = across > camera.spine ? Math.max(camera.spine, across - camera.band) : across;
   camera.start = along + (camera.start - along) * change;
-  camera.spine = pivot + (camera.spine - pivot) * change;
+  camera.spine = pivot + (camera.spine - pivot) * (state.view === 'rows' ? 1 : change);
   camera.spacing = spacing;
 }
 

@@ -74,14 +74,17 @@ function paintArcs() {
   const inSight = shownEdges(isInSight);
   const total = Math.min(inSight.length, data.options.maxArcs);
   const thinning = Math.min(edgeCount, data.options.maxArcs) / Math.max(1, total);
-  context.globalAlpha = Math.min(0.88, geometry().opacity * thinning ** 0.3);
+  const opacities = geometry().opacity.map(opacity => Math.min(0.88, opacity * thinning ** 0.3));
   const hint = state.view === 'rows' && camera.spine > camera.breadth ? 'Drag to see further pages.' : '';
   byId('detail').textContent = total < inSight.length
     ? `An even sample of ${formatted(total)} of ${counted(inSight.length, 'edge')}. Zoom in or switch pages off to see all.`
     : hint;
   const drawFrom = first => {
     const end = Math.min(total, first + ARCS_PER_FRAME);
-    inSight.subarray(first, end).forEach(edge => drawArc(context, edge, 0, total <= MOST_ARROWS));
+    for (const edge of inSight.subarray(first, end)) {
+      context.globalAlpha = opacities[edges.page[edge]];
+      drawArc(context, edge, 0, total <= MOST_ARROWS);
+    }
     painting.arcsFrame = end < total ? requestAnimationFrame(() => drawFrom(end)) : 0;
   };
   drawFrom(0);

@@ -24,8 +24,10 @@ function chips(list, position) {
   }
   const listed = Array.from(groups.values()).slice(0, CHIPS_PER_LIST);
   const shown = listed.map(group => {
-    const chip = element('span', `chip ${fateOf(group[0], position)}`, weights.text[edges.weight[group[0]]]);
-    chip.title = group.slice(0, CHIPS_PER_LIST).map(edgeName).join('\n');
+    const weight = weights.text[edges.weight[group[0]]];
+    const brief = weight.replace(/^(-?\d+\.0*\d{4})\d{2,}$/, '$1\u2026');
+    const chip = element('span', `chip ${fateOf(group[0], position)}`, brief);
+    chip.title = [weight, ...group.slice(0, CHIPS_PER_LIST).map(edgeName)].join('\n');
     chip.append(group.length > 1 ? element('small', '', ` \u00d7${formatted(group.length)}`) : '');
     return chip;
   });

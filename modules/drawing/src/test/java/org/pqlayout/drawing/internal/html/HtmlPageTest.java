@@ -148,6 +148,16 @@ class HtmlPageTest {
   }
 
   @Test
+  void zoomingKeepsEveryRowInSight() throws Exception {
+    open(named(), DEFAULTS.withView(PictureOptions.View.ROWS));
+    double baseline = browser.evaluate("baselineOf(1)").getAsDouble();
+    double spacing = browser.evaluate("camera.spacing").getAsDouble();
+    browser.click("#zoom-in");
+    assertTrue(browser.evaluate("camera.spacing").getAsDouble() > spacing);
+    assertEquals(baseline, browser.evaluate("baselineOf(1)").getAsDouble(), 1e-6);
+  }
+
+  @Test
   void anEmptyGraphGivesAWorkingPage() throws Exception {
     open(Samples.random(1, 0, 0), DEFAULTS);
     browser.click("#step");
