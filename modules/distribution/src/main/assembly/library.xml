@@ -35,6 +35,20 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${pqn.root}/modules/statistics/target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>pqn-statistics-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${pqn.root}/modules/filter/target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>pqn-filter-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${pqn.root}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

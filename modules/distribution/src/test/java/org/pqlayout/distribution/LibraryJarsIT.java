@@ -13,7 +13,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The library's jars. */
 class LibraryJarsIT {
   @ParameterizedTest
-  @CsvSource({"core, PqLayout", "drawing, Pictures", "bridge, GephiLayouts"})
+  @CsvSource({
+    "core, PqLayout",
+    "drawing, Pictures",
+    "bridge, GephiLayouts",
+    "statistics, PriorityQueueNumber",
+    "filter, PageFilter"
+  })
   void comeWithSourcesAndWithJavadocOfTheApiAlone(String module, String type) throws IOException {
     String path = "org/pqlayout/" + module + "/" + type;
 

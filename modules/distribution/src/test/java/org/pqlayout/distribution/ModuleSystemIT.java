@@ -123,6 +123,11 @@ class ModuleSystemIT {
     }
   }
 
+  @Test
+  void theArcWindowIsInTheWindowMenu() {
+    assertTrue(seen("windowMenu").contains("org-pqlayout-viewer"), seen("windowMenu"));
+  }
+
   private static List<String> keys(String prefix) {
     return SEEN.stringPropertyNames().stream()
         .filter(key -> key.startsWith(prefix))
