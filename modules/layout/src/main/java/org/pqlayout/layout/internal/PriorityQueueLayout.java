@@ -143,10 +143,11 @@ final class PriorityQueueLayout implements Layout, LongTask {
 
     @Override
     public void progress(double fraction, int lowerBound, int pages) {
-      Progress.progress(
+      // The status bar shows a task's name, but not its progress message.
+      Progress.setDisplayName(
           ticket,
-          Texts.format("layout.progress", String.valueOf(lowerBound), String.valueOf(pages)),
-          (int) (PROGRESS_UNITS * Math.min(1, fraction)));
+          Texts.format("layout.progress", String.valueOf(lowerBound), String.valueOf(pages)));
+      Progress.progress(ticket, (int) (PROGRESS_UNITS * Math.min(1, fraction)));
     }
   }
 }

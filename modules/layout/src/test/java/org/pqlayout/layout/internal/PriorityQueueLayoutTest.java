@@ -171,6 +171,18 @@ class PriorityQueueLayoutTest {
     assertEquals(List.of(), messages);
   }
 
+  @Test
+  void showsBothBoundsWhileItRuns() {
+    List<Object> names = new ArrayList<>();
+    onProgress(
+        (method, arguments) -> names.add(method.equals("setDisplayName") ? arguments[0] : ""));
+    run();
+
+    int pages = GephiLayouts.current(model).orElseThrow().pages();
+    String expected = "Priority Queue Layout: between " + pages + " and " + pages + " pages";
+    assertTrue(names.contains(expected), names::toString);
+  }
+
   private void setEverything() {
     model.getEdgeTable().addColumn("due", String.class);
     set("weightColumn", "due");
