@@ -1,7 +1,5 @@
 package org.pqlayout.viewer.internal.paint;
 
-import java.awt.Shape;
-import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.internal.ArcGeometry;
@@ -94,10 +92,5 @@ final class ScreenArc {
   double acrossAt(double along) {
     double u = (along - center) / radius;
     return baseline + side * height * Math.sqrt(Math.max(0, 1 - u * u));
-  }
-
-  Shape shape() {
-    return new Arc2D.Double(
-        center - radius, baseline - height, 2 * radius, 2 * height, 0, -side * 180, Arc2D.OPEN);
   }
 }

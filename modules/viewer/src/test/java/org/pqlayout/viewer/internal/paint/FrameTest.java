@@ -10,6 +10,7 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.BitSet;
@@ -113,7 +114,15 @@ class FrameTest {
       g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
       g.setStroke(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-      g.draw(arc.shape());
+      g.draw(
+          new Arc2D.Double(
+              arc.center - arc.radius,
+              arc.baseline - arc.height,
+              2 * arc.radius,
+              2 * arc.height,
+              0,
+              -arc.side * 180,
+              Arc2D.OPEN));
       long ink = 0;
       long difference = 0;
       for (int pixel = 0; pixel < 200 * 200; pixel++) {
