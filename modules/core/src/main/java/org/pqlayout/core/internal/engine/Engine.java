@@ -143,13 +143,16 @@ public final class Engine {
     boolean proves = turn % period == period - 1 && (narrow || problem.scope != Scope.FIXED_ORDER);
     Schedule.Round round = schedule.nextRound();
     List<Runnable> jobs = new ArrayList<>();
-    for (int index = 0; index < schedule.lanes - (proves ? 1 : 0); index++) {
-      Improver lane = part.lane(index, schedule.lanes, random);
-      jobs.add(() -> lane.advance(round.budget(), best, bound, progress));
-    }
-    if (proves) {
-      BoundSearch proofs = part.proofs(random);
-      jobs.add(() -> proofs.advance(round.budget(), bound, best.pages));
+    // The lanes take turns to make room for the proof.
+    int provingLane = proves ? turn / period % schedule.lanes : -1;
+    for (int index = 0; index < schedule.lanes; index++) {
+      if (index == provingLane) {
+        BoundSearch proofs = part.proofs(random);
+        jobs.add(() -> proofs.advance(round.budget(), bound, best.pages));
+      } else {
+        Improver lane = part.lane(index, schedule.lanes, random);
+        jobs.add(() -> lane.advance(round.budget(), best, bound, progress));
+      }
     }
     crew.run(jobs);
     part.collectLayouts();

@@ -21,6 +21,12 @@ public final class ExactSolver {
   /** Branch and bound runs alone for this much work per clause that Sat4j would have to load. */
   private static final long HEAD_START_PER_CLAUSE = 1000;
 
+  /** Up to this size branch and bound is the favourite, and beyond it Sat4j. */
+  private static final int MOST_NODES_FOR_BRANCHING = 22;
+
+  /** The favourite gets this many times the work of the other. */
+  private static final int FAVOUR = 8;
+
   private final Problem problem;
   private final int pages;
   private final BranchAndBound branching;
@@ -56,16 +62,17 @@ public final class ExactSolver {
   }
 
   public Answer advance(Budget budget) {
+    boolean isSmall = problem.graph.nodeCount <= MOST_NODES_FOR_BRANCHING;
     while (canAdvance() && !budget.isUsedUp()) {
       Budget share = budget.part(turn);
       if (sat == null || branching != null && branchingLead <= 0) {
         answer = branching.advance(share);
         found = branching.found();
-        branchingLead += share.spent();
+        branchingLead += share.spent() * (isSmall ? 1 : FAVOUR);
       } else {
         answer = sat.advance(share);
         found = answer == Answer.FITS ? sat.found() : null;
-        branchingLead -= share.spent();
+        branchingLead -= share.spent() * (isSmall ? FAVOUR : 1);
       }
       turn = Math.min(LONGEST_TURN, turn + turn / 4);
     }

@@ -21,8 +21,8 @@ import org.pqlayout.core.internal.spine.Subgraph;
  */
 final class HardCores implements Suspects {
   private static final int MOST_NODES = 64;
-  private static final long FIRST_EFFORT_PER_EDGE = 30_000;
-  private static final long MOST_EFFORT_PER_EDGE = 1_000_000;
+  private static final long FIRST_EFFORT_PER_EDGE = 100_000;
+  private static final long MOST_EFFORT_PER_EDGE = 3_000_000;
   private static final int FRESH_START_ODDS = 4;
 
   private final Problem problem;
@@ -57,7 +57,7 @@ final class HardCores implements Suspects {
 
   @Override
   public void acquit() {
-    effortPerEdge = Math.min(MOST_EFFORT_PER_EDGE, effortPerEdge + effortPerEdge / 2);
+    effortPerEdge = Math.min(MOST_EFFORT_PER_EDGE, 2 * effortPerEdge);
     primeAncestors.pop();
     primeEdges =
         primeAncestors.isEmpty() ? null : Subgraph.inducedEdges(graph, primeAncestors.peek());

@@ -14,7 +14,7 @@ import org.sat4j.specs.TimeoutException;
 final class SatSearch {
   private static final int WORK_PER_CLAUSE = 600;
   private static final int CONFLICTS_PER_CLEAN_UP = 4000;
-  private static final int WORK_PER_PROPAGATION = 250;
+  private static final int WORK_PER_PROPAGATION = 350;
 
   private final SatModel model;
   private final ICDCL<?> solver = SolverFactory.newGlucose21();

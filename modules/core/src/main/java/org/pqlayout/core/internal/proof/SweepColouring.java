@@ -94,8 +94,8 @@ final class SweepColouring {
     return pageOfEdge;
   }
 
-  /** After a refutation: how many nodes from the right hold all the right ends that it used. */
-  int refutedSuffix() {
+  /** Returns how many nodes from the right hold the right ends of all arcs that were tried. */
+  int suffixReached() {
     return arcs.spineLength - arcs.right[deepest];
   }
 }

@@ -15,25 +15,38 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  */
 public final class EjectionSearch {
   private static final int WORK_PER_STEP = 50;
-  private static final int PLACES_TRIED = 32;
+
+  /** Few: with more, nodes keep returning to the same best places. */
+  private static final int PLACES_TRIED = 4;
+
+  /** Prices halve this often, so that old troubles are forgotten. */
+  private static final int MOVES_PER_EDGE_AND_HALVING = 5;
 
   /** A node with more edges is offered fewer places, so that all nodes cost alike. */
-  private static final double CHEAP_DEGREE = 8;
+  private static final double CHEAP_DEGREE = 32;
 
   private final RankedGraph graph;
-  private final Book book;
-  private final NodeMove move;
+  private final Problem problem;
   private final SplittableRandom random;
   private final int[] price;
+  private Book book;
+  private NodeMove move;
   private Placement best;
   private long moves;
 
   public EjectionSearch(Problem problem, Placement start, SplittableRandom random) {
     this.graph = problem.graph;
     this.random = random;
-    best = start;
-    book = new Book(problem, start);
+    this.problem = problem;
     price = new int[graph.edgeCount()];
+    Arrays.fill(price, 1);
+    continueFrom(start);
+  }
+
+  /** Goes on from another layout, with the prices that it has learned. */
+  public void continueFrom(Placement layout) {
+    best = layout;
+    book = new Book(problem, layout);
     move = new NodeMove(book, price);
   }
 
@@ -45,7 +58,7 @@ public final class EjectionSearch {
     return moves;
   }
 
-  /** Lists the edges by how often they came loose since the last page was saved. */
+  /** Lists the edges by how often they have lately come loose. */
   public int[] mostContestedFirst() {
     return Orders.sortedBy(price.length, edge -> -price[edge]);
   }
@@ -55,7 +68,6 @@ public final class EjectionSearch {
     while (best.pages > goal && !budget.isUsedUp()) {
       if (book.looseCount() == 0) {
         book.tearOutThinnestPage();
-        Arrays.fill(price, 1);
       } else {
         settleOneEdge();
       }
@@ -68,7 +80,11 @@ public final class EjectionSearch {
   }
 
   private void settleOneEdge() {
-    moves++;
+    if (++moves % ((long) MOVES_PER_EDGE_AND_HALVING * price.length) == 0) {
+      for (int edge = 0; edge < price.length; edge++) {
+        price[edge] = (price[edge] + 1) / 2;
+      }
+    }
     int edge = book.looseEdge(random.nextInt(book.looseCount()));
     price[edge]++;
     int anyPage = random.nextInt(book.pageCount);

@@ -7,27 +7,37 @@ import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.start.StartingOrders;
 
-/** One lane's search for fewer pages: constructions first, then ejection from the best layout. */
+/**
+ * One lane's search for fewer pages. Every lane opens with constructions, and then ejects from the
+ * best layout of all lanes. Every second lane leaves that for ever longer fresh starts whenever it
+ * stalls, because a hub in a bad place can hold a layout back for good.
+ */
 public final class Improver {
-  private static final double CONSTRUCTION_SHARE = 0.15;
-  private static final int MOST_CONSTRUCTIONS = 100;
+  private static final double OPENING_SHARE = 0.15;
   private static final int FEWEST_CONSTRUCTIONS = 3;
+  private static final int MOST_CONSTRUCTIONS = 150;
+  private static final long FIRST_PATIENCE_PER_EDGE = 40_000;
 
   private final Problem problem;
   private final int lane;
   private final int laneCount;
+  private final boolean explores;
   private final SplittableRandom random;
   private StartingOrders starts;
   private int constructions;
-  private EjectionSearch search;
-  private volatile Placement best;
+  private long patience;
+  private Excursion following;
+  private Excursion exploring;
   private long earlierMoves;
+  private volatile Placement best;
 
   public Improver(Problem problem, int lane, int laneCount, SplittableRandom random) {
     this.problem = problem;
     this.lane = lane;
     this.laneCount = laneCount;
     this.random = random;
+    explores = problem.scope != Scope.FIXED_ORDER && (lane % 2 == 1 || laneCount == 1);
+    patience = FIRST_PATIENCE_PER_EDGE * problem.graph.edgeCount();
   }
 
   /** Returns this lane's best layout, or null. Any thread may ask. */
@@ -36,7 +46,9 @@ public final class Improver {
   }
 
   public long moves() {
-    return earlierMoves + (search == null ? 0 : search.moves());
+    return earlierMoves
+        + (following == null ? 0 : following.moves())
+        + (exploring == null ? 0 : exploring.moves());
   }
 
   /**
@@ -48,25 +60,47 @@ public final class Improver {
   public void advance(Budget budget, Placement shared, int bound, double progress) {
     best = best == null ? shared : best.orBetter(shared);
     while (best.pages > bound && !budget.isUsedUp()) {
-      if (constructs(progress)) {
+      if (isOpening(progress)) {
         starts = starts == null ? new StartingOrders(problem, lane, laneCount, random) : starts;
         best = best.orBetter(starts.next(budget));
         constructions++;
+      } else if (exploring != null) {
+        explore(budget);
       } else {
-        if (search == null || search.best().pages > best.pages) {
-          earlierMoves = moves();
-          search = new EjectionSearch(problem, best, random);
-          budget.spend(100L * problem.graph.edgeCount());
-        }
-        search.advance(budget, best.pages - 1);
-        best = best.orBetter(search.best());
+        follow(budget);
       }
     }
   }
 
-  private boolean constructs(double progress) {
-    return problem.scope != Scope.FIXED_ORDER
-        && (constructions < FEWEST_CONSTRUCTIONS
-            || constructions < MOST_CONSTRUCTIONS && progress < CONSTRUCTION_SHARE);
+  private boolean isOpening(double progress) {
+    int wanted = progress < OPENING_SHARE ? MOST_CONSTRUCTIONS : FEWEST_CONSTRUCTIONS;
+    return problem.scope != Scope.FIXED_ORDER && constructions < wanted;
+  }
+
+  private void follow(Budget budget) {
+    boolean first = following == null;
+    if (first) {
+      following = new Excursion(problem, best, random);
+    } else if (best.pages < following.best().pages) {
+      following.adopt(best, budget);
+    }
+    if (explores
+        && (following.workSinceGain() > patience
+            || first && Excursion.anneals(problem, patience))) {
+      exploring = new Excursion(problem, starts, patience, random);
+    } else {
+      following.step(budget);
+      best = best.orBetter(following.best());
+    }
+  }
+
+  private void explore(Budget budget) {
+    exploring.step(budget);
+    best = best.orBetter(exploring.best());
+    if (exploring.workSinceGain() > patience) {
+      earlierMoves += exploring.moves();
+      exploring = null;
+      patience *= 2;
+    }
   }
 }

@@ -10,7 +10,7 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  * cannot.
  */
 final class NodeMove {
-  private static final int WORK_PER_LOOK_UP = 45;
+  private static final int WORK_PER_LOOK_UP = 80;
 
   private final Book book;
   private final RankedGraph graph;

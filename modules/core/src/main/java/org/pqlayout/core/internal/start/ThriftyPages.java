@@ -1,0 +1,126 @@
+package org.pqlayout.core.internal.start;
+
+import java.util.Arrays;
+import org.pqlayout.core.internal.spine.Arcs;
+import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.internal.spine.Placement;
+import org.pqlayout.core.internal.spine.RankedGraph;
+
+/**
+ * Pages for an order that needs very many, in one sweep from the left. Slower than the greedy
+ * sweep, at O(m k) for k pages, but it wastes fewer. Resumable.
+ *
+ * <p>A page takes an arc if nothing heavier was pulled from it since the arc began. So what it can
+ * still take is the area above a falling staircase over the left ends. Each arc goes on the page
+ * whose staircase it raises least, where early left ends count most, as their arcs have least
+ * choice.
+ */
+public final class ThriftyPages {
+  private final int[] order;
+  private final Arcs arcs;
+  private final int[] pageOfEdge;
+  private final float[] worthUpTo;
+
+  /** For each page, its latest step. A step is the heaviest arc that was pulled at one position. */
+  private int[] lastStep = new int[1];
+
+  private int[] lastRank = new int[1];
+  private int[] lastRight = new int[1];
+  private int[] takenAt = new int[1];
+
+  /** For each step, the latest heavier one before it. */
+  private final int[] stepBefore;
+
+  private int pages;
+  private int unswept;
+
+  public ThriftyPages(RankedGraph graph, int[] order) {
+    this.order = order;
+    arcs = new Arcs(graph, order);
+    pageOfEdge = new int[graph.edgeCount()];
+    stepBefore = new int[arcs.count];
+    unswept = arcs.count;
+    worthUpTo = new float[order.length];
+    for (int position = 0; position < order.length; position++) {
+      worthUpTo[position] = (float) Math.sqrt(position);
+    }
+  }
+
+  /** Returns the layout once the sweep is through, and null until then. */
+  public Placement advance(Budget budget) {
+    while (unswept > 0 && !budget.isUsedUp()) {
+      int end = unswept;
+      int here = arcs.right[end - 1];
+      while (unswept > 0 && arcs.right[unswept - 1] == here) {
+        unswept--;
+      }
+      for (int arc = unswept; arc < end; arc++) {
+        place(arc);
+      }
+      for (int arc = unswept; arc < end; arc++) {
+        raiseStaircase(arc);
+      }
+      budget.spend(3L * pages * (end - unswept));
+    }
+    return unswept > 0 ? null : new Placement(order, pageOfEdge);
+  }
+
+  private void place(int arc) {
+    int rank = arcs.rank[arc];
+    int left = arcs.left[arc];
+    int here = arcs.right[arc];
+    int best = -1;
+    float leastLoss = Float.POSITIVE_INFINITY;
+    for (int page = 0; page < pages && leastLoss > 0; page++) {
+      if (lastRank[page] > rank && lastRight[page] > left) {
+        continue;
+      }
+      // A heavier arc of this position has already raised the staircase further.
+      float share = takenAt[page] == here ? 0 : 1;
+      float loss = share * (rank + 1) * (worthUpTo[here] - worthUpTo[lastRight[page]]);
+      int step = lastStep[page];
+      while (step >= 0 && arcs.rank[step] <= rank && loss < leastLoss) {
+        int before = stepBefore[step];
+        loss +=
+            share
+                * (rank - arcs.rank[step])
+                * (worthUpTo[arcs.right[step]] - (before < 0 ? 0 : worthUpTo[arcs.right[before]]));
+        step = before;
+      }
+      if (loss < leastLoss && (step < 0 || arcs.right[step] <= left)) {
+        leastLoss = loss;
+        best = page;
+      }
+    }
+    if (best < 0) {
+      best = addPage();
+    }
+    takenAt[best] = here;
+    pageOfEdge[arcs.edge[arc]] = best + 1;
+  }
+
+  private int addPage() {
+    if (pages == lastStep.length) {
+      lastStep = Arrays.copyOf(lastStep, 2 * pages);
+      lastRank = Arrays.copyOf(lastRank, 2 * pages);
+      lastRight = Arrays.copyOf(lastRight, 2 * pages);
+      takenAt = Arrays.copyOf(takenAt, 2 * pages);
+    }
+    lastStep[pages] = -1;
+    return pages++;
+  }
+
+  private void raiseStaircase(int arc) {
+    int page = pageOfEdge[arcs.edge[arc]] - 1;
+    if (lastRight[page] != arcs.right[arc]) {
+      int before = lastStep[page];
+      while (before >= 0 && arcs.rank[before] <= arcs.rank[arc]) {
+        before = stepBefore[before];
+      }
+      stepBefore[arc] = before;
+      lastStep[page] = arc;
+      lastRank[page] = arcs.rank[arc];
+      lastRight[page] = arcs.right[arc];
+    }
+  }
+}
