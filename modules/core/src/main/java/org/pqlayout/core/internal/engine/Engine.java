@@ -19,13 +19,15 @@ import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
 
 /**
- * The anytime search. In each round all lanes work on the part that sets the page count, one of
- * them at times on its lower bound. Lanes meet only between rounds, so the result does not depend
- * on how the threads interleave.
+ * The anytime search. In each round all lanes work on the part that sets the page count, on its
+ * layout or on its lower bound. Lanes meet only between rounds, so the result does not depend on
+ * how the threads interleave.
  */
 public final class Engine {
-  /** Within this distance of the bound, a proof of optimality is worth a whole lane. */
-  private static final int NARROW_GAP = 2;
+  /** This close to the bound, all lanes look for a proof in all rounds of a cycle but one. */
+  private static final int NARROW_GAP = 1;
+
+  private static final int NARROW_CYCLE = 4;
 
   private static final int ROUNDS_PER_PROOF_ROUND = 4;
 
@@ -139,15 +141,17 @@ public final class Engine {
     double progress = schedule.fractionUsed();
     int turn = part.rounds++;
     boolean narrow = best.pages - bound <= NARROW_GAP;
-    int period = (narrow ? 1 : ROUNDS_PER_PROOF_ROUND) * (schedule.lanes == 1 ? 2 : 1);
-    boolean proves = turn % period == period - 1 && (narrow || problem.scope != Scope.FIXED_ORDER);
+    boolean allProve = narrow && turn % NARROW_CYCLE > 0;
+    int period = ROUNDS_PER_PROOF_ROUND * (schedule.lanes == 1 ? 2 : 1);
+    // With a fixed order the inversion is nearly the truth, so a wide gap is the layout's to close.
+    boolean proves = !narrow && turn % period == period - 1 && problem.scope != Scope.FIXED_ORDER;
     Schedule.Round round = schedule.nextRound();
     List<Runnable> jobs = new ArrayList<>();
     // The lanes take turns to make room for the proof.
     int provingLane = proves ? turn / period % schedule.lanes : -1;
     for (int index = 0; index < schedule.lanes; index++) {
-      if (index == provingLane) {
-        BoundSearch proofs = part.proofs(random);
+      if (allProve || index == provingLane) {
+        BoundSearch proofs = part.proofs(allProve ? index : 0, random);
         jobs.add(() -> proofs.advance(round.budget(), bound, best.pages));
       } else {
         Improver lane = part.lane(index, schedule.lanes, random);

@@ -19,7 +19,7 @@ final class Part {
   int rounds;
 
   private final List<Improver> lanes = new ArrayList<>();
-  private BoundSearch proofs;
+  private final List<BoundSearch> proofs = new ArrayList<>();
   private Placement best;
 
   Part(Subgraph subgraph, Problem problem, Placement start) {
@@ -44,11 +44,11 @@ final class Part {
     return lanes.get(index);
   }
 
-  BoundSearch proofs(SplittableRandom random) {
-    if (proofs == null) {
-      proofs = new BoundSearch(problem, new Witness(1, new int[] {0}, 0), random.split());
+  BoundSearch proofs(int index, SplittableRandom random) {
+    while (proofs.size() <= index) {
+      proofs.add(new BoundSearch(problem, new Witness(1, new int[] {0}, 0), random.split()));
     }
-    return proofs;
+    return proofs.get(index);
   }
 
   boolean isSmall() {
@@ -58,14 +58,17 @@ final class Part {
   /** Takes the best layout of any search, in a fixed order so that ties fall the same way. */
   void collectLayouts() {
     lanes.forEach(lane -> best = best.orBetter(lane.best()));
-    best = best.orBetter(proofs == null ? null : proofs.found());
+    proofs.forEach(search -> best = best.orBetter(search.found()));
   }
 
   /** Returns the better of a witness of the whole graph and this part's. */
   Witness collectWitness(Witness known) {
-    return proofs != null && proofs.witness().pages > known.pages
-        ? proofs.witness().inWhole(subgraph)
-        : known;
+    Witness strongest = known;
+    for (BoundSearch search : proofs) {
+      Witness found = search.witness();
+      strongest = found.pages > strongest.pages ? found.inWhole(subgraph) : strongest;
+    }
+    return strongest;
   }
 
   long moves() {

@@ -17,6 +17,9 @@ public final class BoundSearch {
 
   private static final long TURN = 5_000_000;
 
+  /** While there is a suspect, its trial gets this many times the work of looking for another. */
+  private static final int TRIAL_FAVOUR = 2;
+
   private final Problem problem;
   private final SplittableRandom random;
   private volatile Witness witness;
@@ -90,7 +93,7 @@ public final class BoundSearch {
       trialLead += turn.spent();
     } else {
       suspects.advance(turn);
-      trialLead = Math.max(-TURN, trialLead - turn.spent());
+      trialLead = accused == null ? 0 : trialLead - TRIAL_FAVOUR * turn.spent();
     }
   }
 

@@ -28,6 +28,10 @@ final class BranchAndBound {
     orders = new SuffixSearch(problem, pages);
   }
 
+  static boolean takes(Problem problem) {
+    return problem.scope != Scope.FIXED_ORDER && problem.graph.nodeCount <= SuffixSearch.MOST_NODES;
+  }
+
   Answer advance(Budget budget) {
     while (true) {
       if (hardSuffix == null) {

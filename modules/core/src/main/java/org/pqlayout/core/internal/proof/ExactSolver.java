@@ -22,7 +22,7 @@ public final class ExactSolver {
   private static final long HEAD_START_PER_CLAUSE = 1000;
 
   /** Up to this size branch and bound is the favourite, and beyond it Sat4j. */
-  private static final int MOST_NODES_FOR_BRANCHING = 22;
+  private static final int MOST_NODES_FOR_BRANCHING = 26;
 
   /** The favourite gets this many times the work of the other. */
   private static final int FAVOUR = 8;
@@ -41,12 +41,12 @@ public final class ExactSolver {
     this.pages = pages;
     SatModel model = new SatModel(problem, pages);
     sat = model.size() <= MOST_CLAUSES ? new SatSearch(model) : null;
-    branching = problem.scope == Scope.FIXED_ORDER ? null : new BranchAndBound(problem, pages);
+    branching = BranchAndBound.takes(problem) ? new BranchAndBound(problem, pages) : null;
     branchingLead = (long) (-HEAD_START_PER_CLAUSE * model.size());
     if (problem.graph.edgeCount() == 0) {
       found = Placement.greedy(problem.graph, new int[0]);
       answer = Answer.FITS;
-    } else if (branching == null && hasLongInversion()) {
+    } else if (problem.scope == Scope.FIXED_ORDER && hasLongInversion()) {
       answer = Answer.NEEDS_MORE;
     }
   }

@@ -20,9 +20,11 @@ import org.pqlayout.core.internal.spine.Subgraph;
  * the smallest set so far, and now and then from a fresh edge.
  */
 final class HardCores implements Suspects {
-  private static final int MOST_NODES = 64;
+  private static final int MOST_NODES = SuffixSearch.MOST_NODES;
   private static final long FIRST_EFFORT_PER_EDGE = 100_000;
-  private static final long MOST_EFFORT_PER_EDGE = 3_000_000;
+  private static final long MOST_EFFORT_PER_EDGE = 500_000;
+  private static final int SECOND_LOOK = 8;
+  private static final int MOST_EDGES_TO_PAY_FOR = 100;
   private static final int FRESH_START_ODDS = 4;
 
   private final Problem problem;
@@ -57,7 +59,7 @@ final class HardCores implements Suspects {
 
   @Override
   public void acquit() {
-    effortPerEdge = Math.min(MOST_EFFORT_PER_EDGE, 2 * effortPerEdge);
+    tryHarder();
     primeAncestors.pop();
     primeEdges =
         primeAncestors.isEmpty() ? null : Subgraph.inducedEdges(graph, primeAncestors.peek());
@@ -70,11 +72,11 @@ final class HardCores implements Suspects {
       if (ancestors.isEmpty()) {
         grow(budget);
       } else if (toShed.isEmpty()) {
-        offerAndRestart();
+        offerAndRestart(budget);
       } else {
         Integer node = toShed.pop();
         nodes.remove(node);
-        if (seemsHard(budget)) {
+        if (seemsHard(nodeArray(), effortPerEdge, budget)) {
           ancestors.push(nodeArray());
         } else {
           nodes.add(node);
@@ -91,13 +93,13 @@ final class HardCores implements Suspects {
     for (int i = 0; i < 2 + before / 6 && nodes.size() < MOST_NODES; i++) {
       addBestNeighbour(budget);
     }
-    if (seemsHard(budget)) {
+    if (seemsHard(nodeArray(), effortPerEdge, budget)) {
       ancestors.push(nodeArray());
       RankedGraph core = new Subgraph(graph, Subgraph.inducedEdges(graph, nodeArray())).graph;
       int[] sorted = Arrays.stream(nodeArray()).filter(this::hasNeighbourInSet).sorted().toArray();
       for (int i :
           Orders.sortedBy(
-              core.nodeCount, v -> distinctWeights(core, v) * (1 + random.nextDouble()))) {
+              core.nodeCount, v -> core.distinctWeightsAt(v) * (1 + random.nextDouble()))) {
         toShed.add(sorted[i]);
       }
       nodes.retainAll(toShed);
@@ -111,10 +113,21 @@ final class HardCores implements Suspects {
         .anyMatch(nodes::contains);
   }
 
-  private void offerAndRestart() {
-    if (primeEdges == null || nodes.size() < primeAncestors.peek().length) {
-      primeAncestors = ancestors;
-      primeEdges = Subgraph.inducedEdges(graph, nodeArray());
+  /** Shedding seeks out the heuristic's mistakes, so a new smallest set is tried much harder. */
+  private void offerAndRestart(Budget budget) {
+    while (!ancestors.isEmpty()
+        && (primeEdges == null || ancestors.peek().length < primeAncestors.peek().length)) {
+      if (seemsHard(ancestors.peek(), SECOND_LOOK * effortPerEdge, budget)) {
+        primeAncestors = ancestors;
+        primeEdges = Subgraph.inducedEdges(graph, ancestors.peek());
+      } else {
+        ancestors.pop();
+        tryHarder();
+      }
+    }
+    if (primeEdges == null) {
+      ancestors.clear();
+      return;
     }
     boolean wander = nodes.size() <= primeAncestors.peek().length + 1;
     ancestors = new ArrayDeque<>();
@@ -134,7 +147,7 @@ final class HardCores implements Suspects {
     int best = graph.neighbourAt[random.nextInt(graph.neighbourAt.length)];
     for (int draws = random.nextInt(8); draws > 0; draws--) {
       int node = graph.neighbourAt[random.nextInt(graph.neighbourAt.length)];
-      best = distinctWeights(graph, node) > distinctWeights(graph, best) ? node : best;
+      best = graph.distinctWeightsAt(node) > graph.distinctWeightsAt(best) ? node : best;
     }
     return best;
   }
@@ -173,23 +186,20 @@ final class HardCores implements Suspects {
     }
   }
 
-  private static int distinctWeights(RankedGraph graph, int node) {
-    int distinct = 0;
-    for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
-      distinct += slot == graph.first[node] || graph.rankAt[slot] != graph.rankAt[slot - 1] ? 1 : 0;
-    }
-    return distinct;
+  private void tryHarder() {
+    effortPerEdge = Math.min(MOST_EFFORT_PER_EDGE, effortPerEdge + effortPerEdge / 4);
   }
 
-  private boolean seemsHard(Budget budget) {
-    int[] edges = Subgraph.inducedEdges(graph, nodeArray());
-    budget.spend(1000 + 10L * nodes.stream().mapToInt(graph::degree).sum());
+  private boolean seemsHard(int[] set, long effort, Budget budget) {
+    int[] edges = Subgraph.inducedEdges(graph, set);
+    budget.spend(1000 + 10L * Arrays.stream(set).map(graph::degree).sum());
     return edges.length > pages
         && !QuickFit.fits(
             problem.on(edges),
             pages,
             random,
-            budget.loan(effortPerEdge * Math.min(edges.length, 1000)));
+            effort * Math.min(edges.length, MOST_EDGES_TO_PAY_FOR),
+            budget);
   }
 
   private int[] nodeArray() {

@@ -12,19 +12,23 @@ import org.pqlayout.core.internal.spine.Problem;
 final class QuickFit {
   private QuickFit() {}
 
-  static boolean fits(Problem problem, int pages, SplittableRandom random, Budget budget) {
+  /** Tries ejection and then branch and bound, as each finds layouts that the other misses. */
+  static boolean fits(
+      Problem problem, int pages, SplittableRandom random, long work, Budget budget) {
     budget.spend(5000 + 300L * problem.graph.edgeCount());
-    if (problem.scope == Scope.SEPARATED_ORDERS) {
-      return new SuffixSearch(problem, pages).next(budget) == Answer.FITS;
+    if (problem.scope != Scope.SEPARATED_ORDERS) {
+      int[] order =
+          problem.fixedOrder != null
+              ? problem.fixedOrder
+              : Orders.shuffled(problem.graph.nodeCount, random);
+      EjectionSearch search =
+          new EjectionSearch(problem, Placement.greedy(problem.graph, order), random);
+      search.advance(budget.loan(work / 2), pages);
+      if (search.best().pages <= pages) {
+        return true;
+      }
     }
-    boolean free = problem.scope == Scope.ALL_ORDERS;
-    int[] order = free ? Orders.shuffled(problem.graph.nodeCount, random) : problem.fixedOrder;
-    Placement start = Placement.greedy(problem.graph, order);
-    if (start.pages <= pages) {
-      return true;
-    }
-    EjectionSearch search = new EjectionSearch(problem, start, random);
-    search.advance(budget, pages);
-    return search.best().pages <= pages;
+    return BranchAndBound.takes(problem)
+        && new BranchAndBound(problem, pages).advance(budget.loan(work / 2)) == Answer.FITS;
   }
 }

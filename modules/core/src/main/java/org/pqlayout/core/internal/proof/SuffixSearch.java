@@ -3,6 +3,7 @@ package org.pqlayout.core.internal.proof;
 import java.util.Arrays;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
@@ -12,20 +13,22 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  *
  * <p>Placing a node makes it the right end of its edges to the nodes still to come, which fixes all
  * their conflicts with the edges before. So a suffix with too long an inversion rules out every
- * order that ends in it. Two rules skip orders whose conflicts include all those of another: a node
- * with no edge to come is placed at once, and two neighbours on the spine never stand the way round
- * that only adds conflicts. Ties go to the lower node, so the rules cannot skip in a circle. One
- * step costs O(m); there are at most n! of them, and few where the graph is dense.
+ * order that ends in it. Each dead end blames a set of nodes that alone cannot go on from the
+ * suffix. Only blamed nodes need to be tried next, and a placed node that is not blamed is jumped
+ * over. One step costs O(m); there are at most n! of them.
  */
 final class SuffixSearch {
-  private static final int NO_WEIGHT = -1;
+  /** Sets of nodes are the bits of a long. */
+  static final int MOST_NODES = Long.SIZE;
+
+  private static final long EVERYONE = -1L;
 
   private final RankedGraph graph;
   private final int pages;
   private final boolean separated;
   private final int[] order;
-  private final boolean[] placed;
-  private final int[] edgesToCome;
+  private final int[] busiestFirst;
+  private final long[] neighbours;
   private final Level[] levels;
 
   /**
@@ -33,27 +36,33 @@ final class SuffixSearch {
    */
   private final int[] tails;
 
-  /** The left ends of those inversions, as bits modulo 64. */
+  /** The ends of the edges of those inversions, one index higher. */
   private final long[] tailEnds;
+
+  private final long[] endsAt;
 
   /** The slots of each level's open edges in the order of the sweep, level after level. */
   private int[] open;
 
   private int depth;
-  private int edgesWithARightEnd;
+  private long toCome;
+  private boolean exhausted;
   private long work;
 
   /** The state after some nodes are placed. */
   private static final class Level {
+    /** For each node that was tried next, the nodes to blame for its failure. */
+    final long[] blameFor = new long[MOST_NODES];
+
+    long tried;
+    long blamed;
     int firstOpen;
     int endOfOpen;
-    int nextNode;
 
     /** A heavier edge would lengthen an inversion that already fills the pages. */
     int heaviestAllowed = Integer.MAX_VALUE;
 
-    /** The nodes that might close an edge of that inversion, as bits modulo 64. */
-    long closers;
+    long endsOfThatInversion;
   }
 
   SuffixSearch(Problem problem, int pages) {
@@ -61,9 +70,16 @@ final class SuffixSearch {
     this.pages = pages;
     separated = problem.scope == Scope.SEPARATED_ORDERS;
     order = new int[graph.nodeCount];
-    placed = new boolean[graph.nodeCount];
-    edgesToCome = new int[graph.nodeCount];
-    Arrays.setAll(edgesToCome, graph::degree);
+    busiestFirst = Orders.sortedBy(graph.nodeCount, node -> -graph.distinctWeightsAt(node));
+    neighbours = new long[graph.nodeCount];
+    endsAt = new long[graph.edgeAt.length];
+    for (int node = 0; node < graph.nodeCount; node++) {
+      toCome |= 1L << node;
+      for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
+        neighbours[node] |= 1L << graph.neighbourAt[slot];
+        endsAt[slot] = 1L << node | 1L << graph.neighbourAt[slot];
+      }
+    }
     levels = new Level[graph.nodeCount + 1];
     Arrays.setAll(levels, level -> new Level());
     open = new int[2 * graph.edgeCount()];
@@ -74,85 +90,136 @@ final class SuffixSearch {
   /** Goes on to the next order without a long inversion: FITS means that {@link #order} is one. */
   Answer next(Budget budget) {
     if (depth == graph.nodeCount) {
-      retreat();
+      skipSuffix(depth);
     }
-    while (!budget.isUsedUp()) {
+    while (!exhausted && !budget.isUsedUp()) {
       int node = nextCandidate();
-      if (node < 0 && depth == 0) {
-        return Answer.NEEDS_MORE;
-      } else if (node < 0) {
-        retreat();
-      } else if (!isBetterSwapped(node) && tryPlacing(node) && depth == graph.nodeCount) {
-        return Answer.FITS;
+      if (node < 0) {
+        retreat(separated ? EVERYONE : levels[depth].blamed);
+      } else {
+        long blame = tryPlacing(node);
+        if (blame != 0) {
+          record(node, blame);
+        } else if (depth == graph.nodeCount) {
+          return Answer.FITS;
+        }
       }
-      budget.spend(20 + 2 * work);
+      budget.spend(40 + 2 * work);
       work = 0;
     }
-    return Answer.OPEN;
+    return exhausted ? Answer.NEEDS_MORE : Answer.OPEN;
   }
 
   int[] order() {
     return order.clone();
   }
 
-  /** Skips the other orders that share the last {@code length} nodes with the current one. */
+  /** Rules out the orders that share the last {@code length} nodes with the current one. */
   void skipSuffix(int length) {
-    while (depth >= length) {
-      retreat();
+    long blame = 0;
+    while (depth > length) {
+      unplace();
     }
+    for (int position = graph.nodeCount - length; position < graph.nodeCount; position++) {
+      blame |= 1L << order[position] | neighbours[order[position]];
+    }
+    retreat(separated ? EVERYONE : blame);
   }
 
   private int nextCandidate() {
     Level level = levels[depth];
-    if (level.nextNode == 0 && (!separated || edgesWithARightEnd == graph.edgeCount())) {
-      work += graph.nodeCount;
-      for (int node = 0; node < graph.nodeCount; node++) {
-        if (!placed[node] && edgesToCome[node] == 0) {
-          level.nextNode = graph.nodeCount;
-          return node;
-        }
-      }
+    long candidates = toCome & ~level.tried;
+    if (separated) {
+      candidates &= mayBeNextIfSeparated();
+    } else if (level.tried != 0) {
+      candidates &= level.blamed;
     }
-    while (level.nextNode < graph.nodeCount) {
-      int node = level.nextNode++;
-      work += 2;
-      if (!placed[node]
-          && (!separated || edgesToCome[node] == graph.degree(node))
-          && ((level.closers >>> node & 1) == 1 || heaviestToCome(node) <= level.heaviestAllowed)) {
-        return node;
+    for (int i = 0; candidates != 0; i++) {
+      if ((candidates >>> busiestFirst[i] & 1) == 1) {
+        return busiestFirst[i];
       }
     }
     return -1;
   }
 
-  private int heaviestToCome(int node) {
-    for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
-      if (!placed[graph.neighbourAt[slot]]) {
-        return graph.rankAt[slot];
-      }
+  /**
+   * The second side is an independent set that covers all edges; the first may stand in any order.
+   */
+  private long mayBeNextIfSeparated() {
+    long untouched = 0;
+    boolean covered = true;
+    for (int node = 0; node < graph.nodeCount; node++) {
+      untouched |= (neighbours[node] & ~toCome) == 0 ? 1L << node : 0;
+      covered &= (toCome >>> node & 1) == 0 || (neighbours[node] & toCome) == 0;
     }
-    return NO_WEIGHT;
+    work += graph.nodeCount;
+    return covered ? Long.lowestOneBit(toCome) : untouched;
   }
 
-  /** Tells whether the node had better be placed before the last one than after it. */
-  private boolean isBetterSwapped(int node) {
-    if (depth == 0 || separated) {
-      return false;
+  /** Places a node and returns 0, or returns the nodes to blame for its not going there. */
+  private long tryPlacing(int node) {
+    Level level = levels[depth];
+    int heaviest = graph.first[node];
+    while (heaviest < graph.first[node + 1] && !isToCome(graph.neighbourAt[heaviest])) {
+      heaviest++;
     }
-    int last = order[graph.nodeCount - depth];
-    if (edgesToCome[last] == 0 || conflictsIfFirst(node, last)) {
-      return false;
+    if (heaviest < graph.first[node + 1]
+        && graph.rankAt[heaviest] > level.heaviestAllowed
+        && (level.endsOfThatInversion >>> node & 1) == 0) {
+      return level.endsOfThatInversion | endsAt[heaviest];
     }
-    return node < last || conflictsIfFirst(last, node);
+    if (depth > 0 && !separated) {
+      Level before = levels[depth - 1];
+      if ((before.tried >>> node & 1) == 1
+          && !conflictsIfFirst(node, order[graph.nodeCount - depth])) {
+        // The two have already failed the other way round, with no more conflicts.
+        return before.blameFor[node];
+      }
+    }
+    int end = level.endOfOpen;
+    if (end + graph.edgeCount() > open.length) {
+      open = Arrays.copyOf(open, 2 * open.length);
+    }
+    work += 2L * (level.endOfOpen - level.firstOpen + graph.degree(node));
+    int longest = 0;
+    for (int i = level.firstOpen; i < level.endOfOpen; i++) {
+      if (graph.neighbourAt[open[i]] != node) {
+        open[end++] = open[i];
+        longest = extend(longest, open[i]);
+      }
+    }
+    for (int slot = heaviest; slot < graph.first[node + 1]; slot++) {
+      if (isToCome(graph.neighbourAt[slot])) {
+        open[end++] = slot;
+        longest = extend(longest, slot);
+        if (longest > pages) {
+          return tailEnds[longest];
+        }
+      }
+    }
+    toCome ^= 1L << node;
+    order[graph.nodeCount - ++depth] = node;
+    Level next = levels[depth];
+    next.firstOpen = level.endOfOpen;
+    next.endOfOpen = end;
+    next.tried = 0;
+    next.blamed = 0;
+    next.heaviestAllowed = longest == pages ? tails[pages - 1] : Integer.MAX_VALUE;
+    next.endsOfThatInversion = tailEnds[pages];
+    return 0;
+  }
+
+  private boolean isToCome(int node) {
+    return (toCome >>> node & 1) == 1;
   }
 
   /** Tells whether placing one node just before another makes a conflict that a swap would not. */
   private boolean conflictsIfFirst(int first, int second) {
-    int heaviest = NO_WEIGHT;
+    int heaviest = -1;
     int lightest = Integer.MAX_VALUE;
     for (int slot = graph.first[first]; slot < graph.first[first + 1]; slot++) {
       int other = graph.neighbourAt[slot];
-      if (other == second || !placed[other]) {
+      if (other == second || isToCome(other)) {
         heaviest = Math.max(heaviest, graph.rankAt[slot]);
         lightest = other == second ? lightest : graph.rankAt[slot];
       }
@@ -161,46 +228,11 @@ final class SuffixSearch {
     for (int slot = graph.first[second]; slot < graph.first[second + 1]; slot++) {
       int other = graph.neighbourAt[slot];
       int rank = graph.rankAt[slot];
-      if (other != first && (placed[other] ? rank < heaviest : rank > lightest)) {
+      if (other != first && (isToCome(other) ? rank > lightest : rank < heaviest)) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean tryPlacing(int node) {
-    Level level = levels[depth];
-    int end = level.endOfOpen;
-    if (end + graph.edgeCount() > open.length) {
-      open = Arrays.copyOf(open, 2 * open.length);
-    }
-    work += 2L * (level.endOfOpen - level.firstOpen + graph.degree(node));
-    int longest = 0;
-    for (int i = level.firstOpen; i < level.endOfOpen; i++) {
-      int slot = open[i];
-      if (graph.neighbourAt[slot] != node) {
-        open[end++] = slot;
-        longest = extend(longest, slot);
-      }
-    }
-    for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
-      if (!placed[graph.neighbourAt[slot]]) {
-        open[end++] = slot;
-        longest = extend(longest, slot);
-        if (longest > pages) {
-          return false;
-        }
-      }
-    }
-    mark(node, true);
-    order[graph.nodeCount - ++depth] = node;
-    Level next = levels[depth];
-    next.firstOpen = level.endOfOpen;
-    next.endOfOpen = end;
-    next.nextNode = 0;
-    next.heaviestAllowed = longest == pages ? tails[pages - 1] : Integer.MAX_VALUE;
-    next.closers = tailEnds[pages];
-    return true;
   }
 
   private int extend(int longest, int slot) {
@@ -209,20 +241,36 @@ final class SuffixSearch {
     for (int i = 0; i < longest; i++) {
       length += (tails[i] - rank) >>> 31;
     }
-    tails[length] = rank;
-    tailEnds[length + 1] = tailEnds[length] | 1L << graph.neighbourAt[slot];
+    // On a tie the older inversion stays: it blames nodes placed earlier, so jumps go further.
+    if (length == longest || tails[length] > rank) {
+      tails[length] = rank;
+      tailEnds[length + 1] = tailEnds[length] | endsAt[slot];
+    }
     return Math.max(longest, length + 1);
   }
 
-  private void retreat() {
-    mark(order[graph.nodeCount - depth--], false);
+  /** Takes back nodes up to and including the latest one that is to blame. */
+  private void retreat(long blame) {
+    while (depth > 0) {
+      int node = unplace();
+      if ((blame >>> node & 1) == 1) {
+        record(node, blame);
+        return;
+      }
+    }
+    exhausted = true;
   }
 
-  private void mark(int node, boolean isPlaced) {
-    placed[node] = isPlaced;
-    edgesWithARightEnd += isPlaced ? edgesToCome[node] : -edgesToCome[node];
-    for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
-      edgesToCome[graph.neighbourAt[slot]] += isPlaced ? -1 : 1;
-    }
+  private int unplace() {
+    int node = order[graph.nodeCount - depth--];
+    toCome |= 1L << node;
+    return node;
+  }
+
+  private void record(int node, long blame) {
+    Level level = levels[depth];
+    level.tried |= 1L << node;
+    level.blamed |= blame;
+    level.blameFor[node] = blame;
   }
 }

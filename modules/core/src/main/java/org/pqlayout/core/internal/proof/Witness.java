@@ -41,9 +41,9 @@ public final class Witness {
             IntStream.concat(Arrays.stream(kept, 0, start), Arrays.stream(kept).skip(start + run))
                 .toArray();
         Problem smaller = problem.on(rest);
-        Budget glance = budget.part(QUICK_FIT_WORK_PER_EDGE * rest.length);
         if (rest.length >= pages
-            && !QuickFit.fits(smaller, pages - 1, random, glance)
+            && !QuickFit.fits(
+                smaller, pages - 1, random, QUICK_FIT_WORK_PER_EDGE * rest.length, budget)
             && new ExactSolver(smaller, pages - 1).advance(budget.part(allowance))
                 == Answer.NEEDS_MORE) {
           kept = rest;

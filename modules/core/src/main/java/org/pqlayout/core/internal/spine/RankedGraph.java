@@ -105,6 +105,14 @@ public final class RankedGraph {
     return edgeAt.length / 2;
   }
 
+  public int distinctWeightsAt(int node) {
+    int distinct = 0;
+    for (int slot = first[node]; slot < first[node + 1]; slot++) {
+      distinct += slot == first[node] || rankAt[slot] != rankAt[slot - 1] ? 1 : 0;
+    }
+    return distinct;
+  }
+
   public int degree(int node) {
     return first[node + 1] - first[node];
   }
