@@ -89,7 +89,7 @@ public final class Engine {
     List<Runnable> jobs = new ArrayList<>();
     for (Function<BooleanSupplier, Findings> opening : openings) {
       int index = jobs.size();
-      jobs.add(() -> findings[index] = opening.apply(crew::isDismissed));
+      jobs.add(() -> findings[index] = opening.apply(() -> crew.isDismissed() || schedule.isOverdue()));
     }
     if (!crew.run(jobs)) {
       return false;
@@ -140,11 +140,14 @@ public final class Engine {
     int bound = witness.pages;
     double progress = schedule.fractionUsed();
     int turn = part.rounds++;
-    boolean narrow = best.pages - bound <= NARROW_GAP;
+    boolean narrow = best.pages - bound <= NARROW_GAP && !part.isSmall();
     boolean allProve = narrow && turn % NARROW_CYCLE > 0;
-    int period = ROUNDS_PER_PROOF_ROUND * (schedule.lanes == 1 ? 2 : 1);
+    int period = (part.isSmall() ? 1 : ROUNDS_PER_PROOF_ROUND) * (schedule.lanes == 1 ? 2 : 1);
     // With a fixed order the inversion is nearly the truth, so a wide gap is the layout's to close.
-    boolean proves = !narrow && turn % period == period - 1 && problem.scope != Scope.FIXED_ORDER;
+    boolean proves =
+        !narrow
+            && turn % period == period - 1
+            && (part.isSmall() || problem.scope != Scope.FIXED_ORDER);
     Schedule.Round round = schedule.nextRound();
     List<Runnable> jobs = new ArrayList<>();
     // The lanes take turns to make room for the proof.

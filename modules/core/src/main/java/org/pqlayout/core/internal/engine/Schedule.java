@@ -13,11 +13,12 @@ final class Schedule {
   private static final int LANES_WITHOUT_A_TIME = 2;
   private static final long WORK_PER_LANE = 1_500_000_000L;
   private static final long EXTRA_WORK_PER_EDGE = 2_000;
-  private static final long SMALL_GRAPH_WORK_PER_EDGE = 4_000_000;
+  private static final long SMALL_GRAPH_WORK_PER_EDGE = 2_000_000;
   private static final long SHORTEST_ROUND = 2_000_000;
   private static final long LONGEST_ROUND = 250_000_000;
   private static final long ROUND_WORK_PER_EDGE = 500;
   private static final long LONGEST_FINISH = 2_000_000_000L;
+  private static final long GRACE = 300_000_000;
   private static final int FINISH_SHARE = 20;
   private static final Duration CENTURY = Duration.ofDays(36_500);
 
@@ -56,6 +57,11 @@ final class Schedule {
 
   double fractionUsed() {
     return total == 0 ? 1 : Math.min(1, (double) used() / total);
+  }
+
+  /** Tells whether the time is over by more than the moment that small graphs need to open. */
+  boolean isOverdue() {
+    return timed && used() > total + GRACE;
   }
 
   /** Tells whether only the reserve for polishing and shrinking is left. */
