@@ -7,9 +7,9 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
 import org.openide.util.RequestProcessor;
+import org.pqlayout.bridge.internal.Paragraphs;
 
 /**
  * A filter's panel that keeps up with the workspace while it is on screen. Gephi sends no events
@@ -72,16 +72,8 @@ abstract class LivePanel<S> extends JPanel {
 
   /** Returns a label that wraps and never reads its text as HTML. */
   static JTextArea paragraph(String name) {
-    JTextArea area = new JTextArea();
+    JTextArea area = Paragraphs.of("");
     area.setName(name);
-    area.setEditable(false);
-    area.setFocusable(false);
-    area.setOpaque(false);
-    area.setBorder(null);
-    area.setLineWrap(true);
-    area.setWrapStyleWord(true);
-    area.setFont(UIManager.getFont("Label.font"));
-    area.setForeground(UIManager.getColor("Label.foreground"));
     ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     return area;
   }

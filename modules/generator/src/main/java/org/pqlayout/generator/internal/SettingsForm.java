@@ -12,11 +12,11 @@ import javax.swing.JPanel;
 import javax.swing.JRootPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.gephi.io.generator.spi.Generator;
 import org.gephi.io.generator.spi.GeneratorUI;
+import org.pqlayout.bridge.internal.Paragraphs;
 
 /**
  * A generator's dialog. Gephi opens a new workspace whatever a generator does, so a request that
@@ -83,13 +83,9 @@ final class SettingsForm implements GeneratorUI {
   }
 
   private static JTextArea paragraph(String text, int rows) {
-    JTextArea area = new JTextArea(text, rows, TEXT_COLUMNS);
-    area.setLineWrap(true);
-    area.setWrapStyleWord(true);
-    area.setEditable(false);
-    area.setFocusable(false);
-    area.setOpaque(false);
-    area.setFont(UIManager.getFont("Label.font"));
+    JTextArea area = Paragraphs.of(text);
+    area.setRows(rows);
+    area.setColumns(TEXT_COLUMNS);
     return area;
   }
 

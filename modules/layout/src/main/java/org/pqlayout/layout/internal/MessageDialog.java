@@ -6,9 +6,9 @@ import java.awt.GraphicsEnvironment;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.JTextArea;
-import javax.swing.UIManager;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
+import org.pqlayout.bridge.internal.Paragraphs;
 
 /** Shows a message without holding up the layout's thread. With no display, it is logged. */
 final class MessageDialog {
@@ -33,16 +33,8 @@ final class MessageDialog {
         });
   }
 
-  /** A label would take a node called "&lt;html&gt;…" for markup. */
   private static JTextArea plainText(String message) {
-    JTextArea text = new JTextArea(message);
-    text.setEditable(false);
-    text.setFocusable(false);
-    text.setOpaque(false);
-    text.setBorder(null);
-    text.setFont(UIManager.getFont("Label.font"));
-    text.setLineWrap(true);
-    text.setWrapStyleWord(true);
+    JTextArea text = Paragraphs.of(message);
     text.setSize(WIDTH, Short.MAX_VALUE);
     text.setPreferredSize(new Dimension(WIDTH, text.getPreferredSize().height));
     return text;

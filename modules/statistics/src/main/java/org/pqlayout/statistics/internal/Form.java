@@ -10,8 +10,8 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
-import javax.swing.UIManager;
 import javax.swing.text.DefaultFormatter;
+import org.pqlayout.bridge.internal.Paragraphs;
 
 /** Lays out labelled fields under headings. A field's key names it, its label and its tool tip. */
 final class Form {
@@ -36,16 +36,8 @@ final class Form {
   }
 
   void paragraph(String name, String text) {
-    JTextArea area = new JTextArea(text);
+    JTextArea area = Paragraphs.of(text);
     area.setName(name);
-    area.setEditable(false);
-    area.setFocusable(false);
-    area.setOpaque(false);
-    area.setBorder(null);
-    area.setLineWrap(true);
-    area.setWrapStyleWord(true);
-    area.setFont(UIManager.getFont("Label.font"));
-    area.setForeground(UIManager.getColor("Label.foreground"));
     // Wrapped text knows its height only once it has a width.
     area.setSize(PARAGRAPH_WIDTH, Short.MAX_VALUE);
     addWide(area, new Insets(0, 0, 6, 0));

@@ -89,7 +89,8 @@ public final class Engine {
     List<Runnable> jobs = new ArrayList<>();
     for (Function<BooleanSupplier, Findings> opening : openings) {
       int index = jobs.size();
-      jobs.add(() -> findings[index] = opening.apply(() -> crew.isDismissed() || schedule.isOverdue()));
+      jobs.add(
+          () -> findings[index] = opening.apply(() -> crew.isDismissed() || schedule.isOverdue()));
     }
     if (!crew.run(jobs)) {
       return false;

@@ -12,6 +12,7 @@ import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
+import org.pqlayout.bridge.internal.Paragraphs;
 import org.pqlayout.drawing.internal.Theme;
 import org.pqlayout.viewer.internal.model.Text;
 
@@ -36,13 +37,7 @@ final class Widgets {
 
   /** Returns plain text that wraps and looks like a label. */
   static JTextArea paragraph(int style) {
-    JTextArea area = new JTextArea();
-    area.setEditable(false);
-    area.setFocusable(false);
-    area.setOpaque(false);
-    area.setBorder(null);
-    area.setLineWrap(true);
-    area.setWrapStyleWord(true);
+    JTextArea area = Paragraphs.of("");
     area.setFont(font().deriveFont(style));
     return area;
   }
