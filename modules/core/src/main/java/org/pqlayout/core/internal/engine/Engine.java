@@ -143,16 +143,9 @@ public final class Engine {
     int turn = part.rounds++;
     boolean narrow = best.pages - bound <= NARROW_GAP && !part.isSmall();
     boolean allProve = narrow && turn % NARROW_CYCLE > 0;
-    int period = (part.isSmall() ? 1 : ROUNDS_PER_PROOF_ROUND) * (schedule.lanes == 1 ? 2 : 1);
-    // With a fixed order the inversion is nearly the truth, so a wide gap is the layout's to close.
-    boolean proves =
-        !narrow
-            && turn % period == period - 1
-            && (part.isSmall() || problem.scope != Scope.FIXED_ORDER);
+    int provingLane = narrow ? -1 : provingLane(part, turn);
     Schedule.Round round = schedule.nextRound();
     List<Runnable> jobs = new ArrayList<>();
-    // The lanes take turns to make room for the proof.
-    int provingLane = proves ? turn / period % schedule.lanes : -1;
     for (int index = 0; index < schedule.lanes; index++) {
       if (allProve || index == provingLane) {
         BoundSearch proofs = part.proofs(allProve ? index : 0, random);
@@ -165,6 +158,16 @@ public final class Engine {
     crew.run(jobs);
     part.collectLayouts();
     witness = part.collectWitness(witness);
+  }
+
+  /** Returns the lane whose turn it is to make room for the proof, or -1 for none in this round. */
+  private int provingLane(Part part, int turn) {
+    // With a fixed order the inversion is nearly the truth, so a wide gap is the layout's to close.
+    if (problem.scope == Scope.FIXED_ORDER && !part.isSmall()) {
+      return -1;
+    }
+    int period = (part.isSmall() ? 1 : ROUNDS_PER_PROOF_ROUND) * (schedule.lanes == 1 ? 2 : 1);
+    return turn % period == period - 1 ? turn / period % schedule.lanes : -1;
   }
 
   /** With the count settled, tidies the picture and the witness side by side. */
