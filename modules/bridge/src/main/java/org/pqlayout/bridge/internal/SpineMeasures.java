@@ -69,9 +69,4 @@ public final class SpineMeasures {
   public double scale() {
     return scale;
   }
-
-  /** Returns the largest radius after scaling. */
-  public double radiusLimit() {
-    return largestRadius;
-  }
 }

@@ -402,9 +402,6 @@ public final class ArcGeometry {
   }
 
   private double measureLabelEnd() {
-    if (!Double.isNaN(spine.labelBand())) {
-      return spine.labelBand();
-    }
     return widestLabel == 0 ? 0 : 2 * labelStart() + (labelsRunAlong() ? labelSize : widestLabel);
   }
 

@@ -24,7 +24,6 @@ public final class Spine {
   private final double[] radius;
   private double unit = Double.NaN;
   private double labelSize = Double.NaN;
-  private double labelBand = Double.NaN;
   private boolean levelsShortLabels;
   private ToDoubleFunction<String> textWidth = Texts::width;
 
@@ -68,15 +67,6 @@ public final class Spine {
   public Spine withLabelSize(double value) {
     Spine copy = copy();
     copy.labelSize = value;
-    return copy;
-  }
-
-  /**
-   * Sets the room for labels between the nodes and the lower arcs; with 0 these start at the nodes.
-   */
-  public Spine withLabelBand(double value) {
-    Spine copy = copy();
-    copy.labelBand = value;
     return copy;
   }
 
@@ -146,11 +136,6 @@ public final class Spine {
     return length() > 0 ? length() / (size() - 1) / publishedSpacing(size(), labels) : 1;
   }
 
-  /** Returns the room asked for labels, or NaN if it is to be measured. */
-  double labelBand() {
-    return labelBand;
-  }
-
   /** Tells whether labels so wide stay level, because they fit side by side. */
   boolean keepsLevel(double labelWidth) {
     return levelsShortLabels && size() > 1 && labelWidth <= 0.8 * (along[1] - along[0]);
@@ -172,7 +157,6 @@ public final class Spine {
     Spine copy = new Spine(along, radius);
     copy.unit = unit;
     copy.labelSize = labelSize;
-    copy.labelBand = labelBand;
     copy.levelsShortLabels = levelsShortLabels;
     copy.textWidth = textWidth;
     return copy;
