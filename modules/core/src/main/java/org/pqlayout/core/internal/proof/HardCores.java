@@ -174,7 +174,7 @@ final class HardCores implements Suspects {
         distinct += end == start || links[end] != links[end - 1] ? 1 : 0;
       }
       double score =
-          (distinct + (end - start) / 4.0 + Math.log(graph.degree(node)) / 4)
+          (distinct + (end - start) / 4.0 + StrictMath.log(graph.degree(node)) / 4)
               * (3 + random.nextDouble());
       if (score > bestScore && !nodes.contains(node)) {
         bestScore = score;
