@@ -3,6 +3,7 @@ package org.pqlayout.core.internal.proof;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.pqlayout.core.internal.counting.Certificate;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.Subgraph;
@@ -14,24 +15,45 @@ public final class Witness {
 
   public final int pages;
   public final int[] edges;
+
+  /** The proof by counting, or null if the proof is an exhaustive search. */
+  public final Certificate counting;
+
   private final long proofWork;
 
   public Witness(int pages, int[] edges, long proofWork) {
+    this(pages, edges, null, proofWork);
+  }
+
+  public Witness(int pages, int[] edges, Certificate counting) {
+    this(pages, edges, counting, 0);
+  }
+
+  private Witness(int pages, int[] edges, Certificate counting, long proofWork) {
     this.pages = pages;
     this.edges = edges;
+    this.counting = counting;
     this.proofWork = proofWork;
   }
 
   /** Returns the same witness in the numbers of the graph that a subgraph was taken from. */
   public Witness inWhole(Subgraph part) {
-    return new Witness(pages, part.edgesInWhole(edges), proofWork);
+    return new Witness(
+        pages,
+        part.edgesInWhole(edges),
+        counting == null ? null : counting.inWhole(part),
+        proofWork);
   }
 
   /**
    * Drops ever shorter runs of edges, each time with a new proof. An edge stays if the proof
-   * without it would be much slower, so that the witness remains quick to check.
+   * without it would be much slower, so that the witness remains quick to check. A count stays
+   * whole.
    */
   public Witness shrunk(Problem problem, SplittableRandom random, Budget budget) {
+    if (counting != null) {
+      return this;
+    }
     int[] kept = edges;
     long allowance = Math.max(LEAST_PROOF_ALLOWANCE, 2 * proofWork);
     for (int run = Math.max(1, kept.length / 8); run > 0; run /= 2) {
