@@ -21,7 +21,9 @@
 
   <modules>
     <module>modules/core</module>
+    <module>modules/weights</module>
     <module>modules/drawing</module>
+    <module>modules/formats</module>
     <module>modules/bridge</module>
     <module>modules/layout</module>
     <module>modules/statistics</module>
@@ -225,7 +227,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>*.internal:*.internal.*:org.pqlayout.cli:org.pqlayout.benchmark</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*:*.shared:*.shared.*:org.pqlayout.cli:org.pqlayout.benchmark</excludePackageNames>
           <doclint>all,-missing</doclint>
           <show>public</show>
           <quiet>true</quiet>

@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>org.pqlayout</groupId>
+      <artifactId>pqn-weights</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pqlayout</groupId>
       <artifactId>pqn-core</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -99,6 +104,7 @@
             <publicPackage>org.pqlayout.bridge.*</publicPackage>
             <publicPackage>org.pqlayout.core.*</publicPackage>
             <publicPackage>org.pqlayout.drawing.*</publicPackage>
+            <publicPackage>org.pqlayout.weights.*</publicPackage>
           </publicPackages>
         </configuration>
       </plugin>

@@ -24,6 +24,11 @@
   <dependencies>
     <dependency>
       <groupId>org.pqlayout</groupId>
+      <artifactId>pqn-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pqlayout</groupId>
       <artifactId>pqn-bridge</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>org.pqlayout</groupId>
+      <artifactId>pqn-weights</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pqlayout</groupId>
       <artifactId>pqn-core</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -11,7 +11,7 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.GraphSnapshot;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.SpineStyle;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
 
 /**

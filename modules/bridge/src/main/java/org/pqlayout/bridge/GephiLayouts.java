@@ -2,7 +2,7 @@ package org.pqlayout.bridge;
 
 import java.util.Optional;
 import org.gephi.graph.api.GraphModel;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
 
 /** The entry point for Toolkit scripts. */

@@ -18,8 +18,8 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.junit.jupiter.api.Test;
 import org.openide.util.Lookup;
-import org.pqlayout.bridge.internal.ResultFilter;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultFilter;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
 
 class FilteredViewTest {

@@ -28,8 +28,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pqlayout.bridge.internal.ResultListener;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultListener;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
 

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pqlayout.bridge.internal.ResultListener;
-import org.pqlayout.bridge.internal.ResultStatus;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultListener;
+import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.SearchListener;
 

@@ -20,7 +20,7 @@ import org.gephi.graph.api.Table;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStore;
 
 /** Builds small Gephi graphs and looks at what the bridge did to them. */
 record TestGraph(GraphModel model) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.bridge.BadInputException.Setting;
-import org.pqlayout.bridge.internal.WeightColumns;
+import org.pqlayout.bridge.shared.reading.WeightColumns;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openide.util.Lookup;
-import org.pqlayout.bridge.internal.SpineMeasures;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.weights.shared.settings.SpineMeasures;
 
 class WritingTest {
   private static final SpineStyle STYLE = SpineStyle.defaults();

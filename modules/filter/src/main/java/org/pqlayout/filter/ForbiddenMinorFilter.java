@@ -9,7 +9,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.GraphSnapshot;
-import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.Recognition;

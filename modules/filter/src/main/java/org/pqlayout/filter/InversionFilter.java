@@ -2,7 +2,7 @@ package org.pqlayout.filter;
 
 import org.gephi.graph.api.Graph;
 import org.pqlayout.bridge.GephiResult;
-import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.filter.internal.Evidence;
 import org.pqlayout.filter.internal.EvidenceFilter;
 import org.pqlayout.filter.internal.Texts;

@@ -5,7 +5,7 @@ import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.pqlayout.bridge.GephiResult;
-import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.filter.internal.FollowingFilter;
 import org.pqlayout.filter.internal.Texts;

@@ -12,6 +12,7 @@ import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.bridge.internal.reading.Snapshot;
 
 /** Writes a result's three columns for every element, hidden ones too. Under the write lock. */
 final class ColumnWriter {

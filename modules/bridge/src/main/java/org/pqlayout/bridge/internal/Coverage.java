@@ -10,12 +10,12 @@ import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.ResultColumns;
 
 /** The nodes and edges that a result speaks of, in the graph's order. Made under a lock. */
-final class Coverage {
-  final GraphModel model;
-  final Node[] nodes;
-  final Edge[] edges;
-  final int nodesInGraph;
-  final int edgesInGraph;
+public final class Coverage {
+  public final GraphModel model;
+  public final Node[] nodes;
+  public final Edge[] edges;
+  public final int nodesInGraph;
+  public final int edgesInGraph;
   private final int[] nodeByStoreId;
   private final int[] edgeByStoreId;
 
@@ -29,16 +29,16 @@ final class Coverage {
     this.edgeByStoreId = byStoreId(edges, model.getMaxEdgeStoreId());
   }
 
-  static Coverage whole(GraphModel model) {
+  public static Coverage whole(GraphModel model) {
     return of(model, model.getGraph());
   }
 
-  static Coverage visible(GraphModel model) {
+  public static Coverage visible(GraphModel model) {
     return of(model, model.getGraphVisible());
   }
 
   /** Returns the elements that have a value in the result's columns. */
-  static Coverage marked(GraphModel model) {
+  public static Coverage marked(GraphModel model) {
     Column order = model.getNodeTable().getColumn(ResultColumns.ORDER);
     Column inversion = model.getEdgeTable().getColumn(ResultColumns.INVERSION);
     Graph graph = model.getGraph();
@@ -53,15 +53,15 @@ final class Coverage {
             .toArray(Edge[]::new));
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return nodes.length == nodesInGraph && edges.length == edgesInGraph;
   }
 
-  int indexOf(Node node) {
+  public int indexOf(Node node) {
     return indexOf(node, nodes, nodeByStoreId);
   }
 
-  int indexOf(Edge edge) {
+  public int indexOf(Edge edge) {
     return indexOf(edge, edges, edgeByStoreId);
   }
 
@@ -73,7 +73,7 @@ final class Coverage {
         && Arrays.stream(edges).allMatch(edge -> indexOf(edge) >= 0);
   }
 
-  boolean includes(Coverage other) {
+  public boolean includes(Coverage other) {
     return Arrays.stream(other.nodes).allMatch(node -> indexOf(node) >= 0)
         && Arrays.stream(other.edges).allMatch(edge -> indexOf(edge) >= 0);
   }

@@ -8,7 +8,10 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.ResultColumns;
-import org.pqlayout.bridge.internal.values.CellText;
+import org.pqlayout.bridge.internal.reading.Cells;
+import org.pqlayout.bridge.internal.reading.Words;
+import org.pqlayout.weights.shared.settings.Fields;
+import org.pqlayout.weights.shared.values.CellText;
 
 /**
  * A digest of all that a result depends on: the elements, their weights and the order column.
@@ -17,7 +20,7 @@ import org.pqlayout.bridge.internal.values.CellText;
  * the order of the elements. Projects store it, so the hashes must never change. They use only hash
  * codes that Java specifies. The caller holds a lock.
  */
-final class Fingerprint {
+public final class Fingerprint {
   static final String STRUCTURE_CHANGED =
       "A node or an edge has been added or deleted since the layout was made.";
 
@@ -42,7 +45,7 @@ final class Fingerprint {
     orderKeys = orderColumnId == null ? 0 : Long.parseLong(fields.get("orderKeys"));
   }
 
-  static Fingerprint take(Coverage coverage, Column weightColumn, Column orderColumn) {
+  public static Fingerprint take(Coverage coverage, Column weightColumn, Column orderColumn) {
     Interval interval = coverage.model.getVisibleView().getTimeInterval();
     long structure = 0;
     long weights = 0;
@@ -91,7 +94,7 @@ final class Fingerprint {
     return withoutOrderFields().put("orderColumnId", orderColumnId).put("orderKeys", orderKeys);
   }
 
-  Fingerprint withoutOrderColumn() {
+  public Fingerprint withoutOrderColumn() {
     return new Fingerprint(withoutOrderFields());
   }
 

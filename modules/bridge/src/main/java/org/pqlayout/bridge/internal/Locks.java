@@ -6,10 +6,10 @@ import org.gephi.graph.api.GraphLock;
 import org.gephi.graph.api.GraphModel;
 
 /** Runs work under a graph's lock, and leaves the lock as it found it whatever is thrown. */
-final class Locks {
+public final class Locks {
   private Locks() {}
 
-  static <T> T reading(GraphModel model, Supplier<T> work) {
+  public static <T> T reading(GraphModel model, Supplier<T> work) {
     GraphLock lock = model.getGraph().getLock();
     int heldBefore = lock.getReadHoldCount();
     lock.readLock();
@@ -20,7 +20,7 @@ final class Locks {
     }
   }
 
-  static <T> T writing(GraphModel model, Supplier<T> work) {
+  public static <T> T writing(GraphModel model, Supplier<T> work) {
     Graph graph = model.getGraph();
     int heldBefore = graph.getLock().getReadHoldCount();
     graph.writeLock();

@@ -9,15 +9,17 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.reading.Snapshot;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.drawing.Diagram;
 
 /** A result of the core, tied to the snapshot that it was found for. */
-final class Result implements GephiResult {
+public final class Result implements GephiResult {
   private final Snapshot snapshot;
   private final LayoutResult result;
 
-  Result(Snapshot snapshot, LayoutResult result) {
+  public Result(Snapshot snapshot, LayoutResult result) {
     this.snapshot = snapshot;
     this.result = result;
   }

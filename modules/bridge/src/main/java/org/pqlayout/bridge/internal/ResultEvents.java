@@ -6,16 +6,17 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openide.util.RequestProcessor;
+import org.pqlayout.bridge.shared.ResultListener;
 
 /** Tells the {@link ResultListener}s. A listener that fails disturbs no search. */
-final class ResultEvents {
-  static final List<ResultListener> LISTENERS = new CopyOnWriteArrayList<>();
+public final class ResultEvents {
+  public static final List<ResultListener> LISTENERS = new CopyOnWriteArrayList<>();
 
   private static final RequestProcessor LATER = new RequestProcessor(ResultEvents.class);
 
   private ResultEvents() {}
 
-  static void fire(Consumer<ResultListener> event) {
+  public static void fire(Consumer<ResultListener> event) {
     for (ResultListener listener : LISTENERS) {
       try {
         event.accept(listener);
@@ -26,7 +27,7 @@ final class ResultEvents {
   }
 
   /** For callers that may hold the graph's lock. */
-  static void fireLater(Consumer<ResultListener> event) {
+  public static void fireLater(Consumer<ResultListener> event) {
     if (!LISTENERS.isEmpty()) {
       LATER.execute(() -> fire(event));
     }

@@ -6,16 +6,17 @@ import java.util.Optional;
 import org.gephi.graph.api.GraphModel;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.reading.Snapshot;
 
 /** Writes a result to its graph, wholly or not at all. The caller holds the write lock. */
-final class ResultWriter {
+public final class ResultWriter {
   private ResultWriter() {}
 
   /**
    * Returns sentences for the user. Without a style, nodes that stand on the spine of the earlier
    * result move to the new one in the earlier style, and others stay where they are.
    */
-  static List<String> write(Result result, SpineStyle requested) {
+  public static List<String> write(Result result, SpineStyle requested) {
     requireUnchanged(result.snapshot());
     GraphModel model = result.snapshot().graphModel();
     Optional<SpineStyle> earlier = StoredRecord.of(model).map(record -> record.style);

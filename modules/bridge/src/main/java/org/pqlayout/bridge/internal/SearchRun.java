@@ -7,12 +7,14 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.reading.Snapshot;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
 
 /** One search whose improvements appear in the workspace, each written whole, as it goes. */
-final class SearchRun implements SearchListener {
+public final class SearchRun implements SearchListener {
   private static final long SHORTEST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   /** The search gets this many times as long as each write has taken. */
@@ -31,7 +33,7 @@ final class SearchRun implements SearchListener {
   private boolean hasWritten;
   private long nextWriteNanos = System.nanoTime() + SHORTEST_PAUSE_NANOS;
 
-  SearchRun(
+  public SearchRun(
       ResultStore store,
       Snapshot snapshot,
       Result earlier,
@@ -45,7 +47,7 @@ final class SearchRun implements SearchListener {
     this.listener = listener;
   }
 
-  Result run() {
+  public Result run() {
     LayoutOptions options = snapshot.options();
     // Without a time the search starts afresh, so that the seed alone decides what it finds.
     if (earlier != null && snapshot.settings().time().isPresent()) {
@@ -54,7 +56,7 @@ final class SearchRun implements SearchListener {
     return write(bestOf(snapshot.search(options, this)));
   }
 
-  List<String> messages() {
+  public List<String> messages() {
     return new ArrayList<>(messages);
   }
 

@@ -12,10 +12,13 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.reading.FixedOrders;
+import org.pqlayout.bridge.internal.reading.Words;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.weights.shared.settings.SpineMeasures;
 
 /** Puts a result's nodes on the spine and colours its edges. Under the write lock. */
-final class SpineWriter {
+public final class SpineWriter {
   private final Result result;
   private final UndoLog undo;
   private final List<String> messages;
@@ -27,14 +30,14 @@ final class SpineWriter {
   }
 
   /** Returns the result's nodes from left to right. */
-  static Node[] inOrder(Result result) {
+  public static Node[] inOrder(Result result) {
     return Arrays.stream(result.layout().order())
         .mapToObj(result.snapshot()::node)
         .toArray(Node[]::new);
   }
 
   /** Tolerates any shift and scale, because Gephi's import applies both. */
-  static boolean standInLine(Node[] nodes) {
+  public static boolean standInLine(Node[] nodes) {
     for (int i = 1; i < nodes.length; i++) {
       if (nodes[i].y() != nodes[0].y() || !(nodes[i].x() > nodes[i - 1].x())) {
         return false;

@@ -9,13 +9,14 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.bridge.shared.ResultStatus;
 
 /**
  * Remembers a graph's {@link ResultStatus}, and works it out again only after Gephi's version
  * counters have moved. Callers take the graph's lock first, so that locks are always taken in the
  * same order.
  */
-final class StatusCache {
+public final class StatusCache {
   private final GraphModel model;
   private final ColumnWatch inputs = new ColumnWatch();
   private final ColumnWatch outputs = new ColumnWatch();
@@ -27,15 +28,15 @@ final class StatusCache {
   /** The record that the status's result belongs to; null if there is none. */
   private volatile StoredRecord record;
 
-  StatusCache(GraphModel model) {
+  public StatusCache(GraphModel model) {
     this.model = model;
   }
 
-  ResultStatus last() {
+  public ResultStatus last() {
     return status;
   }
 
-  synchronized ResultStatus refresh() {
+  public synchronized ResultStatus refresh() {
     Object text = model.getGraph().getAttribute(StoredRecord.RESULT_KEY);
     boolean sameRecord = record != null && record.text.equals(text);
     StoredRecord stored = sameRecord ? record : StoredRecord.of(model).orElse(null);
@@ -58,7 +59,7 @@ final class StatusCache {
   }
 
   /** Runs a write of this result, which is then known to be current without a further pass. */
-  synchronized <T> T afterWriting(Result result, Supplier<T> write) {
+  public synchronized <T> T afterWriting(Result result, Supplier<T> write) {
     stamp = null;
     // Cells are edited without a lock. One edited from now on is noticed by the next refresh.
     List<Column> watched = inputColumns(result.snapshot().fingerprint());
@@ -72,7 +73,7 @@ final class StatusCache {
   }
 
   /** Returns the record that the last status was worked out from. */
-  Optional<StoredRecord> record() {
+  public Optional<StoredRecord> record() {
     return Optional.ofNullable(record);
   }
 

@@ -6,13 +6,16 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.weights.shared.settings.Fields;
+import org.pqlayout.weights.shared.settings.SettingsText;
 
 /**
  * What a result needs beyond its columns. It is kept as text in two attributes of the graph, which
  * Gephi saves in a project by itself and exports nowhere. Fields may be added, but never changed.
  */
-final class StoredRecord {
+public final class StoredRecord {
   static final String RESULT_KEY = "pq_result";
   static final String WITNESS_KEY = "pq_witness";
   private static final String FORMAT = "1";
@@ -20,8 +23,8 @@ final class StoredRecord {
   final String text;
   final Fingerprint fingerprint;
   final long columnsDigest;
-  final boolean wholeGraph;
-  final LayoutSettings settings;
+  public final boolean wholeGraph;
+  public final LayoutSettings settings;
 
   /** Null if the nodes were not placed. */
   final SpineStyle style;
@@ -45,7 +48,7 @@ final class StoredRecord {
   }
 
   /** Returns nothing if there is no record that this release can read. */
-  static Optional<StoredRecord> of(GraphModel model) {
+  public static Optional<StoredRecord> of(GraphModel model) {
     Object text = model.getGraph().getAttribute(RESULT_KEY);
     try {
       return text instanceof String

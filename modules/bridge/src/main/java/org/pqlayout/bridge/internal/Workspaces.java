@@ -9,12 +9,13 @@ import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
+import org.pqlayout.bridge.shared.ResultFilter;
 
 /** Questions about the workspace around a graph. A script's graph need not have one. */
-final class Workspaces {
+public final class Workspaces {
   private Workspaces() {}
 
-  static Optional<Workspace> holding(GraphModel model) {
+  public static Optional<Workspace> holding(GraphModel model) {
     return Optional.ofNullable(Lookup.getDefault().lookup(ProjectController.class))
         .map(ProjectController::getCurrentProject)
         .flatMap(
@@ -25,12 +26,12 @@ final class Workspaces {
   }
 
   /** {@link Workspace#isClosed} cannot tell: it is true of every workspace but the one in front. */
-  static boolean isGone(Workspace workspace) {
+  public static boolean isGone(Workspace workspace) {
     Project project = workspace.getProject();
     return !project.isOpen() || !project.getWorkspaces().contains(workspace);
   }
 
-  static boolean runsResultFilter(Workspace workspace) {
+  public static boolean runsResultFilter(Workspace workspace) {
     FilterModel filters = workspace.getLookup().lookup(FilterModel.class);
     Query query = filters != null && filters.isFiltering() ? filters.getCurrentQuery() : null;
     return query != null

@@ -8,6 +8,8 @@ import org.pqlayout.cli.internal.layout.LayoutCommand;
 import org.pqlayout.cli.internal.layoutfile.VerifyCommand;
 import org.pqlayout.cli.internal.theory.GenerateCommand;
 import org.pqlayout.cli.internal.theory.RecognizeCommand;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.UserException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -108,7 +110,7 @@ public final class PqnCommand {
   }
 
   private static int refuse(String message, PrintWriter err) {
-    err.println("pqn: " + Console.printable(message));
+    err.println("pqn: " + Words.printable(message));
     return BAD_USAGE_OR_INPUT;
   }
 

@@ -22,9 +22,10 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.pqlayout.cli.Pqn;
 import org.pqlayout.cli.internal.input.GraphInput;
-import org.pqlayout.cli.internal.input.Network;
-import org.pqlayout.cli.internal.input.raw.Cells;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.columns.Cells;
 import picocli.CommandLine;
 
 /** Base of the tests that write small files and read them or run the command on them. */

@@ -11,8 +11,8 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
-import org.pqlayout.bridge.internal.ResultStatus;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStore;
 
 /** Keeps the few edges that prove a claim and, unless told otherwise, only their nodes. */
 public abstract class EvidenceFilter extends FollowingFilter implements ComplexFilter {

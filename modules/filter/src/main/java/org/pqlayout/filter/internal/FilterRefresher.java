@@ -8,7 +8,7 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStore;
 
 /**
  * Keeps a running query in step with the result. Gephi's own refresh notices added and removed

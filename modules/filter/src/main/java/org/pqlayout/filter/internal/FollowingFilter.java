@@ -5,9 +5,9 @@ import org.gephi.filters.spi.Filter;
 import org.gephi.filters.spi.FilterProperty;
 import org.gephi.graph.api.Graph;
 import org.openide.util.Lookup;
-import org.pqlayout.bridge.internal.ResultFilter;
-import org.pqlayout.bridge.internal.ResultStatus;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultFilter;
+import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStore;
 
 /** A filter that runs again when the workspace's result is replaced or turns stale. */
 public abstract class FollowingFilter implements Filter, ResultFilter {

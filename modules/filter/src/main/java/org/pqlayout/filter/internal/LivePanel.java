@@ -9,7 +9,7 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.text.DefaultCaret;
 import org.openide.util.RequestProcessor;
-import org.pqlayout.bridge.internal.Paragraphs;
+import org.pqlayout.bridge.shared.Paragraphs;
 
 /**
  * A filter's panel that keeps up with the workspace while it is on screen. Gephi sends no events

@@ -3,7 +3,7 @@ package org.pqlayout.filter.internal;
 import java.text.MessageFormat;
 import java.util.Locale;
 import org.openide.util.NbBundle;
-import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStatus;
 
 /** The filters' sentences, with numbers written alike in every locale. */
 public final class Texts {

@@ -16,7 +16,7 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.gephi.io.generator.spi.Generator;
 import org.gephi.io.generator.spi.GeneratorUI;
-import org.pqlayout.bridge.internal.Paragraphs;
+import org.pqlayout.bridge.shared.Paragraphs;
 
 /**
  * A generator's dialog. Gephi opens a new workspace whatever a generator does, so a request that

@@ -15,9 +15,9 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
-import org.pqlayout.bridge.internal.values.ValueOrder;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.generate.OnePageWeights;
+import org.pqlayout.weights.shared.values.ValueOrder;
 
 /** A copy of the visible graph, with weights that put an order on one page. */
 @ServiceProvider(service = Generator.class, position = 1070)

@@ -8,7 +8,7 @@ import java.util.logging.Logger;
 import javax.swing.JTextArea;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
-import org.pqlayout.bridge.internal.Paragraphs;
+import org.pqlayout.bridge.shared.Paragraphs;
 
 /** Shows a message without holding up the layout's thread. With no display, it is logged. */
 final class MessageDialog {

@@ -18,8 +18,8 @@ import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.SpineStyle;
-import org.pqlayout.bridge.internal.LayoutRunHook;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.LayoutRunHook;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
 
 /**

@@ -17,8 +17,8 @@ import org.pqlayout.bridge.EmptyWeights;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.SpineStyle;
-import org.pqlayout.bridge.internal.OrderColumns;
-import org.pqlayout.bridge.internal.WeightColumns;
+import org.pqlayout.bridge.shared.reading.OrderColumns;
+import org.pqlayout.bridge.shared.reading.WeightColumns;
 
 /** The Layout's settings. They start at their defaults, because scripts forget to reset them. */
 final class SettingsSheet {

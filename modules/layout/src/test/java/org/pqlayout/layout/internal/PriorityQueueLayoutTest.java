@@ -48,8 +48,8 @@ import org.pqlayout.bridge.GephiLayouts;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
-import org.pqlayout.bridge.internal.ResultListener;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultListener;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.drawing.PagePalette;
 
 class PriorityQueueLayoutTest {

@@ -2,7 +2,7 @@ package org.pqlayout.layout.internal;
 
 import org.gephi.graph.api.GraphModel;
 import org.openide.util.lookup.ServiceProvider;
-import org.pqlayout.bridge.internal.LayoutRunHook;
+import org.pqlayout.bridge.shared.LayoutRunHook;
 
 /** Stands in for the arc window. */
 @ServiceProvider(service = LayoutRunHook.class)

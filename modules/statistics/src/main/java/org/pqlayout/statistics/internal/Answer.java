@@ -2,7 +2,7 @@ package org.pqlayout.statistics.internal;
 
 import java.util.Objects;
 import org.pqlayout.bridge.GephiResult;
-import org.pqlayout.bridge.internal.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.statistics.internal.report.Report;

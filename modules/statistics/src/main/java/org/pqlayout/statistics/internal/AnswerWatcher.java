@@ -11,8 +11,8 @@ import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
 import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
-import org.pqlayout.bridge.internal.ResultStatus;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.statistics.PriorityQueueNumber;
 
 /**

@@ -11,7 +11,7 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultFormatter;
-import org.pqlayout.bridge.internal.Paragraphs;
+import org.pqlayout.bridge.shared.Paragraphs;
 
 /** Lays out labelled fields under headings. A field's key names it, its label and its tool tip. */
 final class Form {

@@ -15,10 +15,10 @@ import org.pqlayout.bridge.EmptyWeights;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.bridge.NodeOrder;
-import org.pqlayout.bridge.internal.OrderColumns;
-import org.pqlayout.bridge.internal.ResultStatus;
-import org.pqlayout.bridge.internal.ResultStore;
-import org.pqlayout.bridge.internal.WeightColumns;
+import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.bridge.shared.reading.OrderColumns;
+import org.pqlayout.bridge.shared.reading.WeightColumns;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.statistics.PriorityQueueNumber;
 

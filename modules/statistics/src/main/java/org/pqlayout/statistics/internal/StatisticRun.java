@@ -12,8 +12,8 @@ import org.gephi.utils.progress.ProgressTicket;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.bridge.internal.ResultStatus;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
 import org.pqlayout.statistics.internal.report.Report;
 

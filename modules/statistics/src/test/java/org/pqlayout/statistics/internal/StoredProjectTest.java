@@ -37,7 +37,7 @@ import org.pqlayout.bridge.GephiLayouts;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStore;
 
 /**
  * Opens a project that Gephi 0.10.1 saved with release 1.0.0 of the plugin. Users have such files,

@@ -14,14 +14,17 @@ import java.util.List;
 import java.util.Map;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.UserException;
-import org.pqlayout.cli.internal.input.format.Formats;
-import org.pqlayout.cli.internal.input.raw.Column;
-import org.pqlayout.cli.internal.input.raw.Columns;
-import org.pqlayout.cli.internal.input.raw.RawNetwork;
-import org.pqlayout.cli.internal.input.raw.ReadOptions;
-import org.pqlayout.cli.internal.input.source.Source;
-import org.pqlayout.cli.internal.input.table.Tables;
+import org.pqlayout.cli.internal.project.ProjectReader;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.internal.graphs.Formats;
+import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.formats.internal.table.Tables;
+import org.pqlayout.formats.shared.ReadOptions;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.columns.Column;
+import org.pqlayout.weights.shared.columns.Columns;
+import org.pqlayout.weights.shared.columns.RawNetwork;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -119,12 +122,18 @@ public final class GraphInput {
       weights = weights.merge(raw, merge);
       console.note(
           "merged "
-              + Console.count(before, "edge")
+              + Words.count(before, "edge")
               + " into "
-              + Console.count(weights.edges().length, "edge"));
+              + Words.count(weights.edges().length, "edge"));
     }
     Network network =
-        new Network(file.getFileName().toString(), raw, weights, labels(raw), heaviestFirst);
+        new Network(
+            file.getFileName().toString(),
+            raw,
+            new Network.Weights(
+                weights.column(), weights.kind(), weights.edges(), weights.values()),
+            labels(raw),
+            heaviestFirst);
     if (needsWeights) {
       warnIfTrivial(raw, network, column, console);
     }
@@ -150,7 +159,7 @@ public final class GraphInput {
     for (Column column : raw.nodeColumns().all()) {
       fromTable.put(column, column.cells(listed));
     }
-    Formats.read(source, options, raw);
+    Formats.read(source, options, raw, ProjectReader::read);
     // Where both files give a value, the node table's counts.
     fromTable.forEach(Column::overwrite);
     if (nodeTable != null) {
@@ -166,11 +175,11 @@ public final class GraphInput {
   private void compareWithNodeTable(RawNetwork raw, int listed, Console console) {
     List<String> unlisted = raw.ids().subList(listed, raw.ids().size());
     if (!unlisted.isEmpty()) {
-      console.warn(nodeTable + " lacks these nodes: " + Console.list(unlisted, Console::quote));
+      console.warn(nodeTable + " lacks these nodes: " + Words.list(unlisted, Words::quote));
     }
     List<String> lone = raw.loneNodes();
     if (!lone.isEmpty()) {
-      console.note("these nodes have no edges: " + Console.list(lone, Console::quote));
+      console.note("these nodes have no edges: " + Words.list(lone, Words::quote));
     }
   }
 

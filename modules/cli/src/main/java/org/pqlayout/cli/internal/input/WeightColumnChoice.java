@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pqlayout.bridge.internal.values.ParsedColumn;
-import org.pqlayout.bridge.internal.values.WeightNames;
 import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.UserException;
-import org.pqlayout.cli.internal.input.raw.Column;
-import org.pqlayout.cli.internal.input.raw.Columns;
-import org.pqlayout.cli.internal.input.raw.RawNetwork;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.columns.Column;
+import org.pqlayout.weights.shared.columns.Columns;
+import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.ParsedColumn;
+import org.pqlayout.weights.shared.values.WeightNames;
 
 /** Decides which column holds the weights. */
 final class WeightColumnChoice {
@@ -42,7 +43,7 @@ final class WeightColumnChoice {
       console.note(
           raw.name()
               + ": the weights come from "
-              + Console.quote(obvious.name())
+              + Words.quote(obvious.name())
               + "; --weight-column chooses another column");
     } else if (isRequired && !candidates.isEmpty()) {
       throw new UserException(
@@ -72,7 +73,7 @@ final class WeightColumnChoice {
       throw new UserException(
           raw.name()
               + " has no edge column "
-              + Console.quote(wanted)
+              + Words.quote(wanted)
               + (candidates.isEmpty()
                   ? ", and none that holds numbers or dates; leave out --weight-column"
                   : "; give --weight-column one of " + Columns.names(candidates)));

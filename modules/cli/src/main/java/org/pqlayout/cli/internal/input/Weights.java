@@ -7,14 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pqlayout.bridge.Merge;
-import org.pqlayout.bridge.internal.values.ParsedColumn;
-import org.pqlayout.bridge.internal.values.ValueKind;
 import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.UserException;
-import org.pqlayout.cli.internal.input.raw.Column;
-import org.pqlayout.cli.internal.input.raw.RawNetwork;
-import org.pqlayout.cli.internal.input.raw.ReadOptions;
-import org.pqlayout.cli.internal.input.raw.Values;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.shared.ReadOptions;
+import org.pqlayout.formats.shared.Values;
+import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.columns.Column;
+import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.ParsedColumn;
+import org.pqlayout.weights.shared.values.ValueKind;
 
 /**
  * The edges that take part, and what they weigh.
@@ -57,7 +58,7 @@ record Weights(Column column, ValueKind kind, int[] edges, double[] values) {
         throw new UserException(
             String.format(
                 "%s, %s: the weight %s is not a finite number; correct it or remove the edge",
-                raw.name(), raw.describe(edge), Console.quote(cells.get(edge))));
+                raw.name(), raw.describe(edge), Words.quote(cells.get(edge))));
       }
     }
     if (defaulted > 0) {
@@ -66,7 +67,7 @@ record Weights(Column column, ValueKind kind, int[] edges, double[] values) {
               + ": the default weight of "
               + column.get(raw.edgeCount())
               + " applies to "
-              + Console.count(defaulted, "edge")
+              + Words.count(defaulted, "edge")
               + " with none stated");
     }
     if (Arrays.stream(values).anyMatch(value -> Math.abs(value) >= LARGEST_EXACT)) {
@@ -77,8 +78,8 @@ record Weights(Column column, ValueKind kind, int[] edges, double[] values) {
 
   private static double settleEmpty(
       RawNetwork raw, List<Integer> empty, ValueKind kind, ReadOptions options, Console console) {
-    String which = Console.count(empty.size(), "edge");
-    String where = ": " + Console.list(empty, raw::describe);
+    String which = Words.count(empty.size(), "edge");
+    String where = ": " + Words.list(empty, raw::describe);
     if (options.skipsMissingWeights()) {
       console.warn(raw.name() + ": left out " + which + " without a weight" + where);
       return 0;

@@ -11,18 +11,20 @@ import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Seconds;
-import org.pqlayout.cli.internal.UserException;
 import org.pqlayout.cli.internal.input.GraphInput;
-import org.pqlayout.cli.internal.input.Network;
-import org.pqlayout.cli.internal.layoutfile.LayoutFileWriter;
-import org.pqlayout.cli.internal.output.GraphFiles;
-import org.pqlayout.cli.internal.output.OutputFile;
 import org.pqlayout.cli.internal.picture.PictureFlags;
+import org.pqlayout.cli.internal.project.ProjectWriter;
 import org.pqlayout.core.InvalidLayoutException;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.shared.layoutfile.LayoutFileWriter;
+import org.pqlayout.formats.shared.output.GraphFiles;
+import org.pqlayout.formats.shared.output.OutputFile;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -154,7 +156,7 @@ public final class LayoutCommand implements Callable<Integer> {
     for (Path file : layoutFileFirst) {
       try {
         write(network, result, file, console);
-        console.out().println("Wrote " + Console.printable(file.toString()));
+        console.out().println("Wrote " + Words.printable(file.toString()));
       } catch (UserException failure) {
         failures.add(failure.getMessage());
       }
@@ -169,7 +171,7 @@ public final class LayoutCommand implements Callable<Integer> {
     if (extension.equals("json")) {
       LayoutFileWriter.write(network, result, file);
     } else if (extension.equals("gephi")) {
-      GraphFiles.writeProject(network, result, settings(), file, console);
+      ProjectWriter.write(network, result, settings(), file, console);
     } else if (GraphFiles.EXTENSIONS.contains(extension)) {
       GraphFiles.write(network, result.layout(), file);
     } else {
@@ -201,7 +203,7 @@ public final class LayoutCommand implements Callable<Integer> {
       console.warn(
           file
               + " lists edges, so it lacks "
-              + Console.count(lone, "lone node")
+              + Words.count(lone, "lone node")
               + "; use gexf or json");
     }
   }

@@ -7,14 +7,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.NodeOrder;
-import org.pqlayout.bridge.internal.values.ParsedColumn;
-import org.pqlayout.bridge.internal.values.ValueOrder;
 import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.input.Network;
-import org.pqlayout.cli.internal.input.raw.RawNetwork;
-import org.pqlayout.cli.internal.input.raw.ReadOptions;
-import org.pqlayout.cli.internal.input.raw.Values;
 import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.shared.ReadOptions;
+import org.pqlayout.formats.shared.Values;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.ParsedColumn;
+import org.pqlayout.weights.shared.values.ValueOrder;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -82,7 +83,7 @@ public record OrderFlag(NodeOrder kind, String column) {
     long filled = cells.stream().filter(cell -> !cell.isBlank()).count();
     if (ValueOrder.isValues(cells)
         || 2 * cells.stream().filter(ParsedColumn::looksLikeValue).count() > filled) {
-      IntFunction<String> place = node -> "node " + Console.quote(raw.ids().get(node));
+      IntFunction<String> place = node -> "node " + Words.quote(raw.ids().get(node));
       ParsedColumn values =
           Values.parse("--order", raw.numbers(), column, cells, place, reading, console);
       isEmpty = node -> Double.isNaN(values.value(node));
@@ -93,16 +94,16 @@ public record OrderFlag(NodeOrder kind, String column) {
               .findFirst()
               .orElseThrow();
       console.note(
-          Console.quote(column) + " is sorted as text, because it holds " + Console.quote(text));
+          Words.quote(column) + " is sorted as text, because it holds " + Words.quote(text));
     }
     List<String> last =
         IntStream.range(0, cells.size()).filter(isEmpty).mapToObj(raw.ids()::get).toList();
     if (!last.isEmpty()) {
       console.warn(
           "nodes with no "
-              + Console.quote(column)
+              + Words.quote(column)
               + " stand last: "
-              + Console.list(last, Console::quote));
+              + Words.list(last, Words::quote));
     }
     return ValueOrder.of(cells, reading.decimalMark(), reading.dateOrder());
   }

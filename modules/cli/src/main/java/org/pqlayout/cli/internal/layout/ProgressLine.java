@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
-import org.pqlayout.cli.internal.Console;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
+import org.pqlayout.core.shared.Words;
 
 /** Shows both bounds on standard error while the search runs, on one line that is rewritten. */
 final class ProgressLine implements SearchListener, AutoCloseable {
@@ -65,7 +65,7 @@ final class ProgressLine implements SearchListener, AutoCloseable {
             Locale.ROOT,
             "%3d%%  best so far %s, lower bound %d  (Ctrl-C keeps the best)",
             (int) (PERCENT * fraction),
-            Console.count(pages, "page"),
+            Words.count(pages, "page"),
             lowerBound));
   }
 

@@ -3,12 +3,12 @@ package org.pqlayout.cli.internal.layout;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.pqlayout.bridge.internal.values.ValueKind;
-import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Figures;
-import org.pqlayout.cli.internal.input.Network;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.values.ValueKind;
 
 /** The answer for a newcomer: first in one line, then each number with its meaning. */
 final class Summary {
@@ -33,7 +33,7 @@ final class Summary {
       out.println(
           "The fewest pages possible lie between the two bounds; a longer --time may narrow them.");
     }
-    facts(network).forEach(fact -> out.println(Console.printable(fact)));
+    facts(network).forEach(fact -> out.println(Words.printable(fact)));
   }
 
   /** Says what was laid out. */
@@ -41,23 +41,23 @@ final class Summary {
     WeightedGraph graph = network.graph();
     List<String> facts = new ArrayList<>();
     facts.add(
-        Console.count(graph.nodeCount(), "node")
+        Words.count(graph.nodeCount(), "node")
             + ", "
-            + Console.count(graph.edgeCount(), "edge")
+            + Words.count(graph.edgeCount(), "edge")
             + (network.isWeighted()
                 ? "; weights from "
-                    + Console.quote(network.weightName())
+                    + Words.quote(network.weightName())
                     + ", "
                     + first(network)
                     + " first."
                 : "; no weights."));
     if (graph.loopCount() > 0) {
-      facts.add("On no page: " + Console.count(graph.loopCount(), "self-loop") + ".");
+      facts.add("On no page: " + Words.count(graph.loopCount(), "self-loop") + ".");
     }
     if (graph.parallelEdgeCount() > 0) {
       facts.add(
           "Kept apart: "
-              + Console.count(graph.parallelEdgeCount(), "edge")
+              + Words.count(graph.parallelEdgeCount(), "edge")
               + " between nodes that another edge joins too (see --merge).");
     }
     return facts;

@@ -8,11 +8,14 @@ import java.util.concurrent.Callable;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Figures;
 import org.pqlayout.cli.internal.Seconds;
-import org.pqlayout.cli.internal.UserException;
-import org.pqlayout.cli.internal.input.source.Source;
-import org.pqlayout.cli.internal.output.OutputFile;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LowerBoundProof;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.formats.shared.layoutfile.Claims;
+import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
+import org.pqlayout.formats.shared.output.OutputFile;
+import org.pqlayout.weights.shared.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -68,7 +71,7 @@ public final class VerifyCommand implements Callable<Integer> {
       report(claims, result, prove(result), console.out());
       return 0;
     } catch (Claims.FalseClaim fault) {
-      console.out().println("invalid: " + Console.printable(fault.getMessage()));
+      console.out().println("invalid: " + Words.printable(fault.getMessage()));
       return INVALID;
     }
   }
@@ -86,7 +89,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (verdict == LowerBoundProof.Verdict.REFUTED) {
       throw new Claims.FalseClaim(
           "The pages are sound, but the witness does not need the "
-              + Console.count(result.lowerBound(), "page")
+              + Words.count(result.lowerBound(), "page")
               + " that \"lowerBound\" claims.");
     }
     return verdict == LowerBoundProof.Verdict.PROVEN;
@@ -98,9 +101,9 @@ public final class VerifyCommand implements Callable<Integer> {
         "valid: "
             + (isProven
                 ? result.summary()
-                : Console.count(result.pages(), "page") + "; the lower bound is not confirmed"));
+                : Words.count(result.pages(), "page") + "; the lower bound is not confirmed"));
     int largest = result.inversion().length;
-    String witness = "the witness of " + Console.count(result.witness().length, "edge");
+    String witness = "the witness of " + Words.count(result.witness().length, "edge");
     out.println(
         Figures.line(Figures.PAGES, result.pages(), "no page holds two edges that conflict"));
     out.println(
@@ -117,6 +120,6 @@ public final class VerifyCommand implements Callable<Integer> {
             claims.inversion.length == largest
                 ? "the file's inversion holds, and this node order has none larger"
                 : "the file's inversion holds, but has only "
-                    + Console.count(claims.inversion.length, "edge")));
+                    + Words.count(claims.inversion.length, "edge")));
   }
 }

@@ -8,11 +8,9 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pqlayout.bridge.internal.values.ValueKind;
 import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.UserException;
-import org.pqlayout.cli.internal.input.Network;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
@@ -20,6 +18,9 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.Pictures;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.values.ValueKind;
 import picocli.CommandLine.Option;
 
 /** The command's picture options, and the writing of its pictures. */
@@ -165,6 +166,6 @@ public final class PictureFlags {
             .map(value -> value.name().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(", "));
     throw new UserException(
-        flag + ": " + Console.quote(text) + " is not a choice; use one of " + names);
+        flag + ": " + Words.quote(text) + " is not a choice; use one of " + names);
   }
 }

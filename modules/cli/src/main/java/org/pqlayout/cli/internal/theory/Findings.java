@@ -1,11 +1,11 @@
 package org.pqlayout.cli.internal.theory;
 
 import java.util.List;
-import org.pqlayout.cli.internal.input.Network;
 import org.pqlayout.core.bounds.BoundsTable;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.weights.shared.Network;
 
 /**
  * All that {@code pqn recognize} learns about one network.

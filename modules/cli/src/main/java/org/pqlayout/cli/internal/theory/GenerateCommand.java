@@ -8,10 +8,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.UserException;
-import org.pqlayout.cli.internal.input.Network;
-import org.pqlayout.cli.internal.output.GraphFiles;
-import org.pqlayout.cli.internal.output.OutputFile;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.generate.CircularArcs;
 import org.pqlayout.core.generate.CompleteGraphs;
@@ -19,6 +15,11 @@ import org.pqlayout.core.generate.OnePageGraphs;
 import org.pqlayout.core.generate.TwoTrees;
 import org.pqlayout.core.onepage.Family;
 import org.pqlayout.core.onepage.ForbiddenMinor;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.shared.output.GraphFiles;
+import org.pqlayout.formats.shared.output.OutputFile;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -105,11 +106,11 @@ public final class GenerateCommand implements Callable<Integer> {
         .out()
         .println(
             "Wrote "
-                + Console.printable(file.toString())
+                + Words.printable(file.toString())
                 + ": "
-                + Console.count(graph.nodeCount(), "node")
+                + Words.count(graph.nodeCount(), "node")
                 + ", "
-                + Console.count(graph.edgeCount(), "edge"));
+                + Words.count(graph.edgeCount(), "edge"));
     boolean hasLoneNode = IntStream.range(0, graph.nodeCount()).anyMatch(v -> graph.degree(v) == 0);
     if (hasLoneNode && OutputFile.extension(file).equals("csv")) {
       console.warn(file + " lists edges, so it lacks nodes that have none; use gexf or graphml");
@@ -138,7 +139,7 @@ public final class GenerateCommand implements Callable<Integer> {
     for (String arc : arcs) {
       if (!arc.matches("[0-9]{1,9}:[0-9]{1,9}")) {
         throw new UserException(
-            "--arc takes two whole numbers, as in 350:20, not " + Console.quote(arc));
+            "--arc takes two whole numbers, as in 350:20, not " + Words.quote(arc));
       }
     }
     return arcs.stream().mapToInt(arc -> Integer.parseInt(arc.split(":")[end])).toArray();
@@ -156,9 +157,7 @@ public final class GenerateCommand implements Callable<Integer> {
             .orElseThrow(
                 () ->
                     new UserException(
-                        "there is no family "
-                            + Console.quote(family)
-                            + "; see pqn generate --help"));
+                        "there is no family " + Words.quote(family) + "; see pqn generate --help"));
     boolean sizeIsKnown = OnePageGraphs.hasOneSize(chosen) && numbers.isEmpty();
     int nodes = sizeIsKnown ? OnePageGraphs.fewestNodes(chosen) : sizes("N")[0];
     return OnePageGraphs.random(chosen, nodes, seed);
@@ -169,7 +168,7 @@ public final class GenerateCommand implements Callable<Integer> {
     if (numbers.size() != names.length) {
       String usage = (family + " " + String.join(" ", names)).strip();
       throw new UserException(
-          family + " takes " + Console.count(names.length, "number") + ": pqn generate " + usage);
+          family + " takes " + Words.count(names.length, "number") + ": pqn generate " + usage);
     }
     return numbers.stream().mapToInt(Integer::intValue).toArray();
   }

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.UserException;
-import org.pqlayout.cli.internal.input.source.Limits;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.columns.Limits;
 
 /**
  * One line of a graph6 file, Brendan McKay's format for simple graphs: the number of nodes, then
@@ -49,7 +49,7 @@ record Graph6(String text, int nodeCount, int matrixStart) {
       throw new UserException(
           place
               + " is not graph6, which uses only the characters from ? to ~: "
-              + Console.quote(text));
+              + Words.quote(text));
     }
     int start = text.charAt(0) == LONGER_NUMBER ? 4 : 1;
     int nodes = 0;
@@ -62,7 +62,7 @@ record Graph6(String text, int nodeCount, int matrixStart) {
       throw new UserException(
           place
               + " has "
-              + Console.count(text.length(), "character")
+              + Words.count(text.length(), "character")
               + ", which does not match the number of nodes that it starts with;"
               + " the file is cut short or damaged, so get it again");
     }

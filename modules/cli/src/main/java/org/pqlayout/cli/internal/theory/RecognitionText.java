@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.input.Network;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.Bound;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.Network;
 
 /** What {@code pqn recognize} prints. */
 final class RecognitionText {
@@ -67,10 +67,7 @@ final class RecognitionText {
     for (int node = 0; node < minor.nodeCount(); node++) {
       List<Integer> branchSet = Arrays.stream(witness.branchSet(node)).boxed().toList();
       out.println(
-          "    "
-              + minor.id(node)
-              + "  "
-              + Console.printable(Console.list(branchSet, network::label)));
+          "    " + minor.id(node) + "  " + Words.printable(Words.list(branchSet, network::label)));
     }
     out.println("  Weights that need two pages, whatever the other edges weigh:");
     int[] edges = witness.edges();
@@ -80,7 +77,7 @@ final class RecognitionText {
     }
     if (edges.length > minor.edgeCount()) {
       List<Integer> inner = Arrays.stream(edges).skip(minor.edgeCount()).boxed().toList();
-      String list = Console.list(inner, edge -> describe(network, edge));
+      String list = Words.list(inner, edge -> describe(network, edge));
       out.println("    " + (int) weights[inner.get(0)] + "  inside the branch sets: " + list);
     }
   }
@@ -94,7 +91,7 @@ final class RecognitionText {
     out.println("One page with the file's own weights? " + fit.summary());
     if (fit.answer() == OnePageFit.Answer.NO) {
       List<Integer> edges = Arrays.stream(fit.witness()).boxed().toList();
-      out.println("  " + Console.list(edges, edge -> describe(findings.network(), edge)));
+      out.println("  " + Words.list(edges, edge -> describe(findings.network(), edge)));
     } else if (fit.answer() == OnePageFit.Answer.UNDECIDED) {
       out.println("  Allow more time with --time.");
     }
@@ -102,7 +99,7 @@ final class RecognitionText {
 
   private static String describe(Network network, int edge) {
     WeightedGraph graph = network.graph();
-    return Console.printable(
+    return Words.printable(
         network.label(graph.source(edge)) + " - " + network.label(graph.target(edge)));
   }
 }

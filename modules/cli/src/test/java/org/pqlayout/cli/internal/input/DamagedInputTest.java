@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Damage;
 import org.pqlayout.cli.internal.TestFolder;
-import org.pqlayout.cli.internal.UserException;
+import org.pqlayout.weights.shared.UserException;
 
 /** Whatever is done to a file, the outcome is a network or an error that names the file. */
 class DamagedInputTest extends TestFolder {

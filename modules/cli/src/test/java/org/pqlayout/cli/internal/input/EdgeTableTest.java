@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.cli.internal.TestFolder;
+import org.pqlayout.weights.shared.Network;
 
 class EdgeTableTest extends TestFolder {
   private static final String EDGES = "007 Zoë 1234.5 | Zoë c -2";

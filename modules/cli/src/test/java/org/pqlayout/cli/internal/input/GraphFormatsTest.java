@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.TestFolder;
-import org.pqlayout.cli.internal.UserException;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.UserException;
 
 class GraphFormatsTest extends TestFolder {
   private static final String DYNAMIC =

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.cli.internal.TestFolder;
-import org.pqlayout.cli.internal.input.source.Limits;
+import org.pqlayout.weights.shared.columns.Limits;
 
 class LimitsTest extends TestFolder {
   private static final int MEGABYTE = 1 << 20;

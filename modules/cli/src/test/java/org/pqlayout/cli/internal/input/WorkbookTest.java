@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.cli.internal.TestFolder;
-import org.pqlayout.cli.internal.Toolkits;
-import org.pqlayout.cli.internal.UserException;
+import org.pqlayout.formats.shared.Toolkits;
+import org.pqlayout.weights.shared.UserException;
 
 class WorkbookTest extends TestFolder {
   @ParameterizedTest

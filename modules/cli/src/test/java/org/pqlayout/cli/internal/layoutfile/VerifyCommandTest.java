@@ -19,8 +19,10 @@ import org.pqlayout.cli.internal.CommandRun;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Damage;
 import org.pqlayout.cli.internal.TestFolder;
-import org.pqlayout.cli.internal.UserException;
-import org.pqlayout.cli.internal.input.source.Source;
+import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.formats.shared.layoutfile.Claims;
+import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
+import org.pqlayout.weights.shared.UserException;
 
 class VerifyCommandTest extends TestFolder {
   /** Users keep such files: never change the fixture, add another one. */

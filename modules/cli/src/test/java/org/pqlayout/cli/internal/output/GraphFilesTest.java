@@ -28,6 +28,7 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.cli.internal.CommandRun;
 import org.pqlayout.cli.internal.TestFolder;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.formats.shared.output.GraphFiles;
 
 class GraphFilesTest extends TestFolder {
   private static final List<String> AWKWARD_IDS =

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.pqlayout.cli.internal.TestFolder;
-import org.pqlayout.cli.internal.UserException;
+import org.pqlayout.formats.shared.output.OutputFile;
+import org.pqlayout.weights.shared.UserException;
 
 class OutputFileTest extends TestFolder {
   @Test

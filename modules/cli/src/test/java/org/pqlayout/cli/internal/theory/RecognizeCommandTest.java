@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.cli.internal.CommandRun;
-import org.pqlayout.cli.internal.UserException;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.weights.shared.UserException;
 
 class RecognizeCommandTest {
   @TempDir private Path folder;

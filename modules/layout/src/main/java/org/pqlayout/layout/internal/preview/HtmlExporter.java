@@ -11,8 +11,8 @@ import org.gephi.preview.api.PreviewProperties;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Exceptions;
 import org.openide.util.Lookup;
-import org.pqlayout.bridge.internal.ResultStatus;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.Pictures;
 

@@ -9,7 +9,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.GraphSnapshot;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.viewer.internal.model.Content;
 

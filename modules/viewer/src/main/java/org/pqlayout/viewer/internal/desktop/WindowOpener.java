@@ -7,7 +7,7 @@ import org.gephi.graph.api.GraphModel;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
-import org.pqlayout.bridge.internal.LayoutRunHook;
+import org.pqlayout.bridge.shared.LayoutRunHook;
 
 /** Opens the arc window the first time the Layout runs after Gephi starts, and never again. */
 @ServiceProvider(service = LayoutRunHook.class)

@@ -1,7 +1,7 @@
 package org.pqlayout.viewer.internal.desktop;
 
 import org.pqlayout.bridge.GephiResult;
-import org.pqlayout.bridge.internal.ResultStore;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.viewer.internal.model.StoredResult;
 

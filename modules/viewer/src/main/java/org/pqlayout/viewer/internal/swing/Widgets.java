@@ -12,7 +12,7 @@ import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
-import org.pqlayout.bridge.internal.Paragraphs;
+import org.pqlayout.bridge.shared.Paragraphs;
 import org.pqlayout.drawing.internal.Theme;
 import org.pqlayout.viewer.internal.model.Text;
 

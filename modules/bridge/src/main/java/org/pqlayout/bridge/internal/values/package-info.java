@@ -1,2 +1,0 @@
-/** Reads numbers, dates and times from text, in any locale and without Gephi. Not API. */
-package org.pqlayout.bridge.internal.values;

@@ -1,2 +1,0 @@
-/** One reader for each graph format. The manual says why Gephi's importers are not used. */
-package org.pqlayout.cli.internal.input.format;

@@ -1,2 +1,0 @@
-/** Reads edge tables, matrices and node tables from text and from workbooks. */
-package org.pqlayout.cli.internal.input.table;

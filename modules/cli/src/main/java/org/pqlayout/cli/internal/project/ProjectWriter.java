@@ -1,0 +1,133 @@
+package org.pqlayout.cli.internal.project;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Table;
+import org.gephi.project.api.Project;
+import org.gephi.project.api.ProjectController;
+import org.openide.util.Lookup;
+import org.pqlayout.bridge.GraphSnapshot;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.NodeOrder;
+import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.formats.internal.source.Archive;
+import org.pqlayout.formats.shared.Toolkits;
+import org.pqlayout.formats.shared.output.Export;
+import org.pqlayout.formats.shared.output.Field;
+import org.pqlayout.formats.shared.output.OutputFile;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.Remarks;
+
+/** Saves a new Gephi project in which the plugin finds the result, with its bound and witness. */
+public final class ProjectWriter {
+  private ProjectWriter() {}
+
+  /** Writes a Gephi project that holds a result and the settings that led to it. */
+  public static void write(
+      Network network, LayoutResult result, LayoutSettings settings, Path file, Remarks remarks) {
+    Export export = new Export(network, result.layout());
+    OutputFile.writeFile(
+        file, draft -> write(export, result, settings, draft).forEach(remarks::note));
+  }
+
+  /** Returns what the bridge has to tell the user. */
+  static List<String> write(Export export, LayoutResult result, LayoutSettings settings, Path file)
+      throws IOException {
+    Toolkits.silenceLogs();
+    ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+    Project project = projects.newProject();
+    try {
+      GraphModel model =
+          Lookup.getDefault()
+              .lookup(GraphController.class)
+              .getGraphModel(project.getCurrentWorkspace());
+      addEdges(export, model, addNodes(export, model));
+      LayoutSettings exact =
+          settings.withWeightColumn("weight").withHeaviestFirst(export.network().isHeaviestFirst());
+      if (!exact.orderColumn().map(model.getNodeTable()::hasColumn).orElse(true)) {
+        // The column was renamed or replaced on the way, but the spine shows its order.
+        exact = exact.withOrder(NodeOrder.POSITION);
+      }
+      List<String> messages =
+          export.graph().nodeCount() == 0
+              ? List.of()
+              : GraphSnapshot.read(model, exact).resultOf(result).write(SpineStyle.defaults());
+      save(projects, project, file);
+      return messages;
+    } finally {
+      projects.closeCurrentProject();
+    }
+  }
+
+  private static void save(ProjectController projects, Project project, Path file)
+      throws IOException {
+    // Gephi deletes what it has just saved, unless the file was there before.
+    Files.createFile(file);
+    try {
+      projects.saveProject(project, file.toFile());
+    } catch (RuntimeException fault) {
+      throw new IOException("Gephi could not save it; check that the disk has room", fault);
+    }
+    // Gephi swallows faults while it closes the file.
+    try (Archive saved = new Archive(file, "the project")) {
+      saved.checkAll();
+    }
+  }
+
+  private static Node[] addNodes(Export export, GraphModel model) {
+    Node[] nodes = new Node[export.graph().nodeCount()];
+    for (int index = 0; index < nodes.length; index++) {
+      Node node = model.factory().newNode(export.graph().id(index));
+      node.setLabel(export.network().label(index));
+      node.setSize(export.ownSize(index));
+      node.setColor(Objects.requireNonNullElse(export.network().nodeColor(index), Color.GRAY));
+      nodes[index] = node;
+    }
+    model.getGraph().addAllNodes(Arrays.asList(nodes));
+    setAttributes(export.nodeFields(false), model.getNodeTable(), nodes);
+    return nodes;
+  }
+
+  private static void addEdges(Export export, GraphModel model, Node[] nodes) {
+    Network network = export.network();
+    Edge[] edges = new Edge[export.graph().edgeCount()];
+    for (int index = 0; index < edges.length; index++) {
+      Node source = nodes[export.graph().source(index)];
+      Node target = nodes[export.graph().target(index)];
+      edges[index] =
+          model
+              .factory()
+              .newEdge(
+                  "" + index, source, target, 0, network.weight(index), export.isDirected(index));
+      edges[index].setLabel(network.edgeLabel(index));
+      edges[index].setColor(export.edgeColor(index));
+    }
+    model.getGraph().addAllEdges(Arrays.asList(edges));
+    setAttributes(export.edgeFields(false), model.getEdgeTable(), edges);
+  }
+
+  private static void setAttributes(List<Field> fields, Table table, Element[] elements) {
+    for (Field field : fields) {
+      var column =
+          table.addColumn(
+              field.name().toLowerCase(Locale.ROOT), field.name(), field.type().javaClass(), null);
+      for (int row = 0; row < elements.length; row++) {
+        if (!field.value(row).isEmpty()) {
+          elements[row].setAttribute(column, field.type().parse(field.value(row)));
+        }
+      }
+    }
+  }
+}

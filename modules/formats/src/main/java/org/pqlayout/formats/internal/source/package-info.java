@@ -1,0 +1,2 @@
+/** Opens, unpacks and decodes input files within the limits. */
+package org.pqlayout.formats.internal.source;

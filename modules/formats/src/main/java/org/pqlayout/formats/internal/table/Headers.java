@@ -1,0 +1,126 @@
+package org.pqlayout.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.pqlayout.formats.internal.source.Row;
+import org.pqlayout.weights.shared.values.ParsedColumn;
+
+/** Knows the names that people give to columns. */
+final class Headers {
+  private static final List<String> SOURCES =
+      words("source from src origin sender 1 u i tail parent ego start von quelle origen");
+  private static final List<String> TARGETS =
+      words(
+          "target to dst tgt trg dest destination receiver recipient 2 v j head child alter end"
+              + " nach ziel cible destino");
+  private static final List<String> IDS = words("id nodeid node vertex key code name label");
+  private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern NODE_WORDS = Pattern.compile("^(node|vertex)|(node|id|name)+$");
+  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
+
+  private Headers() {}
+
+  private static List<String> words(String text) {
+    return List.of(text.split(" "));
+  }
+
+  /** Returns the row that names a source and a target column, or null. */
+  static Row findEnds(List<Row> rows) {
+    return find(rows, row -> source(row) >= 0 && target(row) >= 0);
+  }
+
+  /** Returns the row that names a column of node ids, or null. */
+  static Row findIds(List<Row> rows) {
+    return find(rows, row -> id(row) >= 0);
+  }
+
+  /** Returns the first row of names that passes a test, unless data comes before it. */
+  static Row find(List<Row> rows, Predicate<Row> test) {
+    int usualWidth = usualWidth(rows);
+    int fullRows = 0;
+    for (Row original : rows) {
+      Row row = withoutCommentMark(original, usualWidth);
+      boolean isFull = row.width() >= usualWidth;
+      boolean isProse = row.isComment() && row.width() != usualWidth;
+      // A title may be as wide as the table, but words such as "from" and "to" can be node ids.
+      boolean isInPlace = fullRows == 0 || fullRows <= 2 && usualWidth > 2;
+      if (!isProse && isInPlace && test.test(row) && !holdsValue(row)) {
+        return row;
+      }
+      fullRows += isFull && !row.isComment() ? 1 : 0;
+    }
+    return null;
+  }
+
+  private static Row withoutCommentMark(Row row, int usualWidth) {
+    if (!row.isComment()) {
+      return row;
+    }
+    List<String> cells = new ArrayList<>(row.cells());
+    cells.set(0, cells.get(0).replaceFirst("^[#%\\s]+", ""));
+    if (cells.get(0).isEmpty() && cells.size() > Math.max(usualWidth, 1)) {
+      cells.remove(0);
+    }
+    return new Row(row.line(), cells, true, false, row.numberCells());
+  }
+
+  static boolean holdsValue(Row row) {
+    return row.cells().stream()
+        .anyMatch(cell -> !YEAR.matcher(cell).matches() && ParsedColumn.looksLikeValue(cell));
+  }
+
+  static int source(Row header) {
+    return best(header, SOURCES, Headers::endName);
+  }
+
+  static int target(Row header) {
+    return best(header, TARGETS, Headers::endName);
+  }
+
+  static int id(Row header) {
+    return best(header, IDS, Headers::plain);
+  }
+
+  /** Returns the column with this name, or else with this number from 1, or else -1. */
+  static int column(List<String> names, String nameOrNumber) {
+    for (int column = 0; column < names.size(); column++) {
+      if (names.get(column).equalsIgnoreCase(nameOrNumber.strip())) {
+        return column;
+      }
+    }
+    int number = nameOrNumber.matches("\\d{1,5}") ? Integer.parseInt(nameOrNumber) : 0;
+    return number <= names.size() ? number - 1 : -1;
+  }
+
+  /** Returns the most frequent width of the rows that are not comments, the larger on a tie. */
+  static int usualWidth(List<Row> rows) {
+    Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+    rows.stream()
+        .filter(row -> !row.isComment())
+        .forEach(row -> counts.merge(row.width(), 1, Integer::sum));
+    return counts.isEmpty()
+        ? 0
+        : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private static int best(Row header, List<String> wanted, UnaryOperator<String> simplify) {
+    List<String> names = header.cells().stream().map(simplify).toList();
+    return wanted.stream().mapToInt(names::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
+  }
+
+  private static String endName(String cell) {
+    return NODE_WORDS.matcher(plain(cell)).replaceAll("");
+  }
+
+  static String plain(String cell) {
+    return NOT_LETTERS.matcher(cell).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+}

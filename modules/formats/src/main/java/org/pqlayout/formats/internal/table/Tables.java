@@ -1,0 +1,149 @@
+package org.pqlayout.formats.internal.table;
+
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.internal.source.Row;
+import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.formats.shared.ReadOptions;
+import org.pqlayout.weights.shared.columns.RawNetwork;
+
+/** The way in to tables: picks the sheet and the kind of table. */
+public final class Tables {
+  private static final String OLD_EXCEL_SIGNATURE = "\u00d0\u00cf\u0011\u00e0";
+
+  private Tables() {}
+
+  private interface Work {
+    void on(List<Sheet> sheets) throws IOException;
+  }
+
+  /** Adds the edges of a table to a network. */
+  public static void readEdges(Source file, ReadOptions options, RawNetwork network)
+      throws IOException {
+    open(
+        file,
+        options.separator(),
+        sheets -> readEdges(file, edgeSheet(file, sheets, options.sheet()), options, network));
+    warnOfLookalikes(file, network.ids());
+  }
+
+  private static void readEdges(Source file, Sheet sheet, ReadOptions options, RawNetwork network)
+      throws IOException {
+    boolean hasSemicolons = sheet instanceof TextSheet text && text.separator() == ';';
+    network.setNumbers(
+        hasSemicolons ? RawNetwork.Numbers.BY_HAND_WITH_SEMICOLONS : RawNetwork.Numbers.BY_HAND);
+    List<Row> sample = sheet.sample();
+    ReadOptions.Shape shape = options.shape();
+    if (shape == ReadOptions.Shape.ADJACENCY) {
+      Matrices.readNeighbours(sheet, network);
+    } else if (shape == null
+        ? Matrices.isMatrix(sample)
+        : shape == ReadOptions.Shape.MATRIX && !sample.isEmpty()) {
+      Matrices.readMatrix(file, sheet, sample.get(0), network);
+    } else {
+      EdgeTable.read(file, sheet, sample, options, network);
+    }
+  }
+
+  /** Adds the nodes of a table, with their attributes, to a network. */
+  public static void readNodes(Source file, ReadOptions options, RawNetwork network)
+      throws IOException {
+    open(
+        file,
+        null,
+        sheets -> {
+          List<Sheet> tables =
+              matching(
+                  sheets, rows -> Headers.findIds(rows) != null && Headers.findEnds(rows) == null);
+          NodeTable.read(file, (tables.isEmpty() ? sheets : tables).get(0), options, network);
+        });
+  }
+
+  /** Returns the node of an id. An accent counts the same, be it one character or two. */
+  static int node(RawNetwork network, String cell) {
+    String id = FormulaGuard.unguard(cell);
+    for (int i = 0; i < id.length(); i++) {
+      if (id.charAt(i) > Byte.MAX_VALUE) {
+        return network.node(Normalizer.normalize(id, Normalizer.Form.NFC), id);
+      }
+    }
+    return network.node(id);
+  }
+
+  private static void open(Source file, Character separator, Work work) throws IOException {
+    if (file.isZip()) {
+      try (XlsxWorkbook workbook = new XlsxWorkbook(file)) {
+        work.on(nonEmpty(file, workbook.sheets()));
+      }
+    } else if (file.startsWith(OLD_EXCEL_SIGNATURE)) {
+      work.on(nonEmpty(file, XlsWorkbook.sheets(file)));
+    } else {
+      work.on(List.of(TextSheet.of(file, separator)));
+    }
+  }
+
+  private static List<Sheet> nonEmpty(Source file, List<Sheet> sheets) throws IOException {
+    List<Sheet> filled = matching(sheets, rows -> !rows.isEmpty());
+    if (filled.isEmpty()) {
+      throw file.error("no visible sheet holds any cell");
+    }
+    return filled;
+  }
+
+  private static List<Sheet> matching(List<Sheet> sheets, Predicate<List<Row>> test)
+      throws IOException {
+    List<Sheet> matches = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      if (test.test(sheet.sample())) {
+        matches.add(sheet);
+      }
+    }
+    return matches;
+  }
+
+  private static Sheet edgeSheet(Source file, List<Sheet> sheets, String wanted)
+      throws IOException {
+    if (sheets.size() == 1 && (wanted == null || sheets.get(0) instanceof TextSheet)) {
+      return sheets.get(0);
+    }
+    List<Sheet> matches =
+        wanted == null
+            ? matching(sheets, rows -> Headers.findEnds(rows) != null)
+            : sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(wanted)).toList();
+    if (matches.size() != 1) {
+      throw file.error(
+          "choose the sheet of edges with --sheet: "
+              + Words.list(sheets, sheet -> Words.quote(sheet.name())));
+    }
+    if (wanted == null) {
+      file.note("the edges are those of the sheet " + Words.quote(matches.get(0).name()));
+    }
+    return matches.get(0);
+  }
+
+  private static void warnOfLookalikes(Source file, List<String> ids) {
+    Map<String, String> seen = new HashMap<>();
+    for (String id : ids) {
+      String plain =
+          Normalizer.normalize(Row.trim(id), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String twin =
+          seen.put(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, id);
+      if (twin != null) {
+        file.warn(
+            "ids such as "
+                + Words.quote(twin)
+                + " and "
+                + Words.quote(id)
+                + " look alike, but count as different nodes");
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.pqlayout.formats.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellType;
+import org.pqlayout.formats.internal.source.Row;
+import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.formats.shared.Toolkits;
+import org.pqlayout.weights.shared.UserException;
+
+/** Reads the binary workbooks of Excel 97 to 2003, which hold at most 65,536 rows a sheet. */
+final class XlsWorkbook {
+  private XlsWorkbook() {}
+
+  private record StoredSheet(String name, List<Row> rows) implements Sheet {
+    @Override
+    public void read(Predicate<Row> sink) {
+      for (Row row : rows) {
+        if (!sink.test(row)) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Returns the visible sheets. */
+  static List<Sheet> sheets(Source file) throws IOException {
+    Toolkits.silenceLogs();
+    try (InputStream bytes = file.bytes();
+        HSSFWorkbook workbook = new HSSFWorkbook(bytes)) {
+      boolean startsIn1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
+      List<Sheet> sheets = new ArrayList<>();
+      for (int at = 0; at < workbook.getNumberOfSheets(); at++) {
+        if (!workbook.isSheetHidden(at) && !workbook.isSheetVeryHidden(at)) {
+          List<Row> rows = new ArrayList<>();
+          workbook.getSheetAt(at).forEach(row -> rows.add(convert(row, startsIn1904)));
+          rows.removeIf(Objects::isNull);
+          sheets.add(new StoredSheet(workbook.getSheetName(at), rows));
+        }
+      }
+      return sheets;
+    } catch (UserException tooLarge) {
+      throw tooLarge;
+    } catch (RuntimeException fault) {
+      throw new UserException(
+          file.name() + " is damaged or has a password; save it again, without one", fault);
+    }
+  }
+
+  private static Row convert(org.apache.poi.ss.usermodel.Row row, boolean startsIn1904) {
+    List<String> cells =
+        new ArrayList<>(Collections.nCopies(Math.max(row.getLastCellNum(), 0), ""));
+    BitSet numberCells = new BitSet();
+    for (var cell : row) {
+      CellType type =
+          cell.getCellType() == CellType.FORMULA
+              ? cell.getCachedFormulaResultType()
+              : cell.getCellType();
+      var style = cell.getCellStyle();
+      numberCells.set(cell.getColumnIndex(), type == CellType.NUMERIC);
+      cells.set(
+          cell.getColumnIndex(),
+          switch (type) {
+            case NUMERIC ->
+                ExcelNumbers.text(
+                    cell.getNumericCellValue(),
+                    style.getDataFormat(),
+                    style.getDataFormatString(),
+                    startsIn1904);
+            case STRING -> Row.trim(cell.getStringCellValue());
+            case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+            case ERROR -> "#ERROR";
+            default -> "";
+          });
+    }
+    return Row.of(row.getRowNum() + 1, cells, numberCells);
+  }
+}

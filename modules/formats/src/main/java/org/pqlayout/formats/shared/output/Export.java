@@ -1,0 +1,161 @@
+package org.pqlayout.formats.shared.output;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.columns.Column;
+import org.pqlayout.weights.shared.settings.SpineMeasures;
+
+/** What the graph formats write: a network, its attributes and, if there is one, its layout. */
+public final class Export {
+  private static final float USUAL_SIZE = 10;
+  private static final Set<String> GEPHI_NAMES =
+      Set.of("id", "weight", "timeset", "source", "target", "type");
+
+  private final Network network;
+  private final PqLayout layout;
+  private final List<Field> nodeFields = new ArrayList<>();
+  private final List<Field> edgeFields = new ArrayList<>();
+  private final List<Field> orderFields = new ArrayList<>();
+  private final List<Field> pageFields = new ArrayList<>();
+  private final BitSet directed = new BitSet();
+  private SpineMeasures spine;
+
+  /** The layout may be null. */
+  public Export(Network network, PqLayout layout) {
+    this.network = network;
+    this.layout = layout;
+    for (Column column : network.raw().nodeColumns().all()) {
+      add(nodeFields, column, graph().nodeCount(), column::get);
+    }
+    for (Column column : network.otherEdgeColumns()) {
+      add(edgeFields, column, graph().edgeCount(), edge -> network.value(column, edge));
+    }
+    findDirected();
+    if (layout != null) {
+      addLayout();
+    }
+  }
+
+  /** Gephi drops an undirected edge beside a directed one, so it is written as directed too. */
+  private void findDirected() {
+    int edgeCount = graph().edgeCount();
+    IntStream.range(0, edgeCount).filter(network::isDirected).forEach(directed::set);
+    if (!directed.isEmpty() && !isAllDirected()) {
+      Set<List<Integer>> pairs = directed.stream().mapToObj(this::ends).collect(Collectors.toSet());
+      IntStream.range(0, edgeCount)
+          .filter(edge -> pairs.contains(ends(edge)))
+          .forEach(directed::set);
+    }
+  }
+
+  private List<Integer> ends(int edge) {
+    return Stream.of(graph().source(edge), graph().target(edge)).sorted().toList();
+  }
+
+  private static void add(
+      List<Field> fields, Column column, int count, IntFunction<String> values) {
+    String key = column.name().toLowerCase(Locale.ROOT);
+    if (!key.equals("label") && !key.startsWith("pq_") && !column.isUnused()) {
+      String name = GEPHI_NAMES.contains(key) ? "original " + column.name() : column.name();
+      while (fields.stream().map(Field::name).anyMatch(name::equalsIgnoreCase)) {
+        name += "_";
+      }
+      fields.add(Field.typed(name, count, values));
+    }
+  }
+
+  private void addLayout() {
+    BitSet inversion = new BitSet();
+    Arrays.stream(layout.largestInversion()).forEach(inversion::set);
+    orderFields.add(
+        new Field(
+            ResultColumns.ORDER, Field.Type.INTEGER, node -> "" + (layout.position(node) + 1)));
+    pageFields.add(
+        new Field(
+            ResultColumns.PAGE,
+            Field.Type.INTEGER,
+            edge -> graph().isLoop(edge) ? "" : "" + layout.page(edge)));
+    pageFields.add(
+        new Field(ResultColumns.INVERSION, Field.Type.BOOLEAN, edge -> "" + inversion.get(edge)));
+    double[] radii = Arrays.stream(layout.order()).mapToDouble(this::ownSize).toArray();
+    spine = SpineMeasures.of(radii, SpineStyle.defaults().spacing());
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public WeightedGraph graph() {
+    return network.graph();
+  }
+
+  public boolean hasLayout() {
+    return layout != null;
+  }
+
+  /** Returns the nodes' attributes from the input, with or without the layout's. */
+  public List<Field> nodeFields(boolean withLayout) {
+    return withLayout
+        ? Stream.concat(nodeFields.stream(), orderFields.stream()).toList()
+        : nodeFields;
+  }
+
+  /** Returns the edges' attributes from the input, with or without the layout's. */
+  public List<Field> edgeFields(boolean withLayout) {
+    return withLayout
+        ? Stream.concat(edgeFields.stream(), pageFields.stream()).toList()
+        : edgeFields;
+  }
+
+  public int position(int node) {
+    return layout.position(node);
+  }
+
+  public float x(int node) {
+    return spine.x(layout.position(node));
+  }
+
+  public float size(int node) {
+    return (float) (ownSize(node) * spine.scale());
+  }
+
+  public float ownSize(int node) {
+    return Objects.requireNonNullElse(network.nodeSize(node), USUAL_SIZE);
+  }
+
+  /** Returns the edge's own colour, or else its page's; null without either. */
+  public Color edgeColor(int edge) {
+    Color own = network.edgeColor(edge);
+    return own != null || layout == null
+        ? own
+        : PagePalette.color(layout.page(edge), layout.pageCount());
+  }
+
+  public boolean isDirected(int edge) {
+    return directed.get(edge);
+  }
+
+  public boolean isAllDirected() {
+    return !directed.isEmpty() && directed.cardinality() == graph().edgeCount();
+  }
+
+  public boolean mixesDirections() {
+    return !directed.isEmpty() && !isAllDirected();
+  }
+}

@@ -1,0 +1,65 @@
+package org.pqlayout.formats.shared.output;
+
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * An attribute that is written for each node or edge.
+ *
+ * @param values gives "" where there is none
+ */
+public record Field(String name, Type type, IntFunction<String> values) {
+  private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
+  private static final Pattern DECIMAL =
+      Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?(E-?\\d{1,2})?");
+
+  /** The types that GEXF, GraphML and Gephi share. */
+  public enum Type {
+    INTEGER(Integer.class, Integer::valueOf),
+    LONG(Long.class, Long::valueOf),
+    DOUBLE(Double.class, Double::valueOf),
+    BOOLEAN(Boolean.class, Boolean::valueOf),
+    STRING(String.class, text -> text);
+
+    private final Class<?> javaClass;
+    private final Function<String, Object> parser;
+
+    Type(Class<?> javaClass, Function<String, Object> parser) {
+      this.javaClass = javaClass;
+      this.parser = parser;
+    }
+
+    public Class<?> javaClass() {
+      return javaClass;
+    }
+
+    public Object parse(String text) {
+      return parser.apply(text);
+    }
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Takes the narrowest type that keeps every value, so that 007 stays text. */
+  static Field typed(String name, int count, IntFunction<String> values) {
+    Predicate<Pattern> allMatch =
+        form ->
+            IntStream.range(0, count)
+                .mapToObj(values)
+                .allMatch(value -> value.isEmpty() || form.matcher(value).matches());
+    if (allMatch.test(WHOLE)) {
+      return new Field(name, Type.LONG, values);
+    }
+    return new Field(name, allMatch.test(DECIMAL) ? Type.DOUBLE : Type.STRING, values);
+  }
+
+  public String value(int row) {
+    return values.apply(row);
+  }
+}

@@ -1,0 +1,23 @@
+package org.pqlayout.weights.shared.columns;
+
+import java.util.regex.Pattern;
+
+/** Small judgements on single values, which several formats share. */
+public final class Cells {
+  private static final Pattern ZERO = Pattern.compile("[+-]?0*[.,]?0*([eE][+-]?\\d+)?");
+
+  private Cells() {}
+
+  /** Tells whether a matrix cell means "no edge". */
+  public static boolean isZeroOrEmpty(String cell) {
+    return cell.equals("0") || ZERO.matcher(cell).matches();
+  }
+
+  /** Writes a number so that it reads back the same, with no ".0" on a whole one. */
+  public static String text(double number) {
+    long whole = (long) number;
+    return whole == number && Math.abs(number) < 1e15
+        ? Long.toString(whole)
+        : Double.toString(number);
+  }
+}

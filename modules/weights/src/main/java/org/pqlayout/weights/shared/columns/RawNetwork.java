@@ -1,0 +1,207 @@
+package org.pqlayout.weights.shared.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.UserException;
+
+/** What a reader found in a file. Nodes and edges are numbered in the file's order. */
+public final class RawNetwork {
+  /** The name of the column that holds a format's own weights. */
+  public static final String WEIGHT = "Weight";
+
+  /** The name of the column that holds labels. */
+  public static final String LABEL = "Label";
+
+  private static final int SOURCE = 0;
+  private static final int TARGET = 1;
+  private static final int LINE = 2;
+  private static final int FIELDS = 3;
+
+  private final String name;
+  private final List<String> ids = new ArrayList<>();
+  private final Map<String, Integer> nodeById = new HashMap<>();
+  private final Columns nodeColumns;
+  private final Columns edgeColumns;
+  private final Looks looks = new Looks();
+  private final BitSet directed = new BitSet();
+  private int[] edges = new int[FIELDS * 64];
+  private int edgeCount;
+  private Column weights;
+  private Column settledWeights;
+
+  private Numbers numbers = Numbers.BY_PROGRAM;
+
+  /** Who wrote the numbers, which decides what 1.234 means. */
+  public enum Numbers {
+    /** The format prescribes a decimal point. */
+    BY_PROGRAM,
+    /** Any convention may hold, and a point is decimal unless the column shows otherwise. */
+    BY_HAND,
+    /** The file has the look of a decimal-comma country, so 1.234 alone is ambiguous. */
+    BY_HAND_WITH_SEMICOLONS
+  }
+
+  /** Starts an empty network, with the name that messages give its file. */
+  public RawNetwork(String name) {
+    this.name = name;
+    nodeColumns = new Columns(name);
+    edgeColumns = new Columns(name);
+  }
+
+  /** Returns the name that messages give the file. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the number of the node with this id, which is added if it is new. */
+  public int node(String id) {
+    return node(id, id);
+  }
+
+  /** Returns the node known under a key, which is added with this spelling if it is new. */
+  public int node(String key, String id) {
+    Integer known = nodeById.get(key);
+    if (known != null) {
+      return known;
+    }
+    Limits.check(ids.size() + 1L, Limits.NODES, "node", name);
+    nodeById.put(key, ids.size());
+    ids.add(id);
+    return ids.size() - 1;
+  }
+
+  /** Returns the node ids. */
+  public List<String> ids() {
+    return Collections.unmodifiableList(ids);
+  }
+
+  /** Adds the edge that stands on a line of the file (0 if unknown), and returns its number. */
+  public int addEdge(int source, int target, boolean isDirected, int line) {
+    Limits.check(edgeCount + 1L, Limits.EDGES, "edge", name);
+    if (FIELDS * edgeCount == edges.length) {
+      edges = Arrays.copyOf(edges, 2 * edges.length);
+    }
+    edges[FIELDS * edgeCount + SOURCE] = source;
+    edges[FIELDS * edgeCount + TARGET] = target;
+    edges[FIELDS * edgeCount + LINE] = line;
+    directed.set(edgeCount, isDirected);
+    return edgeCount++;
+  }
+
+  /** Returns the ids of the nodes at which no edge ends. */
+  public List<String> loneNodes() {
+    BitSet lone = new BitSet();
+    lone.set(0, ids.size());
+    for (int edge = 0; edge < edgeCount; edge++) {
+      lone.clear(source(edge));
+      lone.clear(target(edge));
+    }
+    return lone.stream().mapToObj(ids::get).toList();
+  }
+
+  /** Returns the number of edges. */
+  public int edgeCount() {
+    return edgeCount;
+  }
+
+  /** Returns an edge's first end. */
+  public int source(int edge) {
+    return edges[FIELDS * edge + SOURCE];
+  }
+
+  /** Returns an edge's second end. */
+  public int target(int edge) {
+    return edges[FIELDS * edge + TARGET];
+  }
+
+  /** Tells whether the file calls this edge directed. */
+  public boolean isDirected(int edge) {
+    return directed.get(edge);
+  }
+
+  /** Sets an edge's direction, for formats that state it late. */
+  public void setDirected(int edge, boolean isDirected) {
+    directed.set(edge, isDirected);
+  }
+
+  /** Returns "line 7 (a - b)", for a message. */
+  public String describe(int edge) {
+    int line = edges[FIELDS * edge + LINE];
+    String ends = ids.get(source(edge)) + " - " + ids.get(target(edge));
+    return line > 0 ? "line " + line + " (" + ends + ")" : "edge " + ends;
+  }
+
+  /** Returns the nodes' attributes. */
+  public Columns nodeColumns() {
+    return nodeColumns;
+  }
+
+  /** Returns the node attribute that a flag names, or refuses with the ones there are. */
+  public Column nodeColumn(String wanted, String flag) {
+    Column column = nodeColumns.find(wanted);
+    if (column == null) {
+      throw new UserException(
+          String.format(
+              "%s: the nodes have no column %s; %s",
+              flag,
+              Words.quote(wanted),
+              nodeColumns.all().isEmpty()
+                  ? "give a node table with --nodes"
+                  : "they have " + Columns.names(nodeColumns.all())));
+    }
+    return column;
+  }
+
+  /** Returns the edges' attributes. */
+  public Columns edgeColumns() {
+    return edgeColumns;
+  }
+
+  /** Returns the colours and sizes. */
+  public Looks looks() {
+    return looks;
+  }
+
+  /** Returns the column that the file's shape marks as the weights, or null. */
+  public Column impliedWeights() {
+    return weights;
+  }
+
+  /** Marks a column as the weights, whatever its name. */
+  public void implyWeights(Column column) {
+    weights = column;
+  }
+
+  /** Returns the weights that a reader has already chosen by the user's flags, or null. */
+  public Column settledWeights() {
+    return settledWeights;
+  }
+
+  /** Ends the choice of the weight column. */
+  public void settleWeights(Column column) {
+    settledWeights = column;
+  }
+
+  /** Returns the weight column of a format that defines an absent weight as 1. */
+  public Column weightsDefaultingToOne() {
+    Column column = edgeColumns.named(WEIGHT);
+    column.setDefault("1");
+    return column;
+  }
+
+  /** Returns who wrote the numbers. */
+  public Numbers numbers() {
+    return numbers;
+  }
+
+  /** States who wrote the numbers. */
+  public void setNumbers(Numbers writer) {
+    numbers = writer;
+  }
+}
