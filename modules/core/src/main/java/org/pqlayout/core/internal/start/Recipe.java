@@ -72,7 +72,7 @@ final class Recipe {
   /** Changes one or two coefficients, by steps of any scale. */
   Recipe mutated(SplittableRandom random) {
     Trait trait = Trait.values()[random.nextInt(coefficients.length)];
-    double step = Math.pow(2, -5 * random.nextDouble());
+    double step = StrictMath.pow(2, -5 * random.nextDouble());
     Recipe child = plus(trait, random.nextBoolean() ? step : -step);
     return random.nextInt(3) == 0 ? child.mutated(random) : child;
   }

@@ -1,0 +1,40 @@
+package org.pqlayout.core;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.pqlayout.core.internal.spine.Orders;
+import org.pqlayout.core.internal.start.NetworkKinds;
+
+/**
+ * Any valid layout passes the other tests, so these notice a heuristic that has stopped working.
+ * Default runs repeat exactly, and each ceiling is at most one page above what its run reaches.
+ */
+class PageCeilingTest {
+  @Test
+  void distancesBetweenAllPairs() {
+    assertAtMost(47, NetworkKinds.distances(100, 1), LayoutOptions.defaults());
+  }
+
+  @Test
+  void roads() {
+    assertAtMost(15, NetworkKinds.roads(60, 2), LayoutOptions.defaults());
+  }
+
+  @Test
+  void hubs() {
+    assertAtMost(34, NetworkKinds.hubs(600, 5, 3), LayoutOptions.defaults());
+  }
+
+  @Test
+  void denseGraphInAFixedOrder() {
+    WeightedGraph graph = RandomGraphs.multigraph(400, 40_000, 40_000, new SplittableRandom(4));
+    assertAtMost(234, graph, LayoutOptions.defaults().withFixedOrder(Orders.identity(400)));
+  }
+
+  private static void assertAtMost(int ceiling, WeightedGraph graph, LayoutOptions options) {
+    int pages = LayoutSearch.run(graph, options).pages();
+    assertTrue(pages <= ceiling, pages + " pages, above the ceiling of " + ceiling);
+  }
+}
