@@ -96,6 +96,20 @@ public final class ReadOptions {
       description = "Read the file as if it had this extension.")
   private String format;
 
+  /** Leaves all flags absent. */
+  public ReadOptions() {}
+
+  ReadOptions(FileOptions options) {
+    format = options.format();
+    sheet = options.sheet();
+    separator = options.separator() == null ? null : options.separator().toString();
+    header = options.hasHeader() == null ? null : options.hasHeader() ? Answer.YES : Answer.NO;
+    shape = options.shape() == null ? null : Shape.valueOf(options.shape().name());
+    sourceColumn = options.sourceColumn();
+    targetColumn = options.targetColumn();
+    idColumn = options.idColumn();
+  }
+
   /** What the rows of a table are. */
   public enum Shape {
     EDGES,

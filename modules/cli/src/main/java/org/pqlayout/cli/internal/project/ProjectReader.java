@@ -24,6 +24,7 @@ import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.shared.ReadOptions;
 import org.pqlayout.formats.shared.Toolkits;
 import org.pqlayout.formats.shared.Values;
+import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Column;
@@ -35,6 +36,19 @@ public final class ProjectReader {
   private static final String DECLARATION_START = "<!D";
 
   private ProjectReader() {}
+
+  /** Adds the nodes and edges of a project to a network. */
+  public static void readColumns(Path project, RawNetwork network, Remarks remarks) {
+    Source.read(
+        project,
+        null,
+        null,
+        remarks,
+        file -> {
+          read(file, new ReadOptions(), network);
+          return null;
+        });
+  }
 
   public static void read(Source file, ReadOptions options, RawNetwork network) throws IOException {
     Path project = file.asFile();

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.shared.InputFile;
 import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
@@ -53,12 +54,12 @@ public final class Source implements Closeable {
     T from(Source source) throws IOException;
   }
 
-  private Source(Path file, Charset chosenEncoding, Remarks remarks) {
-    this.file = file;
+  private Source(InputFile input, Charset chosenEncoding, Remarks remarks) {
+    file = input.path();
     this.chosenEncoding = chosenEncoding;
     this.remarks = remarks;
-    name = file.toString();
-    String plainName = String.valueOf(file.getFileName());
+    name = input.name();
+    String plainName = input.shortName();
     extension = extensionOf(plainName);
     if (PACKINGS.contains(extension)) {
       extension = extensionOf(plainName.substring(0, plainName.lastIndexOf('.')));
@@ -75,22 +76,22 @@ public final class Source implements Closeable {
    */
   public static <T> T read(
       Path file, String entry, Charset encoding, Remarks remarks, Reading<T> reading) {
-    if (!Files.isRegularFile(file)) {
-      throw new UserException(
-          file
-              + (Files.exists(file)
-                  ? " is a folder or a pipe; name a file"
-                  : ": no such file; check the name and the folder"));
-    }
+    return read(InputFile.of(file), entry, encoding, remarks, reading);
+  }
+
+  /** Opens a file, reads it and closes it. */
+  public static <T> T read(
+      InputFile file, String entry, Charset encoding, Remarks remarks, Reading<T> reading) {
     try (Source source = new Source(file, encoding, remarks)) {
-      Limits.check(Files.size(file), Limits.BYTES, "byte", source.name);
+      Limits.check(Files.size(file.path()), Limits.BYTES, "byte", source.name);
       source.unwrap(entry);
       return reading.from(source);
     } catch (FileSystemException fault) {
-      throw new UserException("cannot read " + file + ": " + UserException.reason(fault), fault);
+      throw new UserException(
+          "cannot read " + file.name() + ": " + UserException.reason(fault), fault);
     } catch (IOException fault) {
       throw new UserException(
-          file
+          file.name()
               + " is damaged or cut short ("
               + UserException.reason(fault)
               + "); save or download it again",

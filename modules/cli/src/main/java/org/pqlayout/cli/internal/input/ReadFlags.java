@@ -1,0 +1,168 @@
+package org.pqlayout.cli.internal.input;
+
+import java.io.BufferedReader;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.pqlayout.cli.internal.project.ProjectReader;
+import org.pqlayout.formats.shared.FileOptions;
+import org.pqlayout.formats.shared.InputFile;
+import org.pqlayout.formats.shared.NetworkFile;
+import org.pqlayout.weights.shared.Remarks;
+import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.columns.RawNetwork;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The graph file of a subcommand, and the flags that settle what it leaves open about its form. */
+public final class ReadFlags {
+  @Parameters(
+      index = "0",
+      paramLabel = "GRAPH",
+      description =
+          "A table (csv, tsv, xlsx, xls) or a graph file (gexf, graphml, gml, json, net, dl, gdf,"
+              + " dot, mtx, vna, tgf, tlp, gephi), also in zip, gz or bz2; - for standard input.")
+  private Path file;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "A node table, for labels, lone nodes, groups and order columns.")
+  private Path nodeTable;
+
+  @Option(names = "--source-column", paramLabel = "NAME", description = "Column of first ends.")
+  private String sourceColumn;
+
+  @Option(names = "--target-column", paramLabel = "NAME", description = "Column of second ends.")
+  private String targetColumn;
+
+  @Option(names = "--id-column", paramLabel = "NAME", description = "The node table's ids.")
+  private String idColumn;
+
+  @Option(
+      names = "--header",
+      paramLabel = "yes|no",
+      description = "Whether the table's first row names its columns.")
+  private Answer header;
+
+  @Option(
+      names = "--table",
+      paramLabel = "edges|matrix|adjacency",
+      description = "What a row is: an edge, a matrix row, or a node and its neighbours.")
+  private FileOptions.Shape shape;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "CHAR",
+      description = "What separates cells: one character, tab or space.")
+  private String separator;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Encoding of text that is not Unicode, such as windows-1251.")
+  private String encoding;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet of edges.")
+  private String sheet;
+
+  @Option(names = "--entry", paramLabel = "NAME", description = "The file to read from a zip.")
+  private String entry;
+
+  @Option(
+      names = "--format",
+      paramLabel = "EXTENSION",
+      description = "Read the file as if it had this extension.")
+  private String format;
+
+  private NetworkFile opened;
+
+  private enum Answer {
+    YES,
+    NO
+  }
+
+  /** Returns the graph file as the user typed it. */
+  public Path file() {
+    return file;
+  }
+
+  /** Returns each file that is read. */
+  public List<Path> files() {
+    return nodeTable == null ? List.of(file) : List.of(file, nodeTable);
+  }
+
+  /** Returns the graph file's name without its folder, or "standard input". */
+  public String name() {
+    return opened().file().shortName();
+  }
+
+  /** Returns the columns of the graph file and the node table. */
+  public RawNetwork read(Remarks remarks) {
+    return opened().read(ProjectReader::readColumns, remarks);
+  }
+
+  /** Returns the format as a lower-case extension, such as "csv" or "g6". */
+  public String extension(Remarks remarks) {
+    return opened().extension(remarks);
+  }
+
+  /** Reads the file as text, for formats that are not a single graph. */
+  public BufferedReader openText(Remarks remarks) {
+    return new BufferedReader(new StringReader(opened().text(remarks)));
+  }
+
+  /** Standard input can be taken only once, so its copy is kept. */
+  private NetworkFile opened() {
+    if (opened == null) {
+      FileOptions options =
+          new FileOptions(
+              format == null ? null : format.toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ""),
+              entry,
+              charset(),
+              sheet,
+              separatorCharacter(),
+              header == null ? null : header == Answer.YES,
+              shape,
+              sourceColumn,
+              targetColumn,
+              idColumn);
+      InputFile graph = InputFile.ofArgument(file);
+      InputFile nodes =
+          nodeTable == null
+              ? null
+              : nodeTable.equals(file) ? graph : InputFile.ofArgument(nodeTable);
+      opened = new NetworkFile(graph, nodes, options);
+    }
+    return opened;
+  }
+
+  private Character separatorCharacter() {
+    if (separator == null) {
+      return null;
+    }
+    String character =
+        switch (separator.toLowerCase(Locale.ROOT)) {
+          case "tab", "\\t" -> "\t";
+          case "space" -> " ";
+          case "comma" -> ",";
+          case "semicolon" -> ";";
+          default -> separator;
+        };
+    if (character.length() != 1 || "\"\r\n".contains(character)) {
+      throw new UserException("--separator takes one character, tab or space");
+    }
+    return character.charAt(0);
+  }
+
+  private Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException unknown) {
+      throw new UserException(
+          "--encoding " + encoding + " is unknown; try UTF-8, windows-1252 or Shift_JIS", unknown);
+    }
+  }
+}
