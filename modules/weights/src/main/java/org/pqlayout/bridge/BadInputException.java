@@ -36,6 +36,12 @@ public class BadInputException extends IllegalArgumentException {
     this.setting = setting;
   }
 
+  /** Records the fault behind this problem, and returns this. */
+  public BadInputException causedBy(Throwable fault) {
+    initCause(fault);
+    return this;
+  }
+
   /** Returns the setting to change, if there is one. */
   public Optional<Setting> setting() {
     return Optional.ofNullable(setting);

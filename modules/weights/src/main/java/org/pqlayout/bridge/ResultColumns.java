@@ -11,5 +11,8 @@ public final class ResultColumns {
   /** On edges, Boolean: whether the edge belongs to the largest inversion. */
   public static final String INVERSION = "pq_inversion";
 
+  /** On edges, Boolean, only with a page limit: whether the edge did not fit. */
+  public static final String LEFT_OUT = "pq_left_out";
+
   private ResultColumns() {}
 }

@@ -1,5 +1,7 @@
 package org.pqlayout.bridge.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
@@ -21,7 +23,7 @@ import org.pqlayout.weights.shared.values.CellText;
  * codes that Java specifies. The caller holds a lock.
  */
 public final class Fingerprint {
-  static final String STRUCTURE_CHANGED =
+  public static final String STRUCTURE_CHANGED =
       "A node or an edge has been added or deleted since the layout was made.";
 
   final String weightColumnId;
@@ -35,7 +37,7 @@ public final class Fingerprint {
   private final long weights;
   private final long orderKeys;
 
-  Fingerprint(Fields fields) {
+  public Fingerprint(Fields fields) {
     weightColumnId = fields.get("weightColumnId");
     orderColumnId = fields.find("orderColumnId").orElse(null);
     size = fields.get("size");
@@ -77,7 +79,7 @@ public final class Fingerprint {
   }
 
   /** Returns the digest of one column over these elements. */
-  static long ofCells(Element[] elements, Column column, Interval interval) {
+  public static long ofCells(Element[] elements, Column column, Interval interval) {
     long sum = 0;
     for (Element element : elements) {
       sum += ofCell(element, Cells.value(element, column, interval));
@@ -86,12 +88,23 @@ public final class Fingerprint {
   }
 
   /** Returns one element's share of its column's digest. An empty cell has none. */
-  static long ofCell(Element element, Object value) {
+  public static long ofCell(Element element, Object value) {
     return value == null ? 0 : mix(key(element), hash(value));
   }
 
-  Fields toFields() {
+  public Fields toFields() {
     return withoutOrderFields().put("orderColumnId", orderColumnId).put("orderKeys", orderKeys);
+  }
+
+  /** Returns the columns that were digested, with null for one that is gone. */
+  public List<Column> columns(GraphModel model) {
+    return Arrays.asList(
+        weightColumn(model),
+        orderColumnId == null ? null : model.getNodeTable().getColumn(orderColumnId));
+  }
+
+  public Column weightColumn(GraphModel model) {
+    return model.getEdgeTable().getColumn(weightColumnId);
   }
 
   public Fingerprint withoutOrderColumn() {
@@ -99,7 +112,7 @@ public final class Fingerprint {
   }
 
   /** Says in a sentence how these elements now differ from those that were digested. */
-  Optional<String> findChange(Coverage coverage) {
+  public Optional<String> findChange(Coverage coverage) {
     GraphModel model = coverage.model;
     Column weightColumn = model.getEdgeTable().getColumn(weightColumnId);
     Column orderColumn =
@@ -127,7 +140,7 @@ public final class Fingerprint {
             + " has changed since the layout was made.");
   }
 
-  boolean hasSizeOf(GraphModel model) {
+  public boolean hasSizeOf(GraphModel model) {
     return size.equals(size(model));
   }
 
