@@ -28,6 +28,13 @@
       <artifactId>pqn-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Gephi and its Toolkit bring PDFBox, so only calls that versions 2 and 3 share may be used. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>2.0.27</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>

@@ -24,6 +24,13 @@ public final class Diagram {
   private IntFunction<String> weightTexts = edge -> null;
   private boolean heaviestFirst;
   private List<String> notes = List.of();
+  private List<String> warnings = List.of();
+  private String weightName = "";
+  private IntFunction<String> edgeLabels = edge -> null;
+  private String groupName = "";
+  private IntFunction<String> groups = node -> null;
+  private String colorName = "";
+  private IntFunction<String> colorValues = node -> null;
 
   private Diagram(PqLayout layout, LayoutResult result) {
     this.layout = Objects.requireNonNull(layout);
@@ -91,6 +98,54 @@ public final class Diagram {
     return copy;
   }
 
+  /** Returns this diagram with sentences that the report puts before its notes. */
+  public Diagram withWarnings(List<String> value) {
+    Diagram copy = copy();
+    copy.warnings = List.copyOf(value);
+    return copy;
+  }
+
+  /** Returns this diagram with what its weights measure, such as "flights". */
+  public Diagram withWeightName(String value) {
+    Diagram copy = copy();
+    copy.weightName = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /** Returns this diagram with a name on each edge's arc, such as a job's. Null gives none. */
+  public Diagram withEdgeLabels(IntFunction<String> value) {
+    Diagram copy = copy();
+    copy.edgeLabels = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /**
+   * Returns this diagram with each run of nodes of one group marked and named.
+   *
+   * @param name what the groups are, such as "community"
+   * @param value each node's group, or null for none
+   */
+  public Diagram withGroups(String name, IntFunction<String> value) {
+    Diagram copy = copy();
+    copy.groupName = Objects.requireNonNull(name);
+    copy.groups = Objects.requireNonNull(value);
+    return copy;
+  }
+
+  /**
+   * Returns this diagram with its nodes coloured by a value, and a key. The nodes' own colours stay
+   * if they already tell the values apart.
+   *
+   * @param name what the values are, such as "community"
+   * @param value each node's value, or null for none
+   */
+  public Diagram withColorsBy(String name, IntFunction<String> value) {
+    Diagram copy = copy();
+    copy.colorName = Objects.requireNonNull(name);
+    copy.colorValues = Objects.requireNonNull(value);
+    return copy;
+  }
+
   /** Returns the layout that is drawn. */
   public PqLayout layout() {
     return layout;
@@ -151,6 +206,46 @@ public final class Diagram {
     return notes;
   }
 
+  /** Returns the report's warnings. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns what the weights measure, which may be empty. */
+  public String weightName() {
+    return weightName;
+  }
+
+  /** Tells whether the weights show as numbers, and not as texts such as dates. */
+  public boolean hasNumericWeights() {
+    return layout.graph().edgeCount() == 0 || weightTexts.apply(0) == null;
+  }
+
+  /** Returns an edge's name, which may be empty. */
+  public String edgeLabel(int edge) {
+    return Objects.toString(edgeLabels.apply(edge), "");
+  }
+
+  /** Returns what the groups are, which may be empty. */
+  public String groupName() {
+    return groupName;
+  }
+
+  /** Returns a node's group, which may be empty. */
+  public String group(int node) {
+    return Objects.toString(groups.apply(node), "");
+  }
+
+  /** Returns what the nodes are coloured by, which may be empty. */
+  public String colorName() {
+    return colorName;
+  }
+
+  /** Returns the value that a node is coloured by, which may be empty. */
+  public String colorValue(int node) {
+    return Objects.toString(colorValues.apply(node), "");
+  }
+
   private Diagram copy() {
     Diagram copy = new Diagram(layout, result);
     copy.title = title;
@@ -160,6 +255,13 @@ public final class Diagram {
     copy.weightTexts = weightTexts;
     copy.heaviestFirst = heaviestFirst;
     copy.notes = notes;
+    copy.warnings = warnings;
+    copy.weightName = weightName;
+    copy.edgeLabels = edgeLabels;
+    copy.groupName = groupName;
+    copy.groups = groups;
+    copy.colorName = colorName;
+    copy.colorValues = colorValues;
     return copy;
   }
 }

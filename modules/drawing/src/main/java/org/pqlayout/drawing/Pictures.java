@@ -4,9 +4,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.pqlayout.drawing.internal.files.PngWriter;
+import org.pqlayout.drawing.internal.files.SvgWriter;
 import org.pqlayout.drawing.internal.html.HtmlWriter;
-import org.pqlayout.drawing.internal.raster.PngWriter;
-import org.pqlayout.drawing.internal.svg.SvgWriter;
 
 /**
  * Draws diagrams. No method needs a display or closes its stream. The writers return warnings for

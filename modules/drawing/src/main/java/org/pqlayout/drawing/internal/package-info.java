@@ -1,2 +1,2 @@
-/** The geometry and painter that all pictures share. Not API: it may change in any release. */
+/** What only this module uses. */
 package org.pqlayout.drawing.internal;

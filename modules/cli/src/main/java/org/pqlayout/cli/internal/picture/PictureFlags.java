@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.shared.Words;
@@ -17,16 +18,17 @@ import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
-import org.pqlayout.drawing.Pictures;
+import org.pqlayout.drawing.shared.Diagrams;
+import org.pqlayout.drawing.shared.PictureFormat;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.UserException;
-import org.pqlayout.weights.shared.values.ValueKind;
 import picocli.CommandLine.Option;
 
 /** The command's picture options, and the writing of its pictures. */
 public final class PictureFlags {
   /** The extensions of the files that {@link #write} writes. */
-  public static final List<String> EXTENSIONS = List.of("svg", "png", "pdf", "html");
+  public static final List<String> EXTENSIONS =
+      Stream.of(PictureFormat.values()).map(PictureFormat::extension).toList();
 
   private static final int MOST_AUTOMATIC_ROWS = 40;
 
@@ -91,33 +93,15 @@ public final class PictureFlags {
   public void write(
       String extension, Network network, LayoutResult result, OutputStream out, Console console)
       throws IOException {
-    Diagram diagram = diagram(network, result);
+    Diagram diagram =
+        Diagrams.of(network, result).withTitle(title == null ? bareName(network.name()) : title);
     long shownPages =
         IntStream.rangeClosed(1, result.pages()).filter(options().pages()::contains).count();
     PictureOptions options = options().withView(view(shownPages));
-    List<String> warnings =
-        switch (extension) {
-          case "svg" -> Pictures.writeSvg(diagram, options, out);
-          case "png" -> Pictures.writePng(diagram, options, out);
-          case "pdf" -> PdfWriter.write(diagram, options, out);
-          case "html" -> Pictures.writeHtml(diagram, options, out);
-          default -> throw new IllegalArgumentException("Not a picture format: " + extension);
-        };
-    for (String warning : warnings) {
-      console.warn(extension.toUpperCase(Locale.ROOT) + ": " + warning);
+    PictureFormat format = PictureFormat.valueOf(extension.toUpperCase(Locale.ROOT));
+    for (String warning : format.write(diagram, options, out)) {
+      console.warn(format + ": " + warning);
     }
-  }
-
-  private Diagram diagram(Network network, LayoutResult result) {
-    ValueKind kind = network.weightKind();
-    return Diagram.of(result)
-        .withTitle(title == null ? bareName(network.name()) : title)
-        .withLabels(network::label)
-        .withNodeColors(network::nodeColor)
-        .withDirected(network::isDirected)
-        .withHeaviestFirst(network.isHeaviestFirst())
-        .withWeightTexts(
-            edge -> kind == ValueKind.NUMBER ? null : kind.format(network.weight(edge)));
   }
 
   /** Leaves out the folders, which are no business of a picture's readers, and the extensions. */

@@ -16,8 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
-import org.pqlayout.drawing.internal.DiagramPainter;
 import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.drawing.shared.paint.DiagramPainter;
 
 /**
  * Writes the interactive page. Its content security policy admits only its own script and style, by

@@ -13,8 +13,8 @@ import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
-import org.pqlayout.drawing.internal.ArcGeometry;
-import org.pqlayout.drawing.internal.Spine;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.Spine;
 
 /**
  * The layout and the geometry of both views, for the page's script. Nodes are listed by position.

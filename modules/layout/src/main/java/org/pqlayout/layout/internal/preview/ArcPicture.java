@@ -19,12 +19,12 @@ import org.gephi.preview.plugin.items.NodeLabelItem;
 import org.gephi.preview.types.DependantOriginalColor;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.PagePalette;
-import org.pqlayout.drawing.internal.ArcGeometry;
-import org.pqlayout.drawing.internal.DiagramPainter;
-import org.pqlayout.drawing.internal.Lettering;
-import org.pqlayout.drawing.internal.PlacedText;
-import org.pqlayout.drawing.internal.PlacedText.Anchor;
-import org.pqlayout.drawing.internal.Theme;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.paint.DiagramPainter;
+import org.pqlayout.drawing.shared.paint.Lettering;
+import org.pqlayout.drawing.shared.paint.PlacedText;
+import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
+import org.pqlayout.drawing.shared.paint.Theme;
 
 /** Paints a scene's layers on Gephi's targets, under Gephi's own settings for each layer. */
 final class ArcPicture {

@@ -18,10 +18,10 @@ import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
-import org.pqlayout.drawing.internal.ArcGeometry;
-import org.pqlayout.drawing.internal.Lettering;
-import org.pqlayout.drawing.internal.Spine;
-import org.pqlayout.drawing.internal.Visibility;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.Spine;
+import org.pqlayout.drawing.shared.geometry.Visibility;
+import org.pqlayout.drawing.shared.paint.Lettering;
 
 /**
  * Ties the items of one refresh of Preview to the workspace's result.

@@ -12,9 +12,9 @@ import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.api.RenderTarget;
 import org.gephi.preview.api.SVGTarget;
 import org.pqlayout.bridge.ResultColumns;
-import org.pqlayout.drawing.internal.PlacedText;
 import org.pqlayout.drawing.internal.Texts;
-import org.pqlayout.drawing.internal.Theme;
+import org.pqlayout.drawing.shared.paint.PlacedText;
+import org.pqlayout.drawing.shared.paint.Theme;
 
 /** Says why nodes that still stand on their spine have lost their arcs. */
 final class StaleNotice {

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
-import org.pqlayout.drawing.internal.ArcGeometry;
-import org.pqlayout.drawing.internal.Spine;
 import org.pqlayout.drawing.internal.Texts;
-import org.pqlayout.drawing.internal.Visibility;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.Spine;
+import org.pqlayout.drawing.shared.geometry.Visibility;
 
 /**
  * A content's geometry under some options, with its shown arcs unpacked into arrays that a frame

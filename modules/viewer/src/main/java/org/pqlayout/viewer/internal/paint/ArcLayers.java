@@ -8,7 +8,7 @@ import java.awt.geom.Path2D;
 import java.util.function.IntPredicate;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.PagePalette;
-import org.pqlayout.drawing.internal.Theme;
+import org.pqlayout.drawing.shared.paint.Theme;
 import org.pqlayout.viewer.internal.model.Scene;
 
 /** Paints the arcs: the plain ones, then the highlighted, then the bold. */

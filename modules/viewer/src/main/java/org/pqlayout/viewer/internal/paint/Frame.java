@@ -5,7 +5,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import org.pqlayout.drawing.internal.Theme;
+import org.pqlayout.drawing.shared.paint.Theme;
 
 /** One finished picture of the window. It is painted in the background, and only copied later. */
 public final class Frame {

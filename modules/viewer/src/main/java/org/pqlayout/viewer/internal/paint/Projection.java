@@ -6,7 +6,7 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.pqlayout.drawing.PictureOptions.Labels;
-import org.pqlayout.drawing.internal.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.viewer.internal.model.Scene;
 
 /**

@@ -2,7 +2,7 @@ package org.pqlayout.viewer.internal.paint;
 
 import java.awt.geom.Ellipse2D;
 import org.pqlayout.core.PqLayout;
-import org.pqlayout.drawing.internal.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.viewer.internal.model.Scene;
 
 /** A half ellipse in window pixels. One is aimed at arc after arc, so a frame allocates none. */

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pqlayout.drawing.internal.Texts;
-import org.pqlayout.drawing.internal.Theme;
+import org.pqlayout.drawing.shared.paint.Theme;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Content;
 import org.pqlayout.viewer.internal.model.NodeMove;

@@ -1,0 +1,108 @@
+package org.pqlayout.drawing.internal.files;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.Spine;
+import org.pqlayout.drawing.shared.paint.DiagramPainter;
+import org.pqlayout.drawing.shared.paint.Graphics2DSurface;
+import org.pqlayout.drawing.shared.paint.Lettering;
+import org.pqlayout.drawing.shared.paint.Surface;
+import org.pqlayout.drawing.shared.paint.Theme;
+
+/** Draws a picture in pixels, at a size that any viewer opens. */
+public final class PngWriter {
+  private static final double MOST_PIXELS = 20e6;
+  private static final double LONGEST_SIDE = 16_000;
+  private static final double USUAL_SIDE = 2600;
+  private static final double LEAST_LEGIBLE_PIXELS = 5;
+  private static final double LABEL_PIXELS = 10;
+  private static final int CROWD = 2000;
+  private static final int MOST_FITTED_ARCS = 30_000;
+
+  private PngWriter() {}
+
+  /** Writes the file and returns warnings. */
+  public static List<String> write(Diagram diagram, PictureOptions options, OutputStream out)
+      throws IOException {
+    Spine spine = Spine.published(diagram.layout().graph().nodeCount(), options.labels());
+    ArcGeometry geometry =
+        ArcGeometry.of(diagram, options, spine.withTextWidth(new Lettering()::width));
+    DiagramPainter painter = new DiagramPainter(geometry, Theme.LIGHT);
+    Rectangle2D box = painter.bounds();
+    double side = Math.max(box.getWidth(), box.getHeight());
+    boolean labelled = geometry.labelledPositions().length > 0;
+    double wanted =
+        Math.max(
+            Math.min(2, USUAL_SIDE / side), labelled ? LABEL_PIXELS / geometry.labelSize() : 1);
+    double allowed =
+        Math.min(LONGEST_SIDE / side, Math.sqrt(MOST_PIXELS / (box.getWidth() * box.getHeight())));
+    double scale = Math.min(wanted, allowed);
+    List<String> warnings = new ArrayList<>();
+    BufferedImage image = render(painter, scale, warnings);
+    if (labelled && geometry.labelSize() * scale < LEAST_LEGIBLE_PIXELS) {
+      warnings.add(
+          "The picture is too large for its labels to be read in a PNG. Write SVG, PDF or HTML, or choose fewer labels or pages.");
+    }
+    // ImageIO would otherwise buffer the stream in a temporary file.
+    try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", png);
+    }
+    return warnings;
+  }
+
+  /** Returns a picture that is laid out for a size and fits inside it. */
+  public static BufferedImage fitted(
+      Diagram diagram, PictureOptions options, int maxWidth, int maxHeight) {
+    int nodes = diagram.layout().graph().nodeCount();
+    double length = options.isVertical() ? maxHeight : maxWidth;
+    double unit = Math.max(0.6, length / 1200);
+    double spacing = Math.min(44 * unit, 0.94 * length / Math.max(1, nodes));
+    Spine spine = Spine.even(nodes, spacing).withUnit(unit).withTextWidth(new Lettering()::width);
+    if (options.labels() == Labels.AUTO) {
+      spine = spine.withLabelSize(Math.max(spine.labelSize(Labels.AUTO), 6.5));
+    }
+    PictureOptions limited = options.withMaxArcs(Math.min(options.maxArcs(), MOST_FITTED_ARCS));
+    DiagramPainter painter =
+        new DiagramPainter(ArcGeometry.of(diagram, limited, spine), Theme.LIGHT);
+    Rectangle2D box = painter.bounds();
+    return render(
+        painter,
+        Math.min(maxWidth / box.getWidth(), maxHeight / box.getHeight()),
+        new ArrayList<>());
+  }
+
+  private static BufferedImage render(DiagramPainter painter, double scale, List<String> warnings) {
+    Rectangle2D box = painter.bounds();
+    int width = Math.max(1, (int) (box.getWidth() * scale));
+    int height = Math.max(1, (int) (box.getHeight() * scale));
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    try {
+      graphics.setColor(Theme.LIGHT.background());
+      graphics.fillRect(0, 0, width, height);
+      graphics.scale(scale, scale);
+      graphics.translate(-box.getX(), -box.getY());
+      Surface surface =
+          painter.arcCount() > CROWD
+              ? new CrowdSurface(image, graphics)
+              : new Graphics2DSurface(graphics);
+      painter.paint(surface);
+      warnings.addAll(painter.warnings(surface));
+    } finally {
+      graphics.dispose();
+    }
+    return image;
+  }
+}

@@ -1,0 +1,25 @@
+package org.pqlayout.drawing.shared;
+
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.drawing.Diagram;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.values.ValueKind;
+
+/** The one way from what was read and found to what is drawn. */
+public final class Diagrams {
+  private Diagrams() {}
+
+  /** Returns the diagram, without a title, of a result for a network's graph. */
+  public static Diagram of(Network network, LayoutResult result) {
+    ValueKind kind = network.weightKind();
+    return Diagram.of(result)
+        .withLabels(network::label)
+        .withNodeColors(network::nodeColor)
+        .withDirected(network::isDirected)
+        .withEdgeLabels(network::edgeLabel)
+        .withHeaviestFirst(network.isHeaviestFirst())
+        .withWeightName(network.weightName())
+        .withWeightTexts(
+            edge -> kind == ValueKind.NUMBER ? null : kind.format(network.weight(edge)));
+  }
+}

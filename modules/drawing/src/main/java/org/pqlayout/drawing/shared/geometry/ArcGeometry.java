@@ -1,0 +1,456 @@
+package org.pqlayout.drawing.shared.geometry;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.stream.IntStream;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.View;
+import org.pqlayout.drawing.internal.Texts;
+
+/**
+ * Where each node, arc and label goes. Building takes O(n log n + m); arcs are computed on demand.
+ *
+ * <p>In spine space, {@code along} runs with the order and {@code across} is negative above the
+ * nodes, which stand on 0. Picture space is the same, or a quarter turn of it for a vertical spine.
+ * Labels hang below the nodes, and the lower arcs start beyond them, so that no arc crosses a
+ * label.
+ */
+public final class ArcGeometry {
+  /** The font size of a row's caption, in {@link #textUnit}s. */
+  public static final double CAPTION_SIZE = 12;
+
+  private static final double TALLEST_ON_SPINE = 0.23;
+  private static final double LENGTH_OF_USUAL_TEXT = 1300;
+  private static final double LEAST_LENGTH = 500;
+
+  private final Diagram diagram;
+  private final PictureOptions options;
+  private final PqLayout layout;
+  private final Spine spine;
+  private final Visibility visibility;
+  private final double unit;
+  private final double largestRadius;
+  private final NodeLabels labels;
+  private final double labelSize;
+  private final int[] labelled;
+  private final double widestLabel;
+  private final double labelEnd;
+  private final ArcHeights heights;
+  private final int[] shownEdges;
+  private final int shownEdgeTotal;
+  private final double[] reach;
+  private final double[] baselines;
+  private final int[] shownPages;
+  private final ArcInk ink;
+
+  private ArcGeometry(Diagram diagram, PictureOptions options, Spine spine, Visibility visibility) {
+    this.diagram = diagram;
+    this.options = options;
+    this.layout = diagram.layout();
+    this.spine = spine;
+    this.visibility = visibility;
+    unit = spine.unit(options.labels());
+    largestRadius = spine.largestRadius();
+    labels = new NodeLabels(diagram, options.labels(), spine, visibility);
+    labelSize = spine.labelSize(options.labels());
+    labelled = labels.chosen(labelSize);
+    widestLabel =
+        labelSize
+            * IntStream.of(labelled)
+                .mapToDouble(p -> spine.textWidth(labels.text(p)))
+                .max()
+                .orElse(0);
+    labelEnd = measureLabelEnd();
+    shownEdges = new int[layout.pageCount() + 1];
+    IntStream.range(0, layout.graph().edgeCount())
+        .filter(this::isShown)
+        .forEach(e -> shownEdges[layout.page(e)]++);
+    shownEdgeTotal = IntStream.of(shownEdges).sum();
+    shownPages =
+        IntStream.rangeClosed(1, layout.pageCount()).filter(page -> shownEdges[page] > 0).toArray();
+    heights = new ArcHeights(layout, spine, unit, tallestArc(), options.arcHeight());
+    reach = new double[layout.pageCount() + 1];
+    ink = measureArcs();
+    baselines = isRows() ? rowBaselines() : spineBaselines();
+  }
+
+  /** Returns the geometry of a picture to publish. */
+  public static ArcGeometry of(Diagram diagram, PictureOptions options) {
+    return of(
+        diagram, options, Spine.published(diagram.layout().graph().nodeCount(), options.labels()));
+  }
+
+  /** Returns the geometry around nodes whose places are given. */
+  public static ArcGeometry of(Diagram diagram, PictureOptions options, Spine spine) {
+    return of(diagram, options, spine, Visibility.ALL);
+  }
+
+  /** Returns the geometry of the nodes and edges that a filter leaves. */
+  public static ArcGeometry of(
+      Diagram diagram, PictureOptions options, Spine spine, Visibility visibility) {
+    if (spine.size() != diagram.layout().graph().nodeCount()) {
+      throw new IllegalArgumentException(
+          "The spine must have one place for each node of the layout.");
+    }
+    return new ArcGeometry(diagram, options, spine, visibility);
+  }
+
+  public Diagram diagram() {
+    return diagram;
+  }
+
+  public PictureOptions options() {
+    return options;
+  }
+
+  public boolean isRows() {
+    return options.view() == View.ROWS;
+  }
+
+  /** Returns the size of what would measure 1 in a published picture. */
+  public double unit() {
+    return unit;
+  }
+
+  /**
+   * Returns the unit of the legend and captions, which grows so that they read in the whole
+   * picture.
+   */
+  public double textUnit() {
+    return Math.max(unit, Math.min(spine.length() / LENGTH_OF_USUAL_TEXT, 3 * unit));
+  }
+
+  /** Returns a text's width at font size 1. */
+  public double textWidth(String text) {
+    return spine.textWidth(text);
+  }
+
+  public double x(double along, double across) {
+    return options.isVertical() ? -across : along;
+  }
+
+  public double y(double along, double across) {
+    return options.isVertical() ? along : across;
+  }
+
+  public double along(double x, double y) {
+    return options.isVertical() ? y : x;
+  }
+
+  public double across(double x, double y) {
+    return options.isVertical() ? -x : y;
+  }
+
+  /** Returns the map from spine space to picture space. */
+  public AffineTransform toPicture() {
+    return AffineTransform.getQuadrantRotateInstance(options.isVertical() ? 1 : 0);
+  }
+
+  public int nodeCount() {
+    return spine.size();
+  }
+
+  public double spineStart() {
+    return spine.start();
+  }
+
+  public double spineEnd() {
+    return spine.start() + spine.length();
+  }
+
+  public double nodeAlong(int position) {
+    return spine.along(position);
+  }
+
+  public double nodeRadius(int position) {
+    return spine.radius(position);
+  }
+
+  public boolean isNodeShown(int position) {
+    return visibility.showsNode(layout.nodeAt(position));
+  }
+
+  /** Returns the position nearest to a place on the spine, or -1 if there is no node. */
+  public int nearestPosition(double along) {
+    return spine.nearestPosition(along);
+  }
+
+  public double labelSize() {
+    return labelSize;
+  }
+
+  /** Returns the across at which labels begin. */
+  public double labelStart() {
+    return largestRadius + Math.min(labelSize / 2, 6 * unit);
+  }
+
+  /** Returns the across at which the room for labels ends; 0 if there is none. */
+  public double labelEnd() {
+    return labelEnd;
+  }
+
+  /** Returns the label at a position, on one line and shortened if the options ask for that. */
+  public String labelText(int position) {
+    return labels.text(position);
+  }
+
+  /**
+   * Tells whether the labels are so short that they run along a horizontal spine, not across it.
+   */
+  public boolean labelsRunAlong() {
+    return !options.isVertical() && spine.keepsLevel(widestLabel);
+  }
+
+  /** Returns the ascending positions that a still picture labels. */
+  public int[] labelledPositions() {
+    return labelled.clone();
+  }
+
+  /**
+   * Returns ascending positions whose labels are a gap apart; the best-connected nodes are served
+   * first.
+   */
+  public int[] labelledPositions(double minGapAlong) {
+    return labels.spacedBy(minGapAlong);
+  }
+
+  /** Returns the ascending pages that have an arc to show. */
+  public int[] shownPages() {
+    return shownPages.clone();
+  }
+
+  public boolean isShown(int edge) {
+    return options.pages().contains(layout.page(edge)) && visibility.showsEdge(edge);
+  }
+
+  /** Returns the number of edges shown on a page; page 0 counts the self-loops. */
+  public int shownEdgeCount(int page) {
+    return shownEdges[page];
+  }
+
+  public int shownEdgeCount() {
+    return shownEdgeTotal;
+  }
+
+  /** Returns the across on which a page's arcs stand. */
+  public double baseline(int page) {
+    return baselines[page];
+  }
+
+  /** Returns -1 if a page's arcs rise above their baseline, and 1 if they hang below it. */
+  public int side(int page) {
+    return page == 0 || isRows() || PagePalette.isAbove(page) ? -1 : 1;
+  }
+
+  /** Returns the height that no shown arc of a page exceeds. */
+  public double reach(int page) {
+    return reach[page];
+  }
+
+  public double arcStart(int edge) {
+    return spine.along(layout.left(edge));
+  }
+
+  public double arcEnd(int edge) {
+    return spine.along(layout.right(edge));
+  }
+
+  /** Returns an arc's height. A self-loop is a circle of this diameter that stands on its node. */
+  public double arcHeight(int edge) {
+    if (layout.page(edge) == 0) {
+      return 2.6 * spine.radius(layout.left(edge)) + 2 * unit;
+    }
+    return heights.ofSpan(arcEnd(edge) - arcStart(edge)) * heights.fan(edge);
+  }
+
+  /** Returns the height of an arc of the given span that has no parallel edge. */
+  public double heightOfSpan(double span) {
+    return heights.ofSpan(span);
+  }
+
+  /** Returns the factor, at most 1, by which an edge is lowered to part it from parallel ones. */
+  public double fan(int edge) {
+    return heights.fan(edge);
+  }
+
+  /** Returns the rank of the user's weight, from 0 for the least to 1 for the greatest. */
+  public double relativeWidth(int edge) {
+    WeightedGraph graph = layout.graph();
+    if (graph.distinctWeights() < 2) {
+      return 0.3;
+    }
+    double rank = Math.max(0, graph.rank(edge)) / (graph.distinctWeights() - 1.0);
+    return diagram.isHeaviestFirst() && !graph.isLoop(edge) ? 1 - rank : rank;
+  }
+
+  public double arcWidth(int edge) {
+    return widthAt(relativeWidth(edge));
+  }
+
+  /** Returns the stroke width for a {@link #relativeWidth}. */
+  public double widthAt(double relativeWidth) {
+    return ink.width(relativeWidth);
+  }
+
+  /** Returns the opacity at which the arcs are visible and their crowds still show structure. */
+  public double arcOpacity() {
+    return ink.opacity();
+  }
+
+  /** Returns the opacity for one page. In a row of its own, a page with few arcs can be bolder. */
+  public double arcOpacity(int page) {
+    if (!isRows() || page == 0 || shownEdges[page] == 0) {
+      return ink.opacity();
+    }
+    return ink.opacity((double) shownEdges[page] * shownPages.length / shownEdgeTotal);
+  }
+
+  /** Returns the arc of an edge that is no self-loop. */
+  public HalfEllipse arc(int edge) {
+    int page = layout.page(edge);
+    return new HalfEllipse(
+        options.isVertical(),
+        arcStart(edge),
+        arcEnd(edge),
+        baselines[page],
+        side(page) * arcHeight(edge));
+  }
+
+  /** Returns the outline of any edge in picture space. */
+  public Shape arcShape(int edge) {
+    if (layout.page(edge) > 0) {
+      return arc(edge).toPath();
+    }
+    double radius = arcHeight(edge) / 2;
+    double along = arcStart(edge);
+    return new Ellipse2D.Double(
+        x(along, -radius) - radius, y(along, -radius) - radius, 2 * radius, 2 * radius);
+  }
+
+  /** Returns the distance from a point in spine space to an edge; it is accurate near the edge. */
+  public double distanceToArc(int edge, double along, double across) {
+    return HitTest.distance(this, edge, along, across);
+  }
+
+  /**
+   * Returns the shown edge nearest to a point of the picture, or -1 if none is within the
+   * tolerance.
+   */
+  public int edgeAt(double x, double y, double tolerance) {
+    return HitTest.edgeAt(this, along(x, y), across(x, y), tolerance);
+  }
+
+  /**
+   * Returns the shown node whose dot on any baseline, or whose label, is at a point of the picture,
+   * or -1.
+   */
+  public int nodeAt(double x, double y, double tolerance) {
+    return HitTest.nodeAt(this, along(x, y), across(x, y), tolerance);
+  }
+
+  /** Returns the rectangle of picture space that holds all nodes, arcs, labels and row captions. */
+  public Rectangle2D bounds() {
+    double top = -Math.max(largestRadius, reach[0]);
+    double bottom = Math.max(largestRadius, labelEnd);
+    for (int page : shownPages) {
+      double tip = baselines[page] + side(page) * (isRows() ? rowHeight(page) : reach[page]);
+      top = Math.min(top, tip);
+      bottom = Math.max(bottom, tip);
+    }
+    double stroke = widthAt(1) + 2 * unit;
+    double beside =
+        Math.max(
+                Math.max(largestRadius, reach[0] / 2),
+                labelled.length == 0 ? 0 : labelsRunAlong() ? widestLabel / 2 : 0.7 * labelSize)
+            + stroke;
+    double before =
+        isRows() && shownPages.length > 0
+            ? Math.max(beside, captionGap() + captionDepth())
+            : beside;
+    Rectangle2D box =
+        new Rectangle2D.Double(
+            spine.start() - before,
+            top - stroke,
+            spine.length() + before + beside,
+            bottom - top + 2 * stroke);
+    return toPicture().createTransformedShape(box).getBounds2D();
+  }
+
+  /** Returns the distance from the spine's start to the captions of the rows. */
+  public double captionGap() {
+    return (nodeCount() == 0 ? 0 : spine.radius(0)) + 10 * textUnit();
+  }
+
+  private double captionDepth() {
+    return options.isVertical() ? 2.4 * CAPTION_SIZE * textUnit() : captionWidth();
+  }
+
+  private double captionWidth() {
+    return textWidth(Texts.count(Math.max(100, layout.graph().edgeCount()), "edge"))
+        * CAPTION_SIZE
+        * textUnit();
+  }
+
+  private double rowHeight(int page) {
+    return Math.max(
+        reach[page], options.isVertical() ? captionWidth() : 2.2 * CAPTION_SIZE * textUnit());
+  }
+
+  private double measureLabelEnd() {
+    return widestLabel == 0 ? 0 : 2 * labelStart() + (labelsRunAlong() ? labelSize : widestLabel);
+  }
+
+  private double tallestArc() {
+    // A spine that is long for its labels' sake is read piece by piece, so its arcs stop growing.
+    double length = Math.max(LEAST_LENGTH * unit, Math.min(spine.length(), 5000 * unit));
+    if (!isRows()) {
+      return TALLEST_ON_SPINE * length;
+    }
+    return length * Math.max(0.035, Math.min(0.16, 0.75 / Math.max(1, shownPages.length)));
+  }
+
+  /** Fills in each page's reach, and returns the ink that suits the crowd of shown arcs. */
+  private ArcInk measureArcs() {
+    double totalLength = 0;
+    double heightByLength = 0;
+    for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
+      if (isShown(edge)) {
+        double height = arcHeight(edge);
+        double length = arcEnd(edge) - arcStart(edge) + height;
+        reach[layout.page(edge)] = Math.max(reach[layout.page(edge)], height);
+        totalLength += length;
+        heightByLength += height * length;
+      }
+    }
+    // The arcs fill strips of about twice their usual height; a few tall ones add little room.
+    double stripHeight = totalLength == 0 ? 0 : 1.7 * heightByLength / totalLength;
+    long strips =
+        isRows() ? shownPages.length : IntStream.of(shownPages).map(this::side).distinct().count();
+    double area = spine.length() * strips * stripHeight;
+    return new ArcInk(shownEdgeCount(), options.maxArcs(), totalLength, area, unit, spine.length());
+  }
+
+  private double[] spineBaselines() {
+    return IntStream.range(0, reach.length)
+        .mapToDouble(page -> side(page) < 0 ? 0 : labelEnd)
+        .toArray();
+  }
+
+  /** Stacks the rows so that they read in order: from the top, or from the labels when vertical. */
+  private double[] rowBaselines() {
+    double[] rows = new double[reach.length];
+    double across = 0;
+    for (int i = 0; i < shownPages.length; i++) {
+      int page = shownPages[options.isVertical() ? i : shownPages.length - 1 - i];
+      rows[page] = across;
+      across -= Math.max(rowHeight(page), i == 0 ? largestRadius : 0) + 14 * textUnit();
+    }
+    return rows;
+  }
+}

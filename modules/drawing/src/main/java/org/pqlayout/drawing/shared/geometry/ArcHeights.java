@@ -1,0 +1,75 @@
+package org.pqlayout.drawing.shared.geometry;
+
+import java.util.Arrays;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
+
+/**
+ * How tall each arc is.
+ *
+ * <p>Short arcs are half circles, or taller on a crowded spine, where they would vanish. Long ones
+ * are flattened so that the longest reaches a given height. Height never grows slower than the
+ * square root of the span, which is exactly what keeps a half ellipse clear of those that it nests,
+ * even where they share a foot. Parallel edges fan out.
+ */
+final class ArcHeights {
+  private static final double FLATTENING = 0.75;
+  private static final double ROUND_ARC_SPACING = 5;
+  private static final double MOST_STRETCH = 12;
+  private static final double FAN_SPREAD = 0.45;
+  private static final double FAN_HALF_SPREAD_AT = 3;
+
+  private final double longestSpan;
+  private final double tallest;
+  private final double stretch;
+  private final double factor;
+  private final int[] parallelIndex;
+
+  ArcHeights(PqLayout layout, Spine spine, double unit, double tallest, double factor) {
+    double longest = 0;
+    for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
+      longest = Math.max(longest, spine.along(layout.right(edge)) - spine.along(layout.left(edge)));
+    }
+    this.longestSpan = longest;
+    this.tallest = tallest;
+    boolean crowded = spine.size() > Spine.MOST_LABELLED_NODES && spine.length() > 0;
+    double crowding = crowded ? ROUND_ARC_SPACING * unit * spine.size() / spine.length() : 1;
+    this.stretch = Math.max(1, Math.min(MOST_STRETCH, crowding));
+    this.factor = factor;
+    this.parallelIndex =
+        layout.graph().parallelEdgeCount() == 0 ? null : parallelIndexes(layout.graph());
+  }
+
+  double ofSpan(double span) {
+    if (span <= 0) {
+      return 0;
+    }
+    return factor
+        * Math.min(stretch * span / 2, tallest * Math.pow(span / longestSpan, FLATTENING));
+  }
+
+  /** Returns the factor on an edge's height that parts it from earlier edges between its nodes. */
+  double fan(int edge) {
+    int earlier = parallelIndex == null ? 0 : parallelIndex[edge];
+    return 1 - FAN_SPREAD * earlier / (earlier + FAN_HALF_SPREAD_AT);
+  }
+
+  private static int[] parallelIndexes(WeightedGraph graph) {
+    int[] index = new int[graph.edgeCount()];
+    int[] seenFrom = new int[graph.nodeCount()];
+    int[] seen = new int[graph.nodeCount()];
+    Arrays.fill(seenFrom, -1);
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      for (int i = 0; i < graph.degree(node); i++) {
+        int edge = graph.incidentEdge(node, i);
+        int other = graph.opposite(edge, node);
+        if (other > node) {
+          seen[other] = seenFrom[other] == node ? seen[other] + 1 : 0;
+          seenFrom[other] = node;
+          index[edge] = seen[other];
+        }
+      }
+    }
+    return index;
+  }
+}

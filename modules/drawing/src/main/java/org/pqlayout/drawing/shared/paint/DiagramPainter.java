@@ -1,0 +1,334 @@
+package org.pqlayout.drawing.shared.paint;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.PageSelection;
+import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.Spine;
+import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
+
+/** Paints a geometry on any surface, whole or layer by layer. */
+public final class DiagramPainter {
+  /** Past this many arcs, arrowheads are noise that hides the arcs. */
+  public static final int MOST_ARROWS = 10_000;
+
+  private static final double MARGIN = 18;
+  private static final int MOST_ECHO_DOTS = 12_000;
+
+  private final ArcGeometry geometry;
+  private final PqLayout layout;
+  private final Theme theme;
+  private final ArcSample sample;
+  private final Legend legend;
+
+  public DiagramPainter(ArcGeometry geometry, Theme theme) {
+    this.geometry = geometry;
+    this.layout = geometry.diagram().layout();
+    this.theme = theme;
+    this.sample = new ArcSample(geometry);
+    this.legend =
+        geometry.options().hasLegend() ? new Legend(geometry, theme, sample.size()) : null;
+  }
+
+  /** Paints all of a geometry, without a background. */
+  public static void paint(ArcGeometry geometry, Surface surface, Theme theme) {
+    new DiagramPainter(geometry, theme).paint(surface);
+  }
+
+  /** Paints every layer, without a background. */
+  public void paint(Surface surface) {
+    paintGuides(surface);
+    paintArcs(surface, 1, 1);
+    if (sample.size() <= MOST_ARROWS) {
+      paintArrows(surface, 1, 1);
+    }
+    paintEchoes(surface);
+    paintNodes(surface);
+    paintLabels(surface, node -> theme.ink());
+    paintLegend(surface);
+  }
+
+  /** Returns the rectangle that holds the picture, its legend and a margin. */
+  public Rectangle2D bounds() {
+    Rectangle2D box = geometry.bounds();
+    if (legend != null) {
+      box.add(legend.bounds());
+    }
+    double margin = MARGIN * geometry.textUnit();
+    return new Rectangle2D.Double(
+        box.getX() - margin,
+        box.getY() - margin,
+        box.getWidth() + 2 * margin,
+        box.getHeight() + 2 * margin);
+  }
+
+  /** Returns the number of arcs that are drawn. */
+  public int arcCount() {
+    return sample.size();
+  }
+
+  /** Returns the edges that are drawn, page by page, self-loops first. */
+  public IntStream drawnEdges() {
+    return IntStream.rangeClosed(0, layout.pageCount())
+        .flatMap(page -> IntStream.of(sample.edgesOn(page)));
+  }
+
+  /** Returns sentences about what the picture leaves out and what the surface could not draw. */
+  public List<String> warnings(Surface surface) {
+    List<String> warnings = new ArrayList<>(pageWarnings(layout, geometry.options().pages()));
+    if (sample.size() < geometry.shownEdgeCount()) {
+      warnings.add(
+          "The picture shows an even sample of "
+              + Texts.number(sample.size())
+              + " of "
+              + Texts.count(geometry.shownEdgeCount(), "edge")
+              + ". To see all, choose fewer pages or raise the limit on arcs.");
+    }
+    warnings.addAll(surface.warnings());
+    return warnings;
+  }
+
+  /** Returns a warning if a choice of pages matches none of a layout's. */
+  public static List<String> pageWarnings(PqLayout layout, PageSelection pages) {
+    if (pages.isAll() || IntStream.rangeClosed(1, layout.pageCount()).anyMatch(pages::contains)) {
+      return List.of();
+    }
+    return List.of(
+        "The choice of pages ("
+            + pages
+            + ") shows no arc: the layout has "
+            + Texts.count(layout.pageCount(), "page")
+            + ".");
+  }
+
+  /**
+   * Paints the baselines, the lines that lead from each label to its arcs, and the rows' captions.
+   */
+  public void paintGuides(Surface surface) {
+    int[] pages = geometry.shownPages();
+    double top = IntStream.of(pages).mapToDouble(geometry::baseline).min().orElse(0);
+    boolean lowerArcs = IntStream.of(pages).anyMatch(page -> geometry.baseline(page) > 0);
+    Path2D leaders = new Path2D.Double();
+    for (int position : geometry.labelledPositions()) {
+      double along = geometry.nodeAlong(position);
+      double textEnd =
+          geometry.labelStart()
+              + (geometry.textWidth(geometry.labelText(position)) + 0.4) * geometry.labelSize();
+      if (top < 0) {
+        leaders.append(line(along, top, along, 0), false);
+      }
+      if (lowerArcs && !geometry.labelsRunAlong() && textEnd < geometry.labelEnd()) {
+        leaders.append(line(along, textEnd, along, geometry.labelEnd()), false);
+      }
+      if (isCrowded()) {
+        leaders.append(line(along, 0, along, 0.75 * geometry.labelStart()), false);
+      }
+    }
+    surface.beginGroup("guides", theme.guide());
+    if (leaders.getCurrentPoint() != null) {
+      surface.stroke(leaders, theme.guide(), (geometry.isRows() ? 0.45 : 0.7) * geometry.unit());
+    }
+    for (double across : baselines()) {
+      surface.stroke(
+          line(geometry.spineStart(), across, geometry.spineEnd(), across),
+          theme.guide(),
+          geometry.unit());
+    }
+    surface.endGroup();
+    if (geometry.isRows()) {
+      surface.beginGroup("captions", null);
+      IntStream.of(pages).forEach(page -> paintCaption(surface, page));
+      surface.endGroup();
+    }
+  }
+
+  /** Paints the arcs, with factors on their usual width and opacity. */
+  public void paintArcs(Surface surface, double widthFactor, double opacityFactor) {
+    for (int page = 0; page <= layout.pageCount(); page++) {
+      if (sample.edgesOn(page).length == 0) {
+        continue;
+      }
+      Color color = pageColor(page, geometry.arcOpacity(page) * opacityFactor);
+      surface.beginGroup(page == 0 ? "self-loops" : "page-" + page, color);
+      for (int edge : sample.edgesOn(page)) {
+        double width = geometry.arcWidth(edge) * widthFactor;
+        if (page == 0) {
+          surface.stroke(
+              geometry.arcShape(edge), color, Math.min(width, geometry.arcHeight(edge) / 6));
+        } else {
+          surface.arc(geometry.arc(edge), color, width);
+        }
+      }
+      surface.endGroup();
+    }
+  }
+
+  /** Paints an arrowhead on each directed arc, with factors on its usual size and opacity. */
+  public void paintArrows(Surface surface, double sizeFactor, double opacityFactor) {
+    int[] directed =
+        drawnEdges()
+            .filter(edge -> layout.page(edge) > 0 && geometry.diagram().isDirected(edge))
+            .toArray();
+    if (directed.length == 0) {
+      return;
+    }
+    surface.beginGroup("arrowheads", null);
+    for (int edge : directed) {
+      boolean forwards = layout.position(layout.graph().target(edge)) == layout.right(edge);
+      surface.fill(
+          geometry.arc(edge).arrowhead(forwards, arrowLength(edge) * sizeFactor),
+          pageColor(
+              layout.page(edge),
+              Math.sqrt(geometry.arcOpacity(layout.page(edge))) * opacityFactor));
+    }
+    surface.endGroup();
+  }
+
+  /** Returns the usual length of an edge's arrowhead. */
+  public double arrowLength(int edge) {
+    return 2.2 * geometry.arcWidth(edge) + 1.1 * geometry.widthAt(1);
+  }
+
+  /** Repeats the nodes as small dots where arcs stand on another line than the nodes' own. */
+  public void paintEchoes(Surface surface) {
+    double[] baselines = baselines();
+    if (baselines.length == 1
+        || isCrowded()
+        || (long) baselines.length * geometry.nodeCount() > MOST_ECHO_DOTS) {
+      return;
+    }
+    surface.beginGroup("node-echoes", null);
+    for (double across : baselines) {
+      boolean[] used = new boolean[geometry.nodeCount()];
+      drawnEdges()
+          .filter(edge -> across != 0 && geometry.baseline(layout.page(edge)) == across)
+          .forEach(
+              edge -> {
+                used[layout.left(edge)] = true;
+                used[layout.right(edge)] = true;
+              });
+      for (int position = 0; position < used.length; position++) {
+        if (used[position]) {
+          dot(
+              surface,
+              position,
+              across,
+              Math.min(0.75 * geometry.nodeRadius(position), 4 * geometry.unit()));
+        }
+      }
+    }
+    surface.endGroup();
+  }
+
+  /** Paints the chosen labels in the colour given for each node; null leaves a label out. */
+  public void paintLabels(Surface surface, IntFunction<Color> colorOfNode) {
+    surface.beginGroup("labels", null);
+    for (int position : geometry.labelledPositions()) {
+      double along = geometry.nodeAlong(position);
+      boolean level = geometry.labelsRunAlong();
+      double across = geometry.labelStart() + (level ? geometry.labelSize() / 2 : 0);
+      Color color = colorOfNode.apply(layout.nodeAt(position));
+      if (color != null) {
+        surface.text(
+            new PlacedText(
+                geometry.labelText(position),
+                geometry.x(along, across),
+                geometry.y(along, across),
+                geometry.labelSize(),
+                color,
+                level ? Anchor.MIDDLE : Anchor.END,
+                !level && !geometry.options().isVertical()));
+      }
+    }
+    surface.endGroup();
+  }
+
+  /** Paints the legend, if the options ask for one. */
+  public void paintLegend(Surface surface) {
+    if (legend != null) {
+      legend.paint(surface);
+    }
+  }
+
+  private void paintNodes(Surface surface) {
+    surface.beginGroup("nodes", null);
+    for (int position = 0; position < geometry.nodeCount(); position++) {
+      // Dots far below a pixel would only swell the file.
+      if (geometry.isNodeShown(position)
+          && geometry.nodeRadius(position) >= 0.05 * geometry.unit()) {
+        dot(surface, position, 0, geometry.nodeRadius(position));
+      }
+    }
+    if (isCrowded()) {
+      for (int position : geometry.labelledPositions()) {
+        dot(surface, position, 0, Math.max(geometry.nodeRadius(position), 1.6 * geometry.unit()));
+      }
+    }
+    surface.endGroup();
+  }
+
+  private void paintCaption(Surface surface, int page) {
+    double size = ArcGeometry.CAPTION_SIZE * geometry.textUnit();
+    double along = geometry.spineStart() - geometry.captionGap();
+    double x = geometry.x(along, geometry.baseline(page));
+    double y = geometry.y(along, geometry.baseline(page)) - 0.4 * size;
+    Anchor anchor = geometry.options().isVertical() ? Anchor.START : Anchor.END;
+    surface.text(
+        new PlacedText("Page " + page, x, y - 1.2 * size, size, theme.ink(), anchor, false));
+    surface.text(
+        new PlacedText(
+            Texts.count(geometry.shownEdgeCount(page), "edge"),
+            x,
+            y,
+            0.85 * size,
+            theme.mutedInk(),
+            anchor,
+            false));
+  }
+
+  private boolean isCrowded() {
+    return geometry.nodeCount() > Spine.MOST_LABELLED_NODES
+        && geometry.options().labels() != Labels.ALL;
+  }
+
+  private double[] baselines() {
+    return IntStream.concat(IntStream.of(0), IntStream.of(geometry.shownPages()))
+        .mapToDouble(geometry::baseline)
+        .distinct()
+        .toArray();
+  }
+
+  private void dot(Surface surface, int position, double across, double radius) {
+    Color color = geometry.diagram().nodeColor(layout.nodeAt(position));
+    double along = geometry.nodeAlong(position);
+    surface.disc(
+        geometry.x(along, across),
+        geometry.y(along, across),
+        radius,
+        color == null ? theme.mutedInk() : color);
+  }
+
+  private Line2D line(double fromAlong, double fromAcross, double toAlong, double toAcross) {
+    return new Line2D.Double(
+        geometry.x(fromAlong, fromAcross),
+        geometry.y(fromAlong, fromAcross),
+        geometry.x(toAlong, toAcross),
+        geometry.y(toAlong, toAcross));
+  }
+
+  private Color pageColor(int page, double opacity) {
+    Color color = PagePalette.color(page, layout.pageCount(), theme.isDark());
+    int alpha = (int) Math.round(255 * Math.max(0, Math.min(1, opacity)));
+    return new Color(color.getRed(), color.getGreen(), color.getBlue(), alpha);
+  }
+}
