@@ -34,6 +34,12 @@
     <!-- These make the rest of the plugin build before it is packed. -->
     <dependency>
       <groupId>org.pqlayout</groupId>
+      <artifactId>pqn-layout</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pqlayout</groupId>
       <artifactId>pqn-statistics</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -150,6 +156,26 @@
               <descriptors>
                 <descriptor>src/main/assembly/library.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Fails if a program written against a release would no longer compile or link. -->
+        <groupId>jakarta.tck</groupId>
+        <artifactId>sigtest-maven-plugin</artifactId>
+        <version>2.6</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <sigfile>${pqn.root}/config/released-api.sig</sigfile>
+              <classes>${project.build.testOutputDirectory}</classes>
+              <packages>org.pqlayout.core,org.pqlayout.core.bounds,org.pqlayout.core.generate,org.pqlayout.core.onepage,org.pqlayout.drawing,org.pqlayout.bridge,org.pqlayout.statistics,org.pqlayout.filter,org.pqlayout.cli</packages>
+              <ignoreAllJDKClasses>true</ignoreAllJDKClasses>
             </configuration>
           </execution>
         </executions>
