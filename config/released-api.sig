@@ -667,6 +667,8 @@ supr java.lang.Object
 CLSS public final org.pqlayout.filter.ForbiddenMinorFilter
 cons public init()
 intf org.gephi.filters.spi.ComplexFilter
+meth public final org.gephi.filters.spi.FilterProperty[] getProperties()
+meth public final org.gephi.graph.api.Graph filter(org.gephi.graph.api.Graph)
 meth public boolean isHideOtherNodes()
 meth public java.lang.String getName()
 meth public void setHideOtherNodes(boolean)
@@ -675,6 +677,8 @@ supr java.lang.Object
 CLSS public final org.pqlayout.filter.InversionFilter
 cons public init()
 intf org.gephi.filters.spi.ComplexFilter
+meth public final org.gephi.filters.spi.FilterProperty[] getProperties()
+meth public final org.gephi.graph.api.Graph filter(org.gephi.graph.api.Graph)
 meth public boolean isHideOtherNodes()
 meth public java.lang.String getName()
 meth public void setHideOtherNodes(boolean)
@@ -695,6 +699,8 @@ supr java.lang.Object
 CLSS public final org.pqlayout.filter.WitnessFilter
 cons public init()
 intf org.gephi.filters.spi.ComplexFilter
+meth public final org.gephi.filters.spi.FilterProperty[] getProperties()
+meth public final org.gephi.graph.api.Graph filter(org.gephi.graph.api.Graph)
 meth public boolean isHideOtherNodes()
 meth public java.lang.String getName()
 meth public void setHideOtherNodes(boolean)
