@@ -17,10 +17,6 @@
   <name>Priority Queue Layouts: Weights</name>
   <description>Turns columns and settings into a weighted graph and an order rule.</description>
 
-  <properties>
-    <maven.compiler.release>17</maven.compiler.release>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.pqlayout</groupId>

@@ -3,6 +3,7 @@ package org.pqlayout.weights.shared;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.shared.columns.Column;
@@ -20,7 +21,35 @@ public final class Network {
   private final boolean heaviestFirst;
 
   /** The edges that take part, by their rising numbers in the file, and what they weigh. */
-  public record Weights(Column column, ValueKind kind, int[] edges, double[] values) {}
+  public static final class Weights {
+    private final Column column;
+    private final ValueKind kind;
+    private final int[] edges;
+    private final double[] values;
+
+    public Weights(Column column, ValueKind kind, int[] edges, double[] values) {
+      this.column = column;
+      this.kind = kind;
+      this.edges = edges;
+      this.values = values;
+    }
+
+    public Column column() {
+      return column;
+    }
+
+    public ValueKind kind() {
+      return kind;
+    }
+
+    public int[] edges() {
+      return edges;
+    }
+
+    public double[] values() {
+      return values;
+    }
+  }
 
   public Network(
       String name, RawNetwork raw, Weights weights, Column labels, boolean heaviestFirst) {
@@ -103,7 +132,7 @@ public final class Network {
 
   /** Returns each node's label. */
   public List<String> labels() {
-    return IntStream.range(0, graph.nodeCount()).mapToObj(this::label).toList();
+    return IntStream.range(0, graph.nodeCount()).mapToObj(this::label).collect(Collectors.toList());
   }
 
   /** Tells whether the file calls an edge directed. */
@@ -142,7 +171,7 @@ public final class Network {
     return raw.edgeColumns().all().stream()
         .filter(column -> column != weights.column() || weights.kind() != ValueKind.NUMBER)
         .filter(column -> !column.isUnused())
-        .toList();
+        .collect(Collectors.toList());
   }
 
   /** Returns the value of an edge attribute for an edge of the graph. */

@@ -2,6 +2,7 @@ package org.pqlayout.weights.shared.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One attribute of the nodes or the edges, as text. */
@@ -61,6 +62,6 @@ public final class Column {
 
   /** Returns the values of the first so many rows. */
   public List<String> cells(int rowCount) {
-    return IntStream.range(0, rowCount).mapToObj(this::get).toList();
+    return IntStream.range(0, rowCount).mapToObj(this::get).collect(Collectors.toList());
   }
 }

@@ -5,9 +5,22 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The colours and sizes that a file gives, by node or edge. Outputs keep them. */
-public record Looks(
-    Map<Integer, Color> nodeColors, Map<Integer, Float> nodeSizes, Map<Integer, Color> edgeColors) {
-  Looks() {
-    this(new HashMap<>(), new HashMap<>(), new HashMap<>());
+public final class Looks {
+  private final Map<Integer, Color> nodeColors = new HashMap<>();
+  private final Map<Integer, Float> nodeSizes = new HashMap<>();
+  private final Map<Integer, Color> edgeColors = new HashMap<>();
+
+  Looks() {}
+
+  public Map<Integer, Color> nodeColors() {
+    return nodeColors;
+  }
+
+  public Map<Integer, Float> nodeSizes() {
+    return nodeSizes;
+  }
+
+  public Map<Integer, Color> edgeColors() {
+    return edgeColors;
   }
 }

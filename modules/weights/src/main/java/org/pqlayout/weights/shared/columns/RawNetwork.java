@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.UserException;
 
@@ -102,7 +103,7 @@ public final class RawNetwork {
       lone.clear(source(edge));
       lone.clear(target(edge));
     }
-    return lone.stream().mapToObj(ids::get).toList();
+    return lone.stream().mapToObj(ids::get).collect(Collectors.toList());
   }
 
   /** Returns the number of edges. */
