@@ -82,10 +82,6 @@ meth public void printStackTrace(java.io.PrintWriter)
 meth public void setStackTrace(java.lang.StackTraceElement[])
 supr java.lang.Object
 
-CLSS public abstract interface org.gephi.filters.spi.ComplexFilter
-intf org.gephi.filters.spi.Filter
-meth public abstract org.gephi.graph.api.Graph filter(org.gephi.graph.api.Graph)
-
 CLSS public abstract interface org.gephi.filters.spi.EdgeFilter
 intf org.gephi.filters.spi.ElementFilter<org.gephi.graph.api.Edge>
 
@@ -666,9 +662,6 @@ supr java.lang.Object
 
 CLSS public final org.pqlayout.filter.ForbiddenMinorFilter
 cons public init()
-intf org.gephi.filters.spi.ComplexFilter
-meth public final org.gephi.filters.spi.FilterProperty[] getProperties()
-meth public final org.gephi.graph.api.Graph filter(org.gephi.graph.api.Graph)
 meth public boolean isHideOtherNodes()
 meth public java.lang.String getName()
 meth public void setHideOtherNodes(boolean)
@@ -676,9 +669,6 @@ supr java.lang.Object
 
 CLSS public final org.pqlayout.filter.InversionFilter
 cons public init()
-intf org.gephi.filters.spi.ComplexFilter
-meth public final org.gephi.filters.spi.FilterProperty[] getProperties()
-meth public final org.gephi.graph.api.Graph filter(org.gephi.graph.api.Graph)
 meth public boolean isHideOtherNodes()
 meth public java.lang.String getName()
 meth public void setHideOtherNodes(boolean)
@@ -698,9 +688,6 @@ supr java.lang.Object
 
 CLSS public final org.pqlayout.filter.WitnessFilter
 cons public init()
-intf org.gephi.filters.spi.ComplexFilter
-meth public final org.gephi.filters.spi.FilterProperty[] getProperties()
-meth public final org.gephi.graph.api.Graph filter(org.gephi.graph.api.Graph)
 meth public boolean isHideOtherNodes()
 meth public java.lang.String getName()
 meth public void setHideOtherNodes(boolean)

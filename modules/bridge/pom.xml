@@ -33,6 +33,11 @@
       <artifactId>pqn-drawing</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Lends PDFBox to the drawing jar, which this module carries. -->
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>core-library-wrapper</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>graph-api</artifactId>
