@@ -7,10 +7,15 @@ package org.pqlayout.core.internal.counting;
 public final class Staircases {
   private Staircases() {}
 
+  /** Returns the most cells that some pages fill, if they are no more than columns or rows. */
+  static long covered(int columns, int rows, int pages) {
+    return pages * ((long) columns + rows - pages);
+  }
+
   /** Returns the fewest pages that can fill so many cells, which must not exceed the grid. */
   public static int needed(int columns, int rows, long cells) {
     int pages = 0;
-    while (pages < Math.min(columns, rows) && pages * ((long) columns + rows - pages) < cells) {
+    while (pages < Math.min(columns, rows) && covered(columns, rows, pages) < cells) {
       pages++;
     }
     return pages;
