@@ -2,7 +2,10 @@ package org.pqlayout.core;
 
 import java.util.Optional;
 
-/** Pages that do not make a priority-queue layout. The message names the fault. */
+/**
+ * Pages that make no priority-queue layout, or an order that breaks its constraints. The message
+ * names the fault.
+ */
 public final class InvalidLayoutException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
@@ -13,7 +16,7 @@ public final class InvalidLayoutException extends IllegalArgumentException {
     this.conflict = conflict;
   }
 
-  /** Returns the conflicting pair, or nothing where the fault is in the page numbers. */
+  /** Returns the conflicting pair, or nothing where the fault is another. */
   public Optional<Conflict> conflict() {
     return Optional.ofNullable(conflict);
   }

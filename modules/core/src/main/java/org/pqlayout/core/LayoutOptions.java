@@ -2,30 +2,21 @@ package org.pqlayout.core;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.pqlayout.core.LayoutResult.Scope;
 
-/** What a {@link LayoutSearch} may do. Immutable: each {@code with} method returns a copy. */
+/**
+ * What a {@link LayoutSearch} may do. Immutable: each {@code with} method returns a copy. All
+ * options combine, and the search refuses a combination that no order can keep.
+ */
 public final class LayoutOptions {
   private static final long DEFAULT_SEED = 1;
 
-  final long seed;
+  /** Written only before these options are made. The final field publishes them safely. */
+  final Values values;
 
-  /** Null for a fixed amount of work. */
-  final Duration time;
-
-  final int threads;
-  final Scope scope;
-  final int[] fixedOrder;
-  final PqLayout start;
-
-  private LayoutOptions(
-      long seed, Duration time, int threads, Scope scope, int[] fixedOrder, PqLayout start) {
-    this.seed = seed;
-    this.time = time;
-    this.threads = threads;
-    this.scope = scope;
-    this.fixedOrder = fixedOrder;
-    this.start = start;
+  private LayoutOptions(Values values) {
+    this.values = values;
   }
 
   /**
@@ -33,13 +24,18 @@ public final class LayoutOptions {
    * few seconds and gives the same result for the same seed on any number of threads.
    */
   public static LayoutOptions defaults() {
-    int cores = Runtime.getRuntime().availableProcessors();
-    return new LayoutOptions(DEFAULT_SEED, null, cores, Scope.ALL_ORDERS, null, null);
+    return new LayoutOptions(new Values());
+  }
+
+  private LayoutOptions with(Consumer<Values> change) {
+    Values changed = values.copy();
+    change.accept(changed);
+    return new LayoutOptions(changed);
   }
 
   /** Sets the seed of every random choice. */
   public LayoutOptions withSeed(long newSeed) {
-    return new LayoutOptions(newSeed, time, threads, scope, fixedOrder, start);
+    return with(next -> next.seed = newSeed);
   }
 
   /**
@@ -50,20 +46,18 @@ public final class LayoutOptions {
     if (limit.isNegative()) {
       throw new IllegalArgumentException("The time is negative. Give 0 seconds or more.");
     }
-    return new LayoutOptions(seed, limit, threads, scope, fixedOrder, start);
+    return with(next -> next.time = limit);
   }
 
   /** Sets how many threads work at once. */
   public LayoutOptions withThreads(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("The thread count is " + count + ". Give 1 or more.");
-    }
-    return new LayoutOptions(seed, time, count, scope, fixedOrder, start);
+    requireAtLeast(1, count, "thread count");
+    return with(next -> next.threads = count);
   }
 
   /** Keeps these nodes from left to right and searches the pages only. Replaces separated sides. */
   public LayoutOptions withFixedOrder(int[] order) {
-    return new LayoutOptions(seed, time, threads, Scope.FIXED_ORDER, order.clone(), start);
+    return withScope(Scope.FIXED_ORDER, order.clone());
   }
 
   /**
@@ -71,15 +65,139 @@ public final class LayoutOptions {
    * each component comes first, and refuses a graph with an odd cycle. Replaces a fixed order.
    */
   public LayoutOptions withSeparatedSides() {
-    return new LayoutOptions(seed, time, threads, Scope.SEPARATED_ORDERS, null, start);
+    return withScope(Scope.SEPARATED_ORDERS, null);
+  }
+
+  private LayoutOptions withScope(Scope scope, int[] fixedOrder) {
+    return with(
+        next -> {
+          next.scope = scope;
+          next.fixedOrder = fixedOrder;
+        });
+  }
+
+  /**
+   * Keeps the nodes of each group together. The search orders the groups and the nodes inside them.
+   *
+   * @param groupOfNode any number for each node's group; negative for a node that is in none
+   */
+  public LayoutOptions withGroups(int[] groupOfNode) {
+    return with(next -> next.constraints = next.constraints.withGroups(groupOfNode));
+  }
+
+  /** Pins a node to the left end of the spine. */
+  public LayoutOptions withFirst(int node) {
+    return with(next -> next.constraints = next.constraints.withFirst(node));
+  }
+
+  /** Pins a node to the right end of the spine. */
+  public LayoutOptions withLast(int node) {
+    return with(next -> next.constraints = next.constraints.withLast(node));
+  }
+
+  /**
+   * Puts each edge's source before its target, also if the edge is left out. The search refuses a
+   * graph with a cycle. A self-loop is none.
+   */
+  public LayoutOptions withDirectedOrder() {
+    return with(next -> next.directed = true);
+  }
+
+  /** Uses at most this many pages, and leaves out as little as it can of what does not fit. */
+  public LayoutOptions withMaxPages(int pages) {
+    requireAtLeast(1, pages, "page budget");
+    return with(next -> next.maxPages = pages);
+  }
+
+  /**
+   * Says what a page budget keeps as much of as it can; edges by default. For {@link Keep#WEIGHT}
+   * the search refuses a negative weight.
+   */
+  public LayoutOptions withKeep(Keep keep) {
+    return keeping(keep, null);
+  }
+
+  /**
+   * Says the same, where the graph's weights are only keys, such as negated amounts or dates.
+   *
+   * @param worth what counts as each edge's weight when weights are added up; NaN if nothing does
+   */
+  public LayoutOptions withKeep(Keep keep, double[] worth) {
+    return keeping(keep, worth.clone());
+  }
+
+  private LayoutOptions keeping(Keep keep, double[] worth) {
+    return with(
+        next -> {
+          next.keep = Objects.requireNonNull(keep);
+          next.worth = worth;
+        });
+  }
+
+  /**
+   * Also lays out this many copies whose weights are dealt out at random, for {@link
+   * LayoutResult#shuffles}. Each copy gets the whole time or work again.
+   */
+  public LayoutOptions withShuffles(int copies) {
+    requireAtLeast(0, copies, "number of shuffles");
+    return with(next -> next.shuffles = copies);
   }
 
   /**
    * Offers a layout of the same graph object, such as an earlier result. The result has no more
-   * pages than it, provided that its order is one that these options allow.
+   * pages than it, or keeps no less within a page budget, provided that its order is one that these
+   * options allow.
    */
   public LayoutOptions withStartingLayout(PqLayout layout) {
-    return new LayoutOptions(
-        seed, time, threads, scope, fixedOrder, Objects.requireNonNull(layout));
+    return with(next -> next.start = Objects.requireNonNull(layout));
+  }
+
+  /** Returns the options under which own and shuffled weights are compared. */
+  LayoutOptions forComparing() {
+    return with(
+        next -> {
+          next.maxPages = 0;
+          next.start = null;
+        });
+  }
+
+  private static void requireAtLeast(int least, int value, String name) {
+    if (value < least) {
+      throw new IllegalArgumentException(
+          "The " + name + " is " + value + ". Give " + least + " or more.");
+    }
+  }
+
+  /** The options as the search reads them. */
+  static final class Values implements Cloneable {
+    long seed = DEFAULT_SEED;
+
+    /** Null for a fixed amount of work. */
+    Duration time;
+
+    int threads = Runtime.getRuntime().availableProcessors();
+    Scope scope = Scope.ALL_ORDERS;
+    int[] fixedOrder;
+    OrderConstraints constraints = OrderConstraints.none();
+    boolean directed;
+
+    /** 0 for no budget. */
+    int maxPages;
+
+    Keep keep = Keep.EDGES;
+
+    /** Null for the weights. */
+    double[] worth;
+
+    int shuffles;
+    PqLayout start;
+
+    private Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
+    }
   }
 }

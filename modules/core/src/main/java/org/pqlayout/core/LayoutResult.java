@@ -2,8 +2,13 @@ package org.pqlayout.core;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import org.pqlayout.core.internal.spine.Problem;
 
-/** A layout, with a lower bound on the pages and the edges that prove it. Immutable. */
+/**
+ * A layout, with a lower bound on the pages and the edges that prove it. Where a page budget left
+ * edges out, pages, bound, witness and optimality speak of the kept edges alone. Immutable.
+ */
 public final class LayoutResult {
   /** The node orders over which a lower bound holds. */
   public enum Scope {
@@ -12,19 +17,44 @@ public final class LayoutResult {
     /** Every order of a bipartite graph with one side wholly before the other. */
     SEPARATED_ORDERS,
     /** The layout's own order only. */
-    FIXED_ORDER
+    FIXED_ORDER,
+    /** Every order that keeps the result's {@link #constraints}. */
+    CONSTRAINED_ORDERS
   }
 
   private final PqLayout layout;
   private final int lowerBound;
   private final int[] witness;
   private final Scope scope;
+  private final OrderConstraints constraints;
+  private final CountingBound counting;
+  private final PageBudget budget;
+  private final Shuffles shuffles;
 
-  private LayoutResult(PqLayout layout, int lowerBound, int[] witness, Scope scope) {
+  private LayoutResult(
+      PqLayout layout, int lowerBound, int[] witness, Scope scope, OrderConstraints constraints) {
     this.layout = layout;
     this.lowerBound = lowerBound;
     this.witness = witness;
     this.scope = scope;
+    this.constraints = constraints;
+    budget =
+        layout.leftOutCount() == 0
+            ? null
+            : new PageBudget(layout, Math.max(1, pages()), Keep.EDGES, null, false);
+    counting = null;
+    shuffles = null;
+  }
+
+  private LayoutResult(LayoutResult base, CountingBound counting, PageBudget budget, Shuffles shuffles) {
+    layout = base.layout;
+    lowerBound = base.lowerBound;
+    witness = base.witness;
+    scope = base.scope;
+    constraints = base.constraints;
+    this.counting = counting;
+    this.budget = budget;
+    this.shuffles = shuffles;
   }
 
   /**
@@ -32,9 +62,29 @@ public final class LayoutResult {
    * proves it again.
    *
    * @throws IllegalArgumentException if the bound exceeds the pages, or the witness repeats an edge
-   *     or names one that the graph lacks
+   *     or names one that the graph lacks or the layout leaves out
    */
   public static LayoutResult of(PqLayout layout, int lowerBound, int[] witness, Scope scope) {
+    return of(layout, lowerBound, witness, scope, OrderConstraints.none());
+  }
+
+  /**
+   * Restores a stored result likewise, with the constraints on its order. {@link
+   * Scope#CONSTRAINED_ORDERS} needs some, and {@link Scope#ALL_ORDERS} takes none.
+   *
+   * @throws InvalidLayoutException if the order breaks the constraints
+   */
+  public static LayoutResult of(
+      PqLayout layout, int lowerBound, int[] witness, Scope scope, OrderConstraints constraints) {
+    if (scope == (constraints.isEmpty() ? Scope.CONSTRAINED_ORDERS : Scope.ALL_ORDERS)) {
+      throw new IllegalArgumentException(
+          constraints.isEmpty()
+              ? "The bound is for constrained orders, but there are no constraints."
+              : "There are constraints, but the bound is for all orders.");
+    }
+    if (!constraints.isEmpty()) {
+      constraints.check(layout.graph(), layout.order());
+    }
     if (lowerBound < 0 || lowerBound > layout.pageCount()) {
       throw new IllegalArgumentException(
           "The lower bound "
@@ -53,8 +103,46 @@ public final class LayoutResult {
                 + sorted[i]
                 + (repeated ? " twice." : ", which does not exist."));
       }
+      if (layout.isLeftOut(sorted[i])) {
+        throw new IllegalArgumentException(
+            "The witness names edge " + sorted[i] + ", which is left out.");
+      }
     }
-    return new LayoutResult(layout, lowerBound, witness.clone(), Objects.requireNonNull(scope));
+    return new LayoutResult(
+        layout, lowerBound, witness.clone(), Objects.requireNonNull(scope), constraints);
+  }
+
+  /**
+   * Restores the certificate by which the witness proves the lower bound. It is taken on trust:
+   * {@link LowerBoundProof#check} proves it again.
+   *
+   * @throws IllegalArgumentException if it names a node that the graph lacks
+   */
+  public LayoutResult withCounting(CountingBound certificate) {
+    if (Arrays.stream(certificate.nodes()).anyMatch(node -> node >= layout.graph().nodeCount())) {
+      throw new IllegalArgumentException("The counting bound names a node that does not exist.");
+    }
+    return new LayoutResult(this, certificate, budget, shuffles);
+  }
+
+  /**
+   * Restores the page budget of a stored result.
+   *
+   * @param worth as for {@link LayoutOptions#withKeep(Keep, double[])}, or null for the weights
+   * @param provenBest whether no layout keeps more, which is taken on trust
+   * @throws IllegalArgumentException if the layout has more pages
+   */
+  public LayoutResult withPageBudget(int maxPages, Keep keep, double[] worth, boolean provenBest) {
+    return new LayoutResult(
+        this,
+        counting,
+        new PageBudget(layout, maxPages, Objects.requireNonNull(keep), worth, provenBest),
+        shuffles);
+  }
+
+  /** Restores the shuffles of a stored result. */
+  public LayoutResult withShuffles(Shuffles compared) {
+    return new LayoutResult(this, counting, budget, Objects.requireNonNull(compared));
   }
 
   /** Returns the best layout found. */
@@ -87,6 +175,33 @@ public final class LayoutResult {
     return scope;
   }
 
+  /** Returns what the order had to keep. They also narrow a scope of separated orders. */
+  public OrderConstraints constraints() {
+    return constraints;
+  }
+
+  /** Returns the certificate, if the lower bound comes from counting the witness's edges. */
+  public Optional<CountingBound> counting() {
+    return Optional.ofNullable(counting);
+  }
+
+  /** Returns the limit on the pages and what was kept within it, if there was a limit. */
+  public Optional<PageBudget> pageBudget() {
+    return Optional.ofNullable(budget);
+  }
+
+  /** Returns the comparison with shuffled weights, if a copy was laid out. */
+  public Optional<Shuffles> shuffles() {
+    return Optional.ofNullable(shuffles);
+  }
+
+  /** Returns the whole graph with the orders over which the lower bound holds. */
+  Problem problem() {
+    WeightedGraph graph = layout.graph();
+    return new Problem(
+        graph.ranked(), scope, layout.order(), constraints.forSearch(graph.nodeCount()));
+  }
+
   /** Tells whether the order was given, so that the lower bound speaks of that order alone. */
   public boolean isOrderFixed() {
     return scope == Scope.FIXED_ORDER;
@@ -103,18 +218,32 @@ public final class LayoutResult {
   }
 
   /**
-   * Returns "4 pages, proven optimal" or "between 4 and 24 pages", followed by the scope unless
-   * that is all orders.
+   * Returns "4 pages, proven optimal" or "between 4 and 24 pages". With edges left out it returns
+   * "4 pages hold 61% of the edges and 88% of the weight", and adds ", proven best" if no layout
+   * keeps more. The scope follows unless it is all orders.
    */
   public String summary() {
-    String answer =
-        isOptimal()
-            ? pagesInWords(pages()) + ", proven optimal"
-            : "between " + lowerBound + " and " + pagesInWords(pages());
-    if (isOrderFixed()) {
-      return answer + " for this order";
+    if (layout.leftOutCount() > 0) {
+      return pagesInWords(pages())
+          + (pages() == 1 ? " holds " : " hold ")
+          + budget
+          + (budget.isProvenBest() ? ", proven best" : "")
+          + scopeInWords();
     }
-    return isSeparated() ? answer + " for separated orders" : answer;
+    return (isOptimal()
+            ? pagesInWords(pages()) + ", proven optimal"
+            : "between " + lowerBound + " and " + pagesInWords(pages()))
+        + scopeInWords();
+  }
+
+  private String scopeInWords() {
+    if (isOrderFixed()) {
+      return " for this order";
+    }
+    if (isSeparated()) {
+      return constraints.isEmpty() ? " for separated orders" : " for the allowed separated orders";
+    }
+    return constraints.isEmpty() ? "" : " for the allowed orders";
   }
 
   static String pagesInWords(int count) {

@@ -1,5 +1,6 @@
 package org.pqlayout.core;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,9 +15,7 @@ import org.pqlayout.core.internal.engine.Findings;
 import org.pqlayout.core.internal.engine.Reporter;
 import org.pqlayout.core.internal.proof.Witness;
 import org.pqlayout.core.internal.spine.Arcs;
-import org.pqlayout.core.internal.spine.Components;
 import org.pqlayout.core.internal.spine.Inversions;
-import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
@@ -29,19 +28,24 @@ import org.pqlayout.core.onepage.OnePageFit;
 public final class LayoutSearch {
   private final WeightedGraph graph;
   private final RankedGraph ranked;
-  private final LayoutOptions options;
+  private final LayoutOptions.Values options;
+  private final AllowedOrders orders;
+  private final Problem problem;
 
-  private LayoutSearch(WeightedGraph graph, LayoutOptions options) {
+  LayoutSearch(WeightedGraph graph, LayoutOptions options, AllowedOrders orders) {
     this.graph = graph;
     this.ranked = graph.ranked();
-    this.options = options;
+    this.options = options.values;
+    this.orders = orders;
+    problem = orders.problem(graph);
   }
 
   /**
    * Searches until the layout is proven optimal or the options' time or work is used.
    *
    * @throws IllegalArgumentException if the options do not suit the graph: a fixed order that does
-   *     not name each node once, separated sides with an odd cycle, or another graph's layout
+   *     not name each node once, separated sides with an odd cycle, constraints that no order
+   *     keeps, a negative weight to keep, or another graph's layout
    */
   public static LayoutResult run(WeightedGraph graph, LayoutOptions options) {
     return run(graph, options, new SearchListener() {});
@@ -50,11 +54,17 @@ public final class LayoutSearch {
   /** Searches likewise, and returns the best layout so far if cancelled or interrupted. */
   public static LayoutResult run(
       WeightedGraph graph, LayoutOptions options, SearchListener listener) {
-    return new LayoutSearch(graph, options).search(listener);
+    AllowedOrders orders = new AllowedOrders(graph, options.values);
+    return options.values.shuffles == 0
+        ? new LayoutSearch(graph, options, orders).search(listener)
+        : new ShuffledSearches(graph, options, orders, listener).run();
   }
 
-  private LayoutResult search(SearchListener listener) {
-    Problem problem = new Problem(ranked, options.scope, options.fixedOrder);
+  LayoutResult search(SearchListener listener) {
+    return options.maxPages == 0 ? fewestPages(listener) : withinBudget(fewestPages(listener));
+  }
+
+  private LayoutResult fewestPages(SearchListener listener) {
     Engine engine =
         new Engine(
             problem,
@@ -62,7 +72,7 @@ public final class LayoutSearch {
             options.time,
             options.threads,
             new Reporter(listener, this::validated));
-    Placement first = Placement.greedy(ranked, firstOrder()).orBetter(offeredLayout());
+    Placement first = Placement.greedy(ranked, orders.first).orBetter(offeredLayout());
     int[] anArc =
         IntStream.range(0, graph.edgeCount())
             .filter(edge -> !graph.isLoop(edge))
@@ -80,22 +90,17 @@ public final class LayoutSearch {
     return result;
   }
 
-  private int[] firstOrder() {
-    if (options.scope == Scope.FIXED_ORDER) {
-      return options.fixedOrder;
-    }
-    if (options.scope == Scope.ALL_ORDERS) {
-      return Orders.identity(graph.nodeCount());
-    }
-    Components components = new Components(ranked);
-    int edge = components.edgeOnOddCycle(ranked);
-    if (edge >= 0) {
-      throw new IllegalArgumentException(
-          "A separated order needs a bipartite graph, but the edge "
-              + graph.describe(edge)
-              + " lies on a cycle of odd length. Choose another order.");
-    }
-    return Orders.sortedBy(graph.nodeCount(), node -> components.isOdd[node] ? 1 : 0);
+  private LayoutResult withinBudget(LayoutResult whole) {
+    int[] pages = placementOf(whole.layout()).pageOfEdge;
+    Arrays.setAll(pages, edge -> pages[edge] > options.maxPages ? 0 : pages[edge]);
+    PqLayout kept = PqLayout.ofKept(graph, whole.layout().order(), pages);
+    int[] inversion = kept.largestInversion();
+    LayoutResult result =
+        kept.leftOutCount() == 0
+            ? whole
+            : LayoutResult.of(
+                kept, 1, Arrays.copyOf(inversion, 1), orders.scope, orders.constraints);
+    return result.withPageBudget(options.maxPages, options.keep, options.worth, false);
   }
 
   private Placement offeredLayout() {
@@ -107,16 +112,16 @@ public final class LayoutSearch {
       throw new IllegalArgumentException(
           "The starting layout is of another graph. Give one of this graph.");
     }
-    return new Problem(ranked, options.scope, options.fixedOrder).allows(layout.order())
+    return layout.leftOutCount() == 0 && problem.allows(layout.order())
         ? placementOf(layout)
         : null;
   }
 
   private List<Function<BooleanSupplier, Findings>> openings(Placement first) {
-    if (options.scope == Scope.ALL_ORDERS) {
+    if (problem.scope == Scope.ALL_ORDERS) {
       return List.of(stop -> bestUpperBound(first.pages), this::onePageOrWhyNot);
     }
-    return options.scope == Scope.FIXED_ORDER ? List.of(stop -> inversionOf(first)) : List.of();
+    return problem.scope == Scope.FIXED_ORDER ? List.of(stop -> inversionOf(first)) : List.of();
   }
 
   private Findings bestUpperBound(int pagesToBeat) {
@@ -144,6 +149,6 @@ public final class LayoutSearch {
 
   private LayoutResult validated(Placement placement, Witness witness) {
     PqLayout layout = PqLayout.of(graph, placement.order, placement.pageOfEdge);
-    return LayoutResult.of(layout, witness.pages, witness.edges, options.scope);
+    return LayoutResult.of(layout, witness.pages, witness.edges, orders.scope, orders.constraints);
   }
 }

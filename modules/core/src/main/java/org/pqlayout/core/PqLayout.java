@@ -10,7 +10,8 @@ import org.pqlayout.core.internal.spine.PageCheck;
 
 /**
  * An order of the nodes and a page for each edge, such that each page works as a priority queue.
- * Immutable, and validated when it is made: an invalid layout cannot exist.
+ * Under a page budget some edges may be {@link #isLeftOut left out}. Immutable, and validated when
+ * it is made: an invalid layout cannot exist.
  */
 public final class PqLayout {
   private final WeightedGraph graph;
@@ -20,13 +21,13 @@ public final class PqLayout {
   private final int[] edgesOnPage;
   private volatile int[] largestInversion;
 
-  private PqLayout(WeightedGraph graph, int[] order, int[] pages, Arcs arcs) {
+  private PqLayout(WeightedGraph graph, int[] order, int[] pages, boolean mayLeaveOut) {
     this.graph = graph;
     this.order = order;
     this.position = Orders.positions(order, graph.nodeCount());
     this.pages = pages;
-    this.edgesOnPage = countEdgesOnPages();
-    int[] pair = PageCheck.findConflict(arcs, pages, pageCount());
+    this.edgesOnPage = countEdgesOnPages(mayLeaveOut);
+    int[] pair = PageCheck.findConflict(arcs(), pages, pageCount());
     if (pair.length > 0) {
       Conflict conflict = conflict(pair[0], pair[1]).orElseThrow();
       throw new InvalidLayoutException(
@@ -52,8 +53,12 @@ public final class PqLayout {
    * @throws IllegalArgumentException if the order does not name each node once
    */
   public static PqLayout of(WeightedGraph graph, int[] order, int[] pages) {
-    int[] spine = order.clone();
-    return new PqLayout(graph, spine, pages.clone(), new Arcs(graph.ranked(), spine));
+    return new PqLayout(graph, order.clone(), pages.clone(), false);
+  }
+
+  /** Validates a layout as {@link #of} does, but an edge with page 0 is left out. */
+  public static PqLayout ofKept(WeightedGraph graph, int[] order, int[] pages) {
+    return new PqLayout(graph, order.clone(), pages.clone(), true);
   }
 
   /**
@@ -63,17 +68,21 @@ public final class PqLayout {
   public static PqLayout forOrder(WeightedGraph graph, int[] order) {
     int[] spine = order.clone();
     Arcs arcs = new Arcs(graph.ranked(), spine);
-    return new PqLayout(graph, spine, GreedyPages.assign(arcs, graph.edgeCount()), arcs);
+    return new PqLayout(graph, spine, GreedyPages.assign(arcs, graph.edgeCount()), false);
   }
 
-  private int[] countEdgesOnPages() {
+  private Arcs arcs() {
+    return new Arcs(graph.ranked(), order, leftOutCount() == 0 ? null : pages);
+  }
+
+  private int[] countEdgesOnPages(boolean mayLeaveOut) {
     if (pages.length != graph.edgeCount()) {
       throw badNumbers("There are " + pages.length + " pages for " + graph.edgeCount() + " edges");
     }
     int last = 0;
     for (int edge = 0; edge < pages.length; edge++) {
       int page = pages[edge];
-      if (graph.isLoop(edge) ? page != 0 : page < 1 || page > pages.length) {
+      if (graph.isLoop(edge) ? page != 0 : page < (mayLeaveOut ? 0 : 1) || page > pages.length) {
         throw badNumbers(
             "The edge "
                 + graph.describe(edge)
@@ -117,9 +126,19 @@ public final class PqLayout {
     return position[node];
   }
 
-  /** Returns the edge's page, counted from 1, or 0 for a self-loop. */
+  /** Returns the edge's page, counted from 1, or 0 for a self-loop or a left-out edge. */
   public int page(int edge) {
     return pages[edge];
+  }
+
+  /** Tells whether the edge did not fit a page budget. A self-loop is never left out. */
+  public boolean isLeftOut(int edge) {
+    return pages[edge] == 0 && !graph.isLoop(edge);
+  }
+
+  /** Returns the number of edges that are left out. */
+  public int leftOutCount() {
+    return edgesOnPage[0] - graph.loopCount();
   }
 
   /** Returns the number of pages. None is empty. */
@@ -129,7 +148,7 @@ public final class PqLayout {
 
   /** Returns how many edges a page holds; for page 0, the number of self-loops. */
   public int edgesOnPage(int page) {
-    return edgesOnPage[page];
+    return page == 0 ? graph.loopCount() : edgesOnPage[page];
   }
 
   /** Returns the position at which the edge enters its queue. */
@@ -142,12 +161,17 @@ public final class PqLayout {
     return Math.max(position[graph.source(edge)], position[graph.target(edge)]);
   }
 
-  /** Tells why two edges cannot share a page under this order, or returns nothing if they can. */
+  /**
+   * Tells why two edges cannot share a page under this order. Returns nothing if they can, or if
+   * one is left out.
+   */
   public Optional<Conflict> conflict(int edge, int other) {
     int heavier = graph.rank(edge) > graph.rank(other) ? edge : other;
     int lighter = heavier == edge ? other : edge;
     boolean conflicts =
-        graph.rank(heavier) > graph.rank(lighter)
+        !isLeftOut(edge)
+            && !isLeftOut(other)
+            && graph.rank(heavier) > graph.rank(lighter)
             && left(lighter) < right(heavier)
             && right(heavier) < right(lighter);
     return conflicts
@@ -156,12 +180,12 @@ public final class PqLayout {
   }
 
   /**
-   * Returns a largest set of pairwise conflicting edges, heaviest first. Its size is a lower bound
-   * for this order only. Exact; computed on the first call.
+   * Returns a largest set of pairwise conflicting kept edges, heaviest first. Its size is a lower
+   * bound for this order only. Exact; computed on the first call.
    */
   public int[] largestInversion() {
     if (largestInversion == null) {
-      largestInversion = Inversions.largest(new Arcs(graph.ranked(), order), pageCount());
+      largestInversion = Inversions.largest(arcs(), pageCount());
     }
     return largestInversion.clone();
   }

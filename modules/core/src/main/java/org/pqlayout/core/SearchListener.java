@@ -12,7 +12,14 @@ public interface SearchListener {
 
   /**
    * Hands over the first valid layout and then, at most a few times a second, each one with fewer
-   * pages. Return quickly: the search cannot be stopped during this call.
+   * pages, or that keeps more within a page budget. Return quickly: the search cannot be stopped
+   * during this call.
    */
   default void improved(LayoutResult best) {}
+
+  /**
+   * Announces the search of a shuffled copy, counted from 1. Meanwhile {@link #progress} goes on
+   * with the real result's bounds, and a cancel keeps that result and the finished copies.
+   */
+  default void shuffling(int copy, int copies) {}
 }

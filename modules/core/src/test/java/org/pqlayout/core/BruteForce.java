@@ -1,5 +1,7 @@
 package org.pqlayout.core;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -64,7 +66,7 @@ public final class BruteForce {
   /** Returns the fewest pages within a scope. Only a fixed order looks at {@code order}. */
   public static int pages(WeightedGraph graph, LayoutResult.Scope scope, int[] order) {
     return switch (scope) {
-      case ALL_ORDERS -> pages(graph);
+      case ALL_ORDERS, CONSTRAINED_ORDERS -> pages(graph);
       case SEPARATED_ORDERS -> separatedPages(graph);
       case FIXED_ORDER -> pages(graph, order);
     };
@@ -92,7 +94,34 @@ public final class BruteForce {
     return lastLeft < firstRight;
   }
 
-  private static int pagesOver(WeightedGraph graph, Predicate<int[]> allowed) {
+  /** Tells whether an order keeps the groups, the pairs and the pins. */
+  public static boolean keeps(OrderConstraints constraints, int[] order) {
+    List<Integer> spine = IntStream.of(order).boxed().toList();
+    for (int right = 0; right < order.length; right++) {
+      int group = constraints.groupOf(order[right]);
+      for (int left = 0; left < right && group >= 0; left++) {
+        if (constraints.groupOf(order[left]) == group
+            && constraints.groupOf(order[left + 1]) != group) {
+          return false;
+        }
+      }
+    }
+    return constraints.first().stream().allMatch(node -> node == order[0])
+        && constraints.last().stream().allMatch(node -> node == order[order.length - 1])
+        && IntStream.range(0, constraints.beforeCount())
+            .allMatch(
+                i -> spine.indexOf(constraints.earlier(i)) < spine.indexOf(constraints.later(i)));
+  }
+
+  /** Lists the orders of some nodes that pass a test. */
+  public static List<int[]> orders(int nodeCount, Predicate<int[]> allowed) {
+    List<int[]> orders = new ArrayList<>();
+    anyOrder(IntStream.range(0, nodeCount).toArray(), 0, o -> allowed.test(o) && !orders.add(o));
+    return orders;
+  }
+
+  /** Returns the fewest pages over the orders that pass a test, of which there must be one. */
+  public static int pagesOver(WeightedGraph graph, Predicate<int[]> allowed) {
     int[] order = IntStream.range(0, graph.nodeCount()).toArray();
     for (int pages = graph.edgeCount() > graph.loopCount() ? 1 : 0; ; pages++) {
       long[] classes = new long[pages];

@@ -27,7 +27,7 @@ class LayoutSearchTest {
   private final SplittableRandom random = new SplittableRandom(4);
 
   @ParameterizedTest
-  @EnumSource(Scope.class)
+  @EnumSource(names = {"ALL_ORDERS", "SEPARATED_ORDERS", "FIXED_ORDER"})
   void provesTheOptimumOfBruteForce(Scope scope) {
     for (int round = 0; round < 80; round++) {
       int edges = random.nextInt(16);
@@ -41,7 +41,7 @@ class LayoutSearchTest {
           LayoutSearch.run(
               graph,
               switch (scope) {
-                case ALL_ORDERS -> DEFAULTS;
+                case ALL_ORDERS, CONSTRAINED_ORDERS -> DEFAULTS;
                 case SEPARATED_ORDERS -> DEFAULTS.withSeparatedSides();
                 case FIXED_ORDER -> DEFAULTS.withFixedOrder(order);
               });

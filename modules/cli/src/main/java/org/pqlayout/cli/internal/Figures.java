@@ -27,6 +27,7 @@ public final class Figures {
       case ALL_ORDERS -> "for every node order";
       case SEPARATED_ORDERS -> "for every order with one side before the other";
       case FIXED_ORDER -> "for the given node order only";
+      case CONSTRAINED_ORDERS -> "for every order that keeps the constraints";
     };
   }
 }

@@ -2,8 +2,10 @@ package org.pqlayout.core.internal;
 
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.spine.Constraints;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
@@ -28,6 +30,22 @@ public final class TestProblems {
             IntStream.range(0, edges).mapToDouble(graph::weight).toArray()),
         scope,
         order);
+  }
+
+  /** Takes constraints that {@code allowedOrder} keeps. */
+  public static Problem problem(
+      WeightedGraph graph, Scope scope, int[] allowedOrder, OrderConstraints constraints) {
+    return new Problem(
+        problem(graph, Scope.ALL_ORDERS, null).graph,
+        scope,
+        allowedOrder,
+        Constraints.of(
+            graph.nodeCount(),
+            IntStream.range(0, graph.nodeCount()).map(constraints::groupOf).toArray(),
+            IntStream.range(0, constraints.beforeCount()).map(constraints::earlier).toArray(),
+            IntStream.range(0, constraints.beforeCount()).map(constraints::later).toArray(),
+            constraints.first().orElse(-1),
+            constraints.last().orElse(-1)));
   }
 
   public static PqLayout validated(WeightedGraph graph, Placement placement) {

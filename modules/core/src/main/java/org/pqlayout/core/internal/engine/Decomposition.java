@@ -40,7 +40,8 @@ final class Decomposition {
 
   Decomposition(Problem whole, Placement start) {
     this.whole = whole;
-    reduction = new Reduction(whole.graph, whole.scope != Scope.FIXED_ORDER);
+    reduction =
+        new Reduction(whole.graph, whole.scope != Scope.FIXED_ORDER && whole.constraints == null);
     components = new Components(whole.graph);
     int[] kept = reduction.keptEdges();
     List<int[]> edgeSets = whole.scope == Scope.ALL_ORDERS ? bundle(kept) : List.of(kept);
@@ -130,6 +131,14 @@ final class Decomposition {
       return new Placement(whole.fixedOrder, pages);
     }
     int[] spine = order.build().toArray();
+    if (whole.constraints != null) {
+      double[] key = new double[spine.length];
+      Arrays.fill(key, Double.POSITIVE_INFINITY);
+      IntStream.range(0, spine.length)
+          .filter(i -> graph.degree(spine[i]) > 0)
+          .forEach(i -> key[spine[i]] = i);
+      return new Placement(whole.constraints.orderBy(key), pages);
+    }
     return new Placement(
         whole.scope == Scope.ALL_ORDERS ? componentByComponent(spine) : spine, pages);
   }

@@ -57,8 +57,14 @@ final class Part {
 
   /** Takes the best layout of any search, in a fixed order so that ties fall the same way. */
   void collectLayouts() {
-    lanes.forEach(lane -> best = best.orBetter(lane.best()));
-    proofs.forEach(search -> best = best.orBetter(search.found()));
+    lanes.forEach(lane -> best = best.orBetter(ifAllowed(lane.best())));
+    proofs.forEach(search -> best = best.orBetter(ifAllowed(search.found())));
+  }
+
+  private Placement ifAllowed(Placement layout) {
+    return layout != null && layout.pages < best.pages && problem.allows(layout.order)
+        ? layout
+        : null;
   }
 
   /** Returns the better of a witness of the whole graph and this part's. */

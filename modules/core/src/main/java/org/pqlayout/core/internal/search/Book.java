@@ -61,7 +61,9 @@ final class Book {
     }
     // In a separated order the first side's nodes have no conflicts of their own to mend.
     int firstFree =
-        problem.scope == Scope.FIXED_ORDER ? graph.nodeCount : arcs.right[arcs.count - 1];
+        problem.scope == Scope.FIXED_ORDER || problem.constraints != null
+            ? graph.nodeCount
+            : arcs.right[arcs.count - 1];
     lastPinnedNode = problem.scope == Scope.ALL_ORDERS ? -1 : start.order[firstFree - 1];
   }
 

@@ -1,5 +1,7 @@
 package org.pqlayout.core.internal.spine;
 
+import java.util.Arrays;
+
 /**
  * The arcs of a graph under one order, as a sweep from right to left meets them: by falling right
  * end, and heaviest first within one right end. The arrays are open and nobody may write them.
@@ -14,7 +16,15 @@ public final class Arcs {
 
   /** Lists the arcs in linear time. */
   public Arcs(RankedGraph graph, int[] order) {
-    count = graph.arcCount();
+    this(graph, order, null);
+  }
+
+  /** Lists only the arcs that have a page, unless the pages are null. */
+  public Arcs(RankedGraph graph, int[] order, int[] pageOfEdge) {
+    count =
+        pageOfEdge == null
+            ? graph.arcCount()
+            : (int) Arrays.stream(graph.edgeAt).filter(each -> pageOfEdge[each] != 0).count() / 2;
     spineLength = order.length;
     edge = new int[count];
     left = new int[count];
@@ -26,7 +36,7 @@ public final class Arcs {
       int node = order[here];
       for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
         int there = position[graph.neighbourAt[slot]];
-        if (there < here) {
+        if (there < here && (pageOfEdge == null || pageOfEdge[graph.edgeAt[slot]] != 0)) {
           edge[arc] = graph.edgeAt[slot];
           left[arc] = there;
           right[arc] = here;

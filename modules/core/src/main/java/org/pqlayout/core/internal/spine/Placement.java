@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class Placement {
   public final int[] order;
 
-  /** From 1 with none skipped; 0 for a self-loop. */
+  /** From 1 with none skipped; 0 for a self-loop, and for an edge that a budget leaves out. */
   public final int[] pageOfEdge;
 
   public final int pages;

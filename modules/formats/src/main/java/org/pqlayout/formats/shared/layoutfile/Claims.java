@@ -43,6 +43,7 @@ public final class Claims {
     return switch (scope) {
       case ALL_ORDERS -> "all-orders";
       case SEPARATED_ORDERS -> "separated-orders";
+      case CONSTRAINED_ORDERS -> "constrained-orders";
       case FIXED_ORDER -> "fixed-order";
     };
   }
