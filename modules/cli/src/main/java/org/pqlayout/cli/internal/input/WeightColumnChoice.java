@@ -106,7 +106,7 @@ final class WeightColumnChoice {
   static List<Column> candidates(RawNetwork raw) {
     return raw.edgeColumns().all().stream()
         .filter(column -> !column.isUnused() && !BOOKKEEPING.matcher(column.name()).matches())
-        .filter(column -> holdsValues(column, raw.edgeCount()))
+        .filter(column -> !column.isDrawing() && holdsValues(column, raw.edgeCount()))
         .toList();
   }
 

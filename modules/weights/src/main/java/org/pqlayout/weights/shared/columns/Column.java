@@ -10,6 +10,7 @@ public final class Column {
   private final String name;
   private final List<String> cells = new ArrayList<>();
   private String fallback;
+  private boolean isDrawing;
 
   Column(String name) {
     this.name = name;
@@ -40,6 +41,16 @@ public final class Column {
   /** Sets the value of those for which the file states none, not even an empty one. */
   public void setDefault(String value) {
     fallback = value;
+  }
+
+  /** Marks a colour, font size, line width or the like, which is a weight only on request. */
+  public void markAsDrawing() {
+    isDrawing = true;
+  }
+
+  /** Tells whether the column only says how to draw something. */
+  public boolean isDrawing() {
+    return isDrawing;
   }
 
   /** Tells whether the file states a value, be it empty, for this node or edge. */
