@@ -149,6 +149,14 @@ public final class LayoutSearch {
 
   private LayoutResult validated(Placement placement, Witness witness) {
     PqLayout layout = PqLayout.of(graph, placement.order, placement.pageOfEdge);
-    return LayoutResult.of(layout, witness.pages, witness.edges, orders.scope, orders.constraints);
+    if (witness.counting == null) {
+      return LayoutResult.of(
+          layout, witness.pages, witness.edges, orders.scope, orders.constraints);
+    }
+    // The search leaves out repeated edges, but a count's witness must follow from its nodes.
+    CountingBound counting = witness.counting.weighed(graph::weight);
+    return LayoutResult.of(
+            layout, witness.pages, counting.edgesIn(graph), orders.scope, orders.constraints)
+        .withCounting(counting);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
+import org.pqlayout.core.internal.counting.CountingProof;
 import org.pqlayout.core.internal.proof.Answer;
 import org.pqlayout.core.internal.proof.ExactSolver;
 import org.pqlayout.core.internal.proof.SatModel;
@@ -19,7 +20,7 @@ public final class LowerBoundProof {
   public enum Verdict {
     /** The witness needs as many pages as the bound says. */
     PROVEN,
-    /** The witness fits fewer pages, so it does not support the bound. */
+    /** The evidence fails: the witness fits fewer pages, or its count does not check. */
     REFUTED,
     /** The time ran out. */
     UNDECIDED
@@ -27,8 +28,17 @@ public final class LowerBoundProof {
 
   private LowerBoundProof() {}
 
-  /** Decides within the time whether the witness fits fewer pages than the lower bound. */
+  /**
+   * Decides within the time whether the witness fits fewer pages than the lower bound. A {@link
+   * CountingBound} is checked instead, in whole numbers and without a search.
+   */
   public static Verdict check(LayoutResult result, Duration time) {
+    long start = System.nanoTime();
+    Budget budget =
+        Budget.until(() -> time.compareTo(Duration.ofNanos(System.nanoTime() - start)) <= 0);
+    if (result.counting().isPresent()) {
+      return recount(result, result.counting().get(), budget);
+    }
     Problem witness = witnessOf(result);
     if (witness.graph.edgeCount() < result.lowerBound()) {
       return Verdict.REFUTED;
@@ -43,11 +53,18 @@ public final class LowerBoundProof {
               .answer();
       return verdict(fits == OnePageFit.Answer.YES, fits == OnePageFit.Answer.NO);
     }
-    long start = System.nanoTime();
-    Budget budget =
-        Budget.until(() -> time.compareTo(Duration.ofNanos(System.nanoTime() - start)) <= 0);
     Answer answer = new ExactSolver(witness, result.lowerBound() - 1).advance(budget);
     return verdict(answer == Answer.FITS, answer == Answer.NEEDS_MORE);
+  }
+
+  private static Verdict recount(LayoutResult result, CountingBound counting, Budget budget) {
+    if (counting.pages() < result.lowerBound()) {
+      return Verdict.REFUTED;
+    }
+    if (CountingProof.proves(counting, result.layout().graph(), result.witness(), budget)) {
+      return Verdict.PROVEN;
+    }
+    return budget.isUsedUp() ? Verdict.UNDECIDED : Verdict.REFUTED;
   }
 
   private static Verdict verdict(boolean fitsFewer, boolean needsMore) {
@@ -103,7 +120,8 @@ public final class LowerBoundProof {
 
   private static Problem witnessOf(LayoutResult result) {
     WeightedGraph graph = result.layout().graph();
-    return new Problem(graph.ranked(), result.scope(), result.layout().order())
+    return result
+        .problem()
         .on(Arrays.stream(result.witness()).filter(edge -> !graph.isLoop(edge)).toArray());
   }
 }

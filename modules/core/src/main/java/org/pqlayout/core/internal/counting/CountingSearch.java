@@ -1,7 +1,6 @@
 package org.pqlayout.core.internal.counting;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.proof.Witness;
 import org.pqlayout.core.internal.spine.Budget;
@@ -17,7 +16,6 @@ import org.pqlayout.core.internal.spine.Subgraph;
  * search is repeatable and resumable. A trial of n nodes costs O(n²), and its proof O(n³).
  */
 public final class CountingSearch {
-  private static final long QUICK_WORK = 500_000_000;
   private static final int MOST_NODES = 1024;
   private static final int FEWEST_NODES = 8;
 
@@ -61,13 +59,6 @@ public final class CountingSearch {
   public CountingSearch(Problem problem) {
     graph = problem.graph;
     over = problem.scope == Scope.FIXED_ORDER || graph.rankCount <= EASY_PAGES;
-  }
-
-  /** Returns the witness that a small, fixed amount of work finds, or null. */
-  public static Witness quick(Problem problem, BooleanSupplier stop) {
-    CountingSearch search = new CountingSearch(problem);
-    search.advance(Budget.of(QUICK_WORK, stop), 0);
-    return search.witness;
   }
 
   /** Returns the best witness so far, or null. */

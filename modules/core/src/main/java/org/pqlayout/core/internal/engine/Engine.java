@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.pqlayout.core.LayoutResult.Scope;
-import org.pqlayout.core.internal.proof.BoundSearch;
 import org.pqlayout.core.internal.proof.Witness;
 import org.pqlayout.core.internal.search.Improver;
 import org.pqlayout.core.internal.search.Polish;
@@ -24,13 +23,6 @@ import org.pqlayout.core.internal.spine.Problem;
  * how the threads interleave.
  */
 public final class Engine {
-  /** This close to the bound, all lanes look for a proof in all rounds of a cycle but one. */
-  private static final int NARROW_GAP = 1;
-
-  private static final int NARROW_CYCLE = 4;
-
-  private static final int ROUNDS_PER_PROOF_ROUND = 4;
-
   /**
    * Small problems are solved to the end, unless their parallel edges make even that take minutes.
    */
@@ -140,16 +132,14 @@ public final class Engine {
     Placement best = part.best();
     int bound = witness.pages;
     double progress = schedule.fractionUsed();
-    int turn = part.rounds++;
-    boolean narrow = best.pages - bound <= NARROW_GAP && !part.isSmall();
-    boolean allProve = narrow && turn % NARROW_CYCLE > 0;
-    int provingLane = narrow ? -1 : provingLane(part, turn);
+    part.rounds++;
+    List<Consumer<Budget>> proofs = part.provers.jobs(schedule.lanes, bound, best.pages, random);
     Schedule.Round round = schedule.nextRound();
     List<Runnable> jobs = new ArrayList<>();
     for (int index = 0; index < schedule.lanes; index++) {
-      if (allProve || index == provingLane) {
-        BoundSearch proofs = part.proofs(allProve ? index : 0, random);
-        jobs.add(() -> proofs.advance(round.budget(), bound, best.pages));
+      Consumer<Budget> proof = proofs.get(index);
+      if (proof != null) {
+        jobs.add(() -> proof.accept(round.budget()));
       } else {
         Improver lane = part.lane(index, schedule.lanes, random);
         jobs.add(() -> lane.advance(round.budget(), best, bound, progress));
@@ -158,16 +148,6 @@ public final class Engine {
     crew.run(jobs);
     part.collectLayouts();
     witness = part.collectWitness(witness);
-  }
-
-  /** Returns the lane whose turn it is to make room for the proof, or -1 for none in this round. */
-  private int provingLane(Part part, int turn) {
-    // With a fixed order the inversion is nearly the truth, so a wide gap is the layout's to close.
-    if (problem.scope == Scope.FIXED_ORDER && !part.isSmall()) {
-      return -1;
-    }
-    int period = (part.isSmall() ? 1 : ROUNDS_PER_PROOF_ROUND) * (schedule.lanes == 1 ? 2 : 1);
-    return turn % period == period - 1 ? turn / period % schedule.lanes : -1;
   }
 
   /** With the count settled, tidies the picture and the witness side by side. */

@@ -3,7 +3,6 @@ package org.pqlayout.core.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.pqlayout.core.internal.proof.BoundSearch;
 import org.pqlayout.core.internal.proof.Witness;
 import org.pqlayout.core.internal.search.Improver;
 import org.pqlayout.core.internal.spine.Placement;
@@ -14,18 +13,19 @@ import org.pqlayout.core.internal.spine.Subgraph;
 final class Part {
   final Subgraph subgraph;
   final Problem problem;
+  final Provers provers;
 
   /** How many rounds went to this part. */
   int rounds;
 
   private final List<Improver> lanes = new ArrayList<>();
-  private final List<BoundSearch> proofs = new ArrayList<>();
   private Placement best;
 
   Part(Subgraph subgraph, Problem problem, Placement start) {
     this.subgraph = subgraph;
     this.problem = problem;
     this.best = start;
+    provers = new Provers(problem);
   }
 
   Placement best() {
@@ -44,21 +44,14 @@ final class Part {
     return lanes.get(index);
   }
 
-  BoundSearch proofs(int index, SplittableRandom random) {
-    while (proofs.size() <= index) {
-      proofs.add(new BoundSearch(problem, new Witness(1, new int[] {0}, 0), random.split()));
-    }
-    return proofs.get(index);
-  }
-
   boolean isSmall() {
-    return problem.graph.nodeCount <= BoundSearch.SMALL_NODE_COUNT;
+    return provers.solveWhole();
   }
 
   /** Takes the best layout of any search, in a fixed order so that ties fall the same way. */
   void collectLayouts() {
     lanes.forEach(lane -> best = best.orBetter(ifAllowed(lane.best())));
-    proofs.forEach(search -> best = best.orBetter(ifAllowed(search.found())));
+    provers.layouts().forEach(found -> best = best.orBetter(ifAllowed(found)));
   }
 
   private Placement ifAllowed(Placement layout) {
@@ -69,12 +62,8 @@ final class Part {
 
   /** Returns the better of a witness of the whole graph and this part's. */
   Witness collectWitness(Witness known) {
-    Witness strongest = known;
-    for (BoundSearch search : proofs) {
-      Witness found = search.witness();
-      strongest = found.pages > strongest.pages ? found.inWhole(subgraph) : strongest;
-    }
-    return strongest;
+    Witness found = provers.witness();
+    return found != null && found.pages > known.pages ? found.inWhole(subgraph) : known;
   }
 
   long moves() {

@@ -36,6 +36,14 @@ public final class Witness {
     this.proofWork = proofWork;
   }
 
+  /** Returns the one that proves more, or as much with fewer edges. The other may be null. */
+  public Witness orBetter(Witness other) {
+    boolean isBetter =
+        other != null
+            && (other.pages > pages || other.pages == pages && other.edges.length < edges.length);
+    return isBetter ? other : this;
+  }
+
   /** Returns the same witness in the numbers of the graph that a subgraph was taken from. */
   public Witness inWhole(Subgraph part) {
     return new Witness(
