@@ -11,10 +11,14 @@ import org.pqlayout.core.internal.proof.SatModel;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.core.shared.Words;
 
 /** Proves a result's lower bound again, from its witness alone. */
 public final class LowerBoundProof {
   private static final double MOST_DIMACS_CLAUSES = 2e8;
+
+  /** Counts have large witnesses, which no solver would finish. */
+  private static final double MOST_DIMACS_CLAUSES_FOR_A_COUNT = 5e6;
 
   /** What a second proof found. */
   public enum Verdict {
@@ -78,7 +82,8 @@ public final class LowerBoundProof {
    * Writes a formula in DIMACS CNF that is unsatisfiable exactly if the witness needs as many pages
    * as the lower bound says.
    *
-   * @throws IOException also if the formula would have more than 200 million clauses
+   * @throws IOException also if the formula would have more than 200 million clauses, or 5 million
+   *     for a counting bound
    */
   public static void writeDimacs(LayoutResult result, Appendable out) throws IOException {
     if (result.lowerBound() == 0) {
@@ -87,12 +92,14 @@ public final class LowerBoundProof {
     }
     int pages = result.lowerBound() - 1;
     SatModel model = new SatModel(witnessOf(result), pages);
-    if (model.size() > MOST_DIMACS_CLAUSES) {
+    boolean isCount = result.counting().isPresent();
+    if (model.size() > (isCount ? MOST_DIMACS_CLAUSES_FOR_A_COUNT : MOST_DIMACS_CLAUSES)) {
       throw new IOException(
           "The formula for a witness of "
-              + result.witness().length
-              + " edges is too large to write."
-              + " Check the bound with the built-in proof instead.");
+              + Words.count(result.witness().length, "edge")
+              + " would be too large, with up to "
+              + Words.number((long) Math.ceil(model.size() / 1e6))
+              + " million clauses. Check the bound with the built-in proof instead.");
     }
     long[] clauses = {0};
     int variables = model.write(clause -> clauses[0]++);

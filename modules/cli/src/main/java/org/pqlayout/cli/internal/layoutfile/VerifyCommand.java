@@ -15,7 +15,6 @@ import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.shared.layoutfile.Claims;
 import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
 import org.pqlayout.formats.shared.output.OutputFile;
-import org.pqlayout.weights.shared.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -65,7 +64,7 @@ public final class VerifyCommand implements Callable<Integer> {
     try {
       LayoutResult result = claims.check();
       if (dimacs != null) {
-        writeDimacs(result);
+        OutputFile.writeText(dimacs, out -> LowerBoundProof.writeDimacs(result, out));
         console.note("wrote " + dimacs + "; a SAT solver confirms the bound by UNSATISFIABLE");
       }
       report(claims, result, prove(result), console.out());
@@ -76,19 +75,14 @@ public final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private void writeDimacs(LayoutResult result) {
-    try {
-      OutputFile.writeText(dimacs, out -> LowerBoundProof.writeDimacs(result, out));
-    } catch (IllegalArgumentException tooLarge) {
-      throw new UserException("cannot write " + dimacs + ": " + tooLarge.getMessage(), tooLarge);
-    }
-  }
-
   private boolean prove(LayoutResult result) throws Claims.FalseClaim {
     LowerBoundProof.Verdict verdict = LowerBoundProof.check(result, time);
     if (verdict == LowerBoundProof.Verdict.REFUTED) {
       throw new Claims.FalseClaim(
-          "The pages are sound, but the witness does not need the "
+          "The pages are sound, but the "
+              + (result.counting().isPresent()
+                  ? "count does not prove the "
+                  : "witness does not need the ")
               + Words.count(result.lowerBound(), "page")
               + " that \"lowerBound\" claims.");
     }
@@ -103,7 +97,9 @@ public final class VerifyCommand implements Callable<Integer> {
                 ? result.summary()
                 : Words.count(result.pages(), "page") + "; the lower bound is not confirmed"));
     int largest = result.inversion().length;
-    String witness = "the witness of " + Words.count(result.witness().length, "edge");
+    String witness =
+        (result.counting().isPresent() ? "a count of " : "the witness of ")
+            + Words.count(result.witness().length, "edge");
     out.println(
         Figures.line(Figures.PAGES, result.pages(), "no page holds two edges that conflict"));
     out.println(
@@ -121,5 +117,21 @@ public final class VerifyCommand implements Callable<Integer> {
                 ? "the file's inversion holds, and this node order has none larger"
                 : "the file's inversion holds, but has only "
                     + Words.count(claims.inversion.length, "edge")));
+    if (result.layout().leftOutCount() > 0) {
+      out.println(
+          Figures.line(
+              "left out",
+              result.layout().leftOutCount(),
+              "edges on no page; the figures above speak of the others"));
+    }
+    result
+        .shuffles()
+        .ifPresent(
+            shuffles ->
+                out.println(
+                    Figures.line(
+                        "shuffles",
+                        shuffles.pages().length,
+                        "not checked: the file holds only their page counts")));
   }
 }

@@ -1,15 +1,18 @@
 package org.pqlayout.formats.shared.layoutfile;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.pqlayout.core.CountingBound;
+import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.Shuffles;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 
@@ -17,8 +20,9 @@ import org.pqlayout.core.shared.Words;
 public final class Claims {
   static final int FORMAT = 1;
 
-  final List<String> order = new ArrayList<>();
-  final List<ClaimedEdge> edges = new ArrayList<>();
+  List<String> order;
+  List<Edge> edges;
+  List<Edge> leftOut = List.of();
   int pages;
   int lowerBound;
   boolean optimal;
@@ -27,8 +31,33 @@ public final class Claims {
   Boolean orderFixed;
   Scope scope;
 
+  List<List<String>> groups = List.of();
+  List<List<String>> before = List.of();
+  String first;
+  String last;
+
+  /** Null if the file has no counting bound. */
+  List<String> countedNodes;
+
+  List<Double> bandTops;
+  int suffix;
+  int cells;
+  int[] multipliers = {};
+
+  /** Null if the file has no shuffles. */
+  int[] shuffledPages;
+
+  int ownPages;
+
+  private final Map<String, Integer> positions = new HashMap<>();
+
   /** An edge of the file; its page is null if the file gives it none. */
-  record ClaimedEdge(String source, String target, double weight, Integer page) {}
+  static final class Edge {
+    String source;
+    String target;
+    double weight;
+    Integer page;
+  }
 
   /** A claim does not hold. */
   public static final class FalseClaim extends Exception {
@@ -51,14 +80,26 @@ public final class Claims {
   /** Checks all but the proof of the lower bound, and returns the result that the file holds. */
   public LayoutResult check() throws FalseClaim {
     WeightedGraph graph = graph();
-    int[] pageByEdge = edges.stream().mapToInt(e -> e.page == null ? 0 : e.page).toArray();
+    int[] pageByEdge = new int[graph.edgeCount()];
+    for (int edge = 0; edge < edges.size(); edge++) {
+      Integer page = edges.get(edge).page;
+      if (graph.isLoop(edge) != (page == null)) {
+        throw new FalseClaim("Edge " + edge + ": self-loops, and only they, have the page null.");
+      } else if (page != null && page == 0) {
+        throw new FalseClaim("Edge " + edge + " is on page 0, but pages are counted from 1.");
+      }
+      pageByEdge[edge] = page == null ? 0 : page;
+    }
     LayoutResult result;
     try {
-      PqLayout layout = PqLayout.of(graph, IntStream.range(0, order.size()).toArray(), pageByEdge);
+      PqLayout layout =
+          PqLayout.ofKept(graph, IntStream.range(0, order.size()).toArray(), pageByEdge);
+      require(layout.leftOutCount() == leftOut.size(), "A self-loop cannot be left out.");
       require(
           layout.pageCount() == pages,
           "\"pages\" is " + pages + ", but the edges use " + layout.pageCount() + ".");
-      result = LayoutResult.of(layout, lowerBound, witness, checkedScope());
+      result = LayoutResult.of(layout, lowerBound, witness, checkedScope(), constraints());
+      result = withShuffles(withCounting(withBudget(result)));
     } catch (IllegalArgumentException fault) {
       throw new FalseClaim(fault.getMessage());
     }
@@ -74,26 +115,84 @@ public final class Claims {
 
   private WeightedGraph graph() throws FalseClaim {
     WeightedGraph.Builder builder = WeightedGraph.builder();
-    Map<String, Integer> positions = new HashMap<>();
+    positions.clear();
     for (String id : order) {
       if (positions.put(id, builder.addNode(id)) != null) {
         throw new FalseClaim("The node " + Words.quote(id) + " stands twice in the order.");
       }
     }
-    for (int index = 0; index < edges.size(); index++) {
-      ClaimedEdge edge = edges.get(index);
-      Integer source = positions.get(edge.source);
-      Integer target = positions.get(edge.target);
-      if (source == null || target == null) {
-        String id = Words.quote(source == null ? edge.source : edge.target);
-        throw new FalseClaim("Edge " + index + " ends at " + id + ", which is not in the order.");
+    for (List<Edge> list : List.of(edges, leftOut)) {
+      String key = list == edges ? "edges" : "leftOut";
+      for (Edge edge : list) {
+        builder.addEdge(node(edge.source, key), node(edge.target, key), edge.weight);
       }
-      if (source.equals(target) != (edge.page == null)) {
-        throw new FalseClaim("Edge " + index + ": self-loops, and only they, have the page null.");
-      }
-      builder.addEdge(source, target, edge.weight);
     }
     return builder.build();
+  }
+
+  private int node(String id, String key) throws FalseClaim {
+    Integer position = positions.get(id);
+    if (position == null) {
+      throw new FalseClaim(
+          Words.quote(key) + " names " + Words.quote(id) + ", which is not in the order.");
+    }
+    return position;
+  }
+
+  private int[] nodes(List<String> ids, String key) throws FalseClaim {
+    int[] nodes = new int[ids.size()];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = node(ids.get(i), key);
+    }
+    return nodes;
+  }
+
+  private OrderConstraints constraints() throws FalseClaim {
+    int[] groupOf = new int[order.size()];
+    Arrays.fill(groupOf, -1);
+    for (int group = 0; group < groups.size(); group++) {
+      for (int node : nodes(groups.get(group), "groups")) {
+        if (groupOf[node] >= 0) {
+          throw new FalseClaim("\"groups\" names " + Words.quote(order.get(node)) + " twice.");
+        }
+        groupOf[node] = group;
+      }
+    }
+    OrderConstraints constraints =
+        OrderConstraints.none()
+            .withGroups(groupOf)
+            .withBefore(
+                nodes(before.stream().map(pair -> pair.get(0)).toList(), "before"),
+                nodes(before.stream().map(pair -> pair.get(1)).toList(), "before"));
+    constraints = first == null ? constraints : constraints.withFirst(node(first, "first"));
+    return last == null ? constraints : constraints.withLast(node(last, "last"));
+  }
+
+  /** The file's weights are keys, such as dates, so their share is not known. */
+  private LayoutResult withBudget(LayoutResult result) {
+    if (leftOut.isEmpty()) {
+      return result;
+    }
+    double[] unknown = new double[result.layout().graph().edgeCount()];
+    Arrays.fill(unknown, Double.NaN);
+    return result.withPageBudget(Math.max(1, pages), Keep.EDGES, unknown, false);
+  }
+
+  private LayoutResult withCounting(LayoutResult result) throws FalseClaim {
+    if (countedNodes == null) {
+      return result;
+    }
+    double[] tops = bandTops.stream().mapToDouble(top -> top).toArray();
+    return result.withCounting(
+        CountingBound.of(nodes(countedNodes, "counting"), tops, suffix, cells, multipliers));
+  }
+
+  private LayoutResult withShuffles(LayoutResult result) throws FalseClaim {
+    if (shuffledPages == null) {
+      return result;
+    }
+    require(ownPages >= lowerBound, "\"own\" is " + ownPages + ", below the lower bound.");
+    return result.withShuffles(Shuffles.of(ownPages, shuffledPages));
   }
 
   private Scope checkedScope() throws FalseClaim {

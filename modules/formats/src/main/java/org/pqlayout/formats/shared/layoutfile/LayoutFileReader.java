@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,10 @@ public final class LayoutFileReader {
       List.of("format", "pages", "lowerBound", "optimal", "order", "edges", "inversion");
   private static final List<String> REQUIRED_IN_EDGE =
       List.of("source", "target", "weight", "page");
+  private static final List<String> REQUIRED_IF_LEFT_OUT = List.of("source", "target", "weight");
+  private static final List<String> REQUIRED_IN_COUNTING =
+      List.of("nodes", "bandTops", "suffix", "cells");
+  private static final List<String> REQUIRED_IN_SHUFFLES = List.of("own", "pages");
   private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column");
 
   private final Source file;
@@ -53,15 +58,8 @@ public final class LayoutFileReader {
   }
 
   private Claims read() throws IOException {
-    Set<String> keys = new HashSet<>();
-    expect(JsonToken.BEGIN_OBJECT, "an object");
-    json.beginObject();
-    while (json.hasNext()) {
-      readMember(newKey(keys));
-    }
-    json.endObject();
+    readObject(this::readMember, REQUIRED, () -> "the file");
     expect(JsonToken.END_DOCUMENT, "the end of the file");
-    requireKeys(keys, REQUIRED, "the file");
     return claims;
   }
 
@@ -78,10 +76,43 @@ public final class LayoutFileReader {
       case "optimal" -> claims.optimal = truth();
       case "orderFixed" -> claims.orderFixed = truth();
       case "scope" -> claims.scope = scope();
-      case "order" -> readArray(claims.order, this::id, Limits.NODES, "node");
-      case "edges" -> readArray(claims.edges, this::edge, Limits.EDGES, "edge");
-      case "inversion" -> claims.inversion = indices();
-      case "witness" -> claims.witness = indices();
+      case "order" -> claims.order = ids();
+      case "edges" -> claims.edges = edges(REQUIRED_IN_EDGE, "edge");
+      case "leftOut" -> claims.leftOut = edges(REQUIRED_IF_LEFT_OUT, "left-out edge");
+      case "inversion" -> claims.inversion = integers();
+      case "witness" -> claims.witness = integers();
+      case "constraints" -> readSection(key, this::readConstraint, List.of());
+      case "counting" -> readSection(key, this::readCounting, REQUIRED_IN_COUNTING);
+      case "shuffles" -> readSection(key, this::readShuffles, REQUIRED_IN_SHUFFLES);
+      default -> json.skipValue();
+    }
+  }
+
+  private void readConstraint(String key) throws IOException {
+    switch (key) {
+      case "groups" -> claims.groups = array(this::ids, Limits.NODES, "group");
+      case "before" -> claims.before = array(this::pair, Limits.EDGES, "pair");
+      case "first" -> claims.first = skipsNull() ? null : id();
+      case "last" -> claims.last = skipsNull() ? null : id();
+      default -> json.skipValue();
+    }
+  }
+
+  private void readCounting(String key) throws IOException {
+    switch (key) {
+      case "nodes" -> claims.countedNodes = ids();
+      case "bandTops" -> claims.bandTops = array(this::number, Limits.EDGES, "band");
+      case "suffix" -> claims.suffix = integer();
+      case "cells" -> claims.cells = integer();
+      case "multipliers" -> claims.multipliers = integers();
+      default -> json.skipValue();
+    }
+  }
+
+  private void readShuffles(String key) throws IOException {
+    switch (key) {
+      case "own" -> claims.ownPages = integer();
+      case "pages" -> claims.shuffledPages = integers();
       default -> json.skipValue();
     }
   }
@@ -90,8 +121,34 @@ public final class LayoutFileReader {
     T read() throws IOException;
   }
 
-  private <T> void readArray(List<T> items, Item<T> item, int limit, String noun)
+  private interface Member {
+    void read(String key) throws IOException;
+  }
+
+  private void readSection(String key, Member member, List<String> required) throws IOException {
+    if (!skipsNull()) {
+      readObject(member, required, () -> Words.quote(key));
+    }
+  }
+
+  private void readObject(Member member, List<String> required, Supplier<String> owner)
       throws IOException {
+    Set<String> keys = new HashSet<>();
+    expect(JsonToken.BEGIN_OBJECT, "an object");
+    json.beginObject();
+    while (json.hasNext()) {
+      member.read(newKey(keys));
+    }
+    json.endObject();
+    for (String key : required) {
+      if (!keys.contains(key)) {
+        throw file.error(owner.get() + " lacks the key \"" + key + "\", which a layout file needs");
+      }
+    }
+  }
+
+  private <T> List<T> array(Item<T> item, int limit, String noun) throws IOException {
+    List<T> items = new ArrayList<>();
     expect(JsonToken.BEGIN_ARRAY, "an array");
     json.beginArray();
     while (json.hasNext()) {
@@ -99,42 +156,54 @@ public final class LayoutFileReader {
       Limits.check(items.size(), limit, noun, file.name());
     }
     json.endArray();
+    return items;
   }
 
-  private int[] indices() throws IOException {
-    List<Integer> edges = new ArrayList<>();
-    readArray(edges, this::integer, Limits.EDGES, "edge");
-    return edges.stream().mapToInt(Integer::intValue).toArray();
+  private List<String> ids() throws IOException {
+    return array(this::id, Limits.NODES, "node");
   }
 
-  private Claims.ClaimedEdge edge() throws IOException {
-    Set<String> keys = new HashSet<>();
-    String source = null;
-    String target = null;
-    double weight = 0;
-    Integer page = null;
-    expect(JsonToken.BEGIN_OBJECT, "an object");
-    json.beginObject();
-    while (json.hasNext()) {
-      switch (newKey(keys)) {
-        case "source" -> source = id();
-        case "target" -> target = id();
-        case "weight" -> weight = number();
-        case "page" -> page = page();
-        default -> json.skipValue();
-      }
+  private List<String> pair() throws IOException {
+    String path = json.getPath();
+    List<String> pair = ids();
+    if (pair.size() != 2) {
+      throw wrong(path, "a pair of ids");
     }
-    json.endObject();
-    requireKeys(keys, REQUIRED_IN_EDGE, "edge " + claims.edges.size());
-    return new Claims.ClaimedEdge(source, target, weight, page);
+    return List.copyOf(pair);
   }
 
-  private Integer page() throws IOException {
-    if (json.peek() != JsonToken.NULL) {
-      return integer();
+  private int[] integers() throws IOException {
+    return array(this::integer, Limits.EDGES, "number").stream().mapToInt(i -> i).toArray();
+  }
+
+  private List<Claims.Edge> edges(List<String> required, String noun) throws IOException {
+    int[] count = {0};
+    return array(() -> edge(required, noun, count[0]++), Limits.EDGES, noun);
+  }
+
+  private Claims.Edge edge(List<String> required, String noun, int index) throws IOException {
+    Claims.Edge edge = new Claims.Edge();
+    readObject(
+        key -> {
+          switch (key) {
+            case "source" -> edge.source = id();
+            case "target" -> edge.target = id();
+            case "weight" -> edge.weight = number();
+            case "page" -> edge.page = skipsNull() ? null : integer();
+            default -> json.skipValue();
+          }
+        },
+        required,
+        () -> noun + " " + index);
+    return edge;
+  }
+
+  private boolean skipsNull() throws IOException {
+    boolean isNull = json.peek() == JsonToken.NULL;
+    if (isNull) {
+      json.nextNull();
     }
-    json.nextNull();
-    return null;
+    return isNull;
   }
 
   private Scope scope() throws IOException {
@@ -180,14 +249,6 @@ public final class LayoutFileReader {
       throw file.error("the key " + Words.quote(json.getPath()) + " stands twice; remove one");
     }
     return key;
-  }
-
-  private void requireKeys(Set<String> keys, List<String> required, String owner) {
-    for (String key : required) {
-      if (!keys.contains(key)) {
-        throw file.error(owner + " lacks the key \"" + key + "\", which a layout file needs");
-      }
-    }
   }
 
   private void expect(JsonToken token, String description) throws IOException {

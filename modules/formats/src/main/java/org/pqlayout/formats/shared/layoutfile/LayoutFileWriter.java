@@ -7,9 +7,15 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pqlayout.core.CountingBound;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.OrderConstraints;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.Shuffles;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
@@ -20,11 +26,14 @@ public final class LayoutFileWriter {
   private final Network network;
   private final LayoutResult result;
   private final Writer out;
+  private final String[] ids;
 
   private LayoutFileWriter(Network network, LayoutResult result, Writer out) {
     this.network = network;
     this.result = result;
     this.out = out;
+    ids = new String[network.graph().nodeCount()];
+    Arrays.setAll(ids, node -> string(network.graph().id(node)));
   }
 
   /** Writes the file, whole or not at all. */
@@ -44,34 +53,95 @@ public final class LayoutFileWriter {
     member("orderFixed", result.isOrderFixed());
     member("heaviestFirst", network.isHeaviestFirst());
     member("weightColumn", network.isWeighted() ? string(network.weightName()) : null);
-    member("order", array(order, node -> string(graph.id(node))));
+    member("order", nodes(order));
     if (Arrays.stream(order).anyMatch(node -> !network.label(node).equals(graph.id(node)))) {
       member("labels", array(order, node -> string(network.label(node))));
     }
-    member("inversion", array(result.inversion(), String::valueOf));
-    member("witness", array(result.witness(), String::valueOf));
-    writeEdges(graph);
-    out.write("}\n");
+    if (!result.constraints().isEmpty()) {
+      member("constraints", constraints(result.constraints()));
+    }
+    if (result.shuffles().isPresent()) {
+      member("shuffles", shuffles(result.shuffles().get()));
+    }
+    if (result.counting().isPresent()) {
+      member("counting", counting(result.counting().get()));
+    }
+    PqLayout layout = result.layout();
+    int[] kept = IntStream.range(0, graph.edgeCount()).filter(e -> !layout.isLeftOut(e)).toArray();
+    IntFunction<String> indexAmongKept = edge -> String.valueOf(Arrays.binarySearch(kept, edge));
+    member("inversion", array(result.inversion(), indexAmongKept));
+    member("witness", array(result.witness(), indexAmongKept));
+    if (result.pageBudget().isPresent()) {
+      writeEdges(
+          "leftOut", IntStream.range(0, graph.edgeCount()).filter(layout::isLeftOut).toArray());
+      out.write(",\n");
+    }
+    writeEdges("edges", kept);
+    out.write("\n}\n");
   }
 
-  private void writeEdges(WeightedGraph graph) throws IOException {
-    String[] ids = new String[graph.nodeCount()];
-    Arrays.setAll(ids, node -> string(graph.id(node)));
-    out.write("  \"edges\": [");
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      out.write(edge == 0 ? "\n" : ",\n");
+  private String constraints(OrderConstraints constraints) {
+    StringJoiner json = object();
+    int[][] groups = constraints.groups();
+    if (groups.length > 0) {
+      json.add("\"groups\": " + array(groups.length, group -> nodes(groups[group])));
+    }
+    if (constraints.beforeCount() > 0) {
+      IntFunction<String> pair = i -> nodes(constraints.earlier(i), constraints.later(i));
+      json.add("\"before\": " + array(constraints.beforeCount(), pair));
+    }
+    constraints.first().ifPresent(node -> json.add("\"first\": " + ids[node]));
+    constraints.last().ifPresent(node -> json.add("\"last\": " + ids[node]));
+    return json.toString();
+  }
+
+  private static StringJoiner shuffles(Shuffles shuffles) {
+    return object()
+        .add("\"own\": " + shuffles.own())
+        .add("\"pages\": " + array(shuffles.pages(), String::valueOf));
+  }
+
+  private StringJoiner counting(CountingBound counting) {
+    double[] tops = counting.bandTops();
+    return object()
+        .add("\"nodes\": " + nodes(counting.nodes()))
+        .add("\"bandTops\": " + array(tops.length, band -> Cells.text(tops[band])))
+        .add("\"suffix\": " + counting.suffix())
+        .add("\"cells\": " + counting.cells())
+        .add("\"multipliers\": " + array(counting.multipliers(), String::valueOf));
+  }
+
+  private void writeEdges(String key, int[] edges) throws IOException {
+    WeightedGraph graph = network.graph();
+    out.append("  \"").append(key).append("\": [");
+    for (int edge : edges) {
+      out.write(edge == edges[0] ? "\n" : ",\n");
       out.append("    {\"source\": ").append(ids[graph.source(edge)]);
       out.append(", \"target\": ").append(ids[graph.target(edge)]);
       out.append(", \"weight\": ").append(Cells.text(graph.weight(edge)));
-      out.append(", \"page\": ");
-      out.append(graph.isLoop(edge) ? "null" : String.valueOf(result.layout().page(edge)));
+      if (!result.layout().isLeftOut(edge)) {
+        out.append(", \"page\": ");
+        out.append(graph.isLoop(edge) ? "null" : String.valueOf(result.layout().page(edge)));
+      }
       out.write('}');
     }
-    out.write("\n  ]\n");
+    out.write("\n  ]");
   }
 
   private void member(String key, Object json) throws IOException {
     out.append("  \"").append(key).append("\": ").append(String.valueOf(json)).append(",\n");
+  }
+
+  private static StringJoiner object() {
+    return new StringJoiner(",\n    ", "{\n    ", "\n  }");
+  }
+
+  private String nodes(int... nodes) {
+    return array(nodes, node -> ids[node]);
+  }
+
+  private static String array(int length, IntFunction<String> json) {
+    return array(IntStream.range(0, length).toArray(), json);
   }
 
   private static String array(int[] items, IntFunction<String> json) {
