@@ -40,9 +40,7 @@ class FilteredViewTest {
       assertNull(graph.edge(hidden).getAttribute(ResultColumns.INVERSION));
     }
     assertSays("covers 4 of 5 nodes and 5 of 7 edges", result.snapshot().notes());
-    assertTrue(store.coversVisibleGraph());
-    graph.model().setVisibleView(null);
-    assertFalse(store.coversVisibleGraph());
+    assertFalse(result.snapshot().isWholeGraph());
   }
 
   @Test

@@ -15,7 +15,6 @@ import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.Recognition;
 import org.pqlayout.filter.internal.Evidence;
 import org.pqlayout.filter.internal.EvidenceFilter;
-import org.pqlayout.filter.internal.Texts;
 
 /**
  * Keeps edges that form one of the minors F1 to F8, which proves that some weights need two pages.
@@ -28,7 +27,7 @@ public final class ForbiddenMinorFilter extends EvidenceFilter {
 
   @Override
   public String getName() {
-    return Texts.get("ForbiddenMinorFilter.name");
+    return TEXTS.get("ForbiddenMinorFilter.name");
   }
 
   @Override
@@ -46,14 +45,14 @@ public final class ForbiddenMinorFilter extends EvidenceFilter {
     return Recognition.of(withoutWeights(graph.getNodes().toArray(), edges))
         .witness()
         .map(witness -> evidence(witness, e -> edges[e]))
-        .orElseGet(() -> Evidence.none(Texts.get("minor.none")));
+        .orElseGet(() -> Evidence.none(TEXTS.get("minor.none")));
   }
 
   private static Evidence evidence(MinorWitness witness, IntFunction<Edge> gephiEdge) {
     List<Edge> edges = edgesOf(witness, gephiEdge);
     return new Evidence(
         edges,
-        Texts.get("minor", edges.size(), witness.minor().name(), witness.minor().description()));
+        TEXTS.get("minor", edges.size(), witness.minor().name(), witness.minor().description()));
   }
 
   private static List<Edge> edgesOf(MinorWitness witness, IntFunction<Edge> gephiEdge) {

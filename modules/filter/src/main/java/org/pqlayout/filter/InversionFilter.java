@@ -5,7 +5,6 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.filter.internal.Evidence;
 import org.pqlayout.filter.internal.EvidenceFilter;
-import org.pqlayout.filter.internal.Texts;
 
 /**
  * Keeps the layout's largest inversion: edges that all conflict with each other in this node order.
@@ -17,17 +16,17 @@ public final class InversionFilter extends EvidenceFilter {
 
   @Override
   public String getName() {
-    return Texts.get("InversionFilter.name");
+    return TEXTS.get("InversionFilter.name");
   }
 
   @Override
   protected Evidence find(Graph graph, ResultStatus status) {
     if (!status.isCurrent()) {
-      return Evidence.none(Texts.whyNothing(status));
+      return Evidence.none(whyNothing(status));
     }
     GephiResult result = status.result().orElseThrow();
     int size = result.layout().largestInversion().length;
     String key = size == 0 ? "noEdges" : size == 1 ? "inversion.single" : "inversion";
-    return new Evidence(result.inversionEdges(), Texts.get(key, size));
+    return new Evidence(result.inversionEdges(), TEXTS.get(key, size));
   }
 }

@@ -8,7 +8,6 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.filter.internal.FollowingFilter;
-import org.pqlayout.filter.internal.Texts;
 
 /**
  * Keeps the edges of the chosen pages, and every node. No edge passes while the workspace has no
@@ -40,7 +39,7 @@ public final class PageFilter extends FollowingFilter implements EdgeFilter {
 
   @Override
   public String getName() {
-    return Texts.get("PageFilter.name");
+    return TEXTS.get("PageFilter.name");
   }
 
   @Override

@@ -6,7 +6,6 @@ import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.filter.internal.Evidence;
 import org.pqlayout.filter.internal.EvidenceFilter;
-import org.pqlayout.filter.internal.Texts;
 
 /**
  * Keeps the witness: edges that alone need as many pages as the lower bound says. No edge passes
@@ -18,26 +17,26 @@ public final class WitnessFilter extends EvidenceFilter {
 
   @Override
   public String getName() {
-    return Texts.get("WitnessFilter.name");
+    return TEXTS.get("WitnessFilter.name");
   }
 
   @Override
   protected Evidence find(Graph graph, ResultStatus status) {
     if (!status.isCurrent()) {
-      return Evidence.none(Texts.whyNothing(status));
+      return Evidence.none(whyNothing(status));
     }
     GephiResult result = status.result().orElseThrow();
     LayoutResult bounded = result.layoutResult();
     if (bounded.pages() == 0) {
-      return Evidence.none(Texts.get("noEdges"));
+      return Evidence.none(TEXTS.get("noEdges"));
     }
     return new Evidence(
         result.witnessEdges(),
-        Texts.get(
+        TEXTS.get(
             "witness",
             bounded.witness().length,
             bounded.lowerBound(),
-            Texts.get("scope." + bounded.scope()),
+            TEXTS.get("scope." + bounded.scope()),
             bounded.summary()));
   }
 }

@@ -66,16 +66,11 @@ public final class Coverage {
   }
 
   /** Returns whether the graph has its old size and still holds these very objects. */
-  boolean isIntact() {
+  public boolean isIntact() {
     return model.getGraph().getNodeCount() == nodesInGraph
         && model.getGraph().getEdgeCount() == edgesInGraph
         && Arrays.stream(nodes).allMatch(node -> indexOf(node) >= 0)
         && Arrays.stream(edges).allMatch(edge -> indexOf(edge) >= 0);
-  }
-
-  public boolean includes(Coverage other) {
-    return Arrays.stream(other.nodes).allMatch(node -> indexOf(node) >= 0)
-        && Arrays.stream(other.edges).allMatch(edge -> indexOf(edge) >= 0);
   }
 
   private static Coverage of(GraphModel model, Graph graph) {

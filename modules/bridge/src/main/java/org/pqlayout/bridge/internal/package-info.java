@@ -1,2 +1,2 @@
-/** Shared by the plugin's modules and the command. Not API: it may change in any release. */
+/** A result and what it speaks of, for the packages below. Private to this module. */
 package org.pqlayout.bridge.internal;

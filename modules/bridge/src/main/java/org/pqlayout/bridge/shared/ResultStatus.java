@@ -2,26 +2,25 @@ package org.pqlayout.bridge.shared;
 
 import java.util.Optional;
 import org.pqlayout.bridge.GephiResult;
-import org.pqlayout.bridge.internal.Result;
 
 /** Whether a workspace has a result, and whether it is still true of the graph. Immutable. */
 public final class ResultStatus {
   public static final ResultStatus NONE = new ResultStatus(null, "");
 
-  private final Result result;
+  private final GephiResult result;
   private final String staleReason;
 
-  private ResultStatus(Result result, String staleReason) {
+  private ResultStatus(GephiResult result, String staleReason) {
     this.result = result;
     this.staleReason = staleReason;
   }
 
-  public static ResultStatus current(Result result) {
+  public static ResultStatus current(GephiResult result) {
     return new ResultStatus(result, "");
   }
 
   /** The result is null if it was stale already when the project was opened. */
-  public static ResultStatus stale(Result result, String reason) {
+  public static ResultStatus stale(GephiResult result, String reason) {
     return new ResultStatus(result, reason);
   }
 
@@ -50,8 +49,9 @@ public final class ResultStatus {
     return Optional.ofNullable(result);
   }
 
-  public Result resultOrNull() {
-    return result;
+  /** Returns the result unless there is none or it is stale. */
+  public Optional<GephiResult> current() {
+    return isStale() ? Optional.empty() : result();
   }
 
   public boolean saysTheSameAs(ResultStatus other) {

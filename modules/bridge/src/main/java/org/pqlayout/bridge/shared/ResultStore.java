@@ -3,20 +3,15 @@ package org.pqlayout.bridge.shared;
 import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.GraphView;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 import org.pqlayout.bridge.BadInputException;
@@ -24,20 +19,15 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.GraphSnapshot;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.SpineStyle;
-import org.pqlayout.bridge.internal.Coverage;
-import org.pqlayout.bridge.internal.Locks;
 import org.pqlayout.bridge.internal.Result;
-import org.pqlayout.bridge.internal.ResultEvents;
-import org.pqlayout.bridge.internal.ResultWriter;
-import org.pqlayout.bridge.internal.SearchRun;
-import org.pqlayout.bridge.internal.SpineWriter;
-import org.pqlayout.bridge.internal.StatusCache;
-import org.pqlayout.bridge.internal.StoredRecord;
-import org.pqlayout.bridge.internal.Workspaces;
-import org.pqlayout.bridge.internal.reading.Remarks;
 import org.pqlayout.bridge.internal.reading.Snapshot;
-import org.pqlayout.bridge.internal.reading.SnapshotReader;
-import org.pqlayout.bridge.shared.reading.WeightColumns;
+import org.pqlayout.bridge.internal.search.Searches;
+import org.pqlayout.bridge.internal.stored.StoredRecord;
+import org.pqlayout.bridge.internal.workspace.ResultEvents;
+import org.pqlayout.bridge.internal.workspace.ResultKeeper;
+import org.pqlayout.bridge.internal.workspace.ViewReader;
+import org.pqlayout.bridge.internal.workspace.Workspaces;
+import org.pqlayout.bridge.internal.writing.SpineWriter;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.SearchListener;
@@ -53,24 +43,15 @@ public final class ResultStore {
   /** A store refers to its model, so the map must not hold it strongly. */
   private static final Map<GraphModel, Reference<ResultStore>> STORES = new WeakHashMap<>();
 
-  private static final long POLL_MILLIS = 50;
-
   private final GraphModel model;
-
-  /** Null for a graph that a script made without a workspace. */
-  private final Workspace workspace;
-
-  private final StatusCache cache;
-  private final ReentrantLock turn = new ReentrantLock();
-  private final Set<GraphView> filteredViews =
-      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-  private volatile boolean searching;
-  private volatile List<String> messages = List.of();
+  private final ResultKeeper keeper;
+  private final Searches searches;
 
   private ResultStore(GraphModel model, Workspace workspace) {
+    ResultEvents events = new ResultEvents(this);
     this.model = model;
-    this.workspace = workspace;
-    this.cache = new StatusCache(model);
+    this.keeper = new ResultKeeper(model, events);
+    this.searches = new Searches(model, workspace, keeper, events);
   }
 
   /** Returns the store of this workspace. */
@@ -119,6 +100,11 @@ public final class ResultStore {
     ResultEvents.LISTENERS.remove(listener);
   }
 
+  /** Reads the graph that a search would be about. */
+  public GraphSnapshot read(LayoutSettings settings) {
+    return ViewReader.read(model, settings);
+  }
+
   /** Returns the graph whose result this is. */
   public GraphModel graphModel() {
     return model;
@@ -129,22 +115,17 @@ public final class ResultStore {
    * takes constant time and returns the same object; after an edit it takes a pass over the graph.
    */
   public ResultStatus status() {
-    ResultStatus before = cache.last();
-    ResultStatus now = Locks.reading(model, cache::refresh);
-    if (now != before) {
-      ResultEvents.fireLater(listener -> listener.resultChanged(this));
-    }
-    return now;
+    return keeper.status();
   }
 
   /** Returns the latest known status without waiting for a lock, for the event thread. */
   public ResultStatus lastStatus() {
-    return cache.last();
+    return keeper.lastStatus();
   }
 
   /** Returns the result unless there is none or it is stale. */
   public Optional<GephiResult> current() {
-    return Optional.ofNullable(currentOrNull());
+    return status().current();
   }
 
   /** Returns the settings of the stored result, even a stale one, or else the defaults. */
@@ -157,38 +138,17 @@ public final class ResultStore {
 
   /** Returns whether the result is current and its nodes stand in its order on a level line. */
   public boolean isOnSpine() {
-    Result result = currentOrNull();
-    return result != null && SpineWriter.standInLine(SpineWriter.inOrder(result));
-  }
-
-  /** Returns whether the result is current and nothing now visible was hidden when it was made. */
-  public boolean coversVisibleGraph() {
-    Result result = currentOrNull();
-    if (result == null || result.snapshot().isWholeGraph()) {
-      return result != null;
-    }
-    return Locks.reading(
-        model, () -> result.snapshot().coverage().includes(Coverage.visible(model)));
+    return keeper.current().map(SpineWriter::inOrder).filter(SpineWriter::standInLine).isPresent();
   }
 
   /** Records that a {@link ResultFilter} is making this graph, in case it becomes visible. */
   public void markFiltered(Graph graph) {
-    if (!graph.getView().isMainView()) {
-      filteredViews.add(graph.getView());
-    }
+    ViewReader.markFiltered(graph.getView());
   }
 
   /** Returns whether a {@link ResultFilter} has a part in what is visible. */
   public boolean isFilteredByResult() {
-    GraphView visible = model.getVisibleView();
-    return !visible.isMainView()
-        && (filteredViews.contains(visible)
-            || workspace != null && Workspaces.runsResultFilter(workspace));
-  }
-
-  /** See {@link GraphSnapshot#read}. */
-  public GraphSnapshot read(LayoutSettings settings) {
-    return readSnapshot(settings);
+    return ViewReader.isFilteredByResult(model);
   }
 
   /**
@@ -199,7 +159,7 @@ public final class ResultStore {
    * @throws CancellationException if cancelled before the search began, or the workspace is closed
    */
   public GephiResult layOut(LayoutSettings settings, SpineStyle style, SearchListener listener) {
-    return search(settings, Objects.requireNonNull(style), listener);
+    return searches.search(settings, Objects.requireNonNull(style), listener);
   }
 
   /**
@@ -208,17 +168,17 @@ public final class ResultStore {
    * proven optimal is improved on if the settings give another time or seed than it had.
    */
   public GephiResult currentOrSearch(LayoutSettings settings, SearchListener listener) {
-    return search(settings, null, listener);
+    return searches.search(settings, null, listener);
   }
 
   /** Returns whether the Layout or the Statistic is searching in this workspace. */
   public boolean isSearching() {
-    return searching;
+    return searches.isSearching();
   }
 
-  /** Returns what the latest search or write had to tell the user, such as that nodes shrank. */
+  /** Returns what the latest search had to tell the user, such as that nodes shrank. */
   public List<String> messages() {
-    return messages;
+    return searches.messages();
   }
 
   /**
@@ -248,111 +208,11 @@ public final class ResultStore {
     if (earlier.snapshot().graphModel() != model) {
       throw new IllegalArgumentException("The result belongs to another workspace.");
     }
-    if (!turn.tryLock()) {
-      throw new BadInputException("A search is running; stop it or let it finish first.");
-    }
-    try {
-      write((Result) earlier, null);
-    } finally {
-      turn.unlock();
-    }
+    searches.between(() -> write((Result) earlier, null));
   }
 
   /** Without a style, nodes move only if they stand on the spine already. */
   public List<String> write(Result result, SpineStyle style) {
-    // The result caches this, so the write lock is held for less time.
-    result.layoutResult().inversion();
-    List<String> told =
-        Locks.writing(
-            model, () -> cache.afterWriting(result, () -> ResultWriter.write(result, style)));
-    messages = List.copyOf(told);
-    ResultEvents.fire(listener -> listener.resultChanged(this));
-    return List.copyOf(told);
-  }
-
-  public boolean isClosed() {
-    return workspace != null && Workspaces.isGone(workspace);
-  }
-
-  private Result currentOrNull() {
-    ResultStatus status = status();
-    return status.isCurrent() ? status.resultOrNull() : null;
-  }
-
-  private Snapshot readSnapshot(LayoutSettings settings) {
-    return Locks.reading(
-        model,
-        () -> {
-          Remarks remarks = new Remarks();
-          Coverage coverage;
-          if (isFilteredByResult()) {
-            boolean whole =
-                status().isNone() || cache.record().map(record -> record.wholeGraph).orElse(true);
-            coverage = whole ? Coverage.whole(model) : Coverage.marked(model);
-            remarks.notes.add(
-                "A filter showed only a part of the layout. It was ignored, so that the result"
-                    + " covers "
-                    + (whole ? "the whole graph." : "the same graph as before."));
-          } else {
-            coverage = Coverage.visible(model);
-          }
-          return new SnapshotReader(
-                  coverage, settings, WeightColumns.choose(model, settings), remarks)
-              .read();
-        });
-  }
-
-  private Result search(LayoutSettings settings, SpineStyle style, SearchListener listener) {
-    awaitTurn(listener);
-    try {
-      messages = List.of();
-      Snapshot snapshot = readSnapshot(settings);
-      if (listener.cancelled()) {
-        throw new CancellationException("Stopped before the search began.");
-      }
-      Result current = currentOrNull();
-      Result earlier =
-          current != null && current.snapshot().posesSameProblemAs(snapshot) ? current : null;
-      if (style == null && earlier != null && isGoodEnough(earlier, settings)) {
-        return earlier;
-      }
-      return announce(new SearchRun(this, snapshot, earlier, style, listener));
-    } finally {
-      turn.unlock();
-    }
-  }
-
-  private boolean isGoodEnough(Result earlier, LayoutSettings settings) {
-    LayoutSettings before = earlier.snapshot().settings();
-    boolean sameEffort =
-        settings.seed() == before.seed()
-            && (settings.time().isEmpty() || settings.time().equals(before.time()));
-    // A layout that came without a record has had no search for a lower bound.
-    return earlier.layoutResult().isOptimal() || sameEffort && cache.record().isPresent();
-  }
-
-  private Result announce(SearchRun run) {
-    searching = true;
-    try {
-      ResultEvents.fire(listener -> listener.searchStarted(this));
-      return run.run();
-    } finally {
-      searching = false;
-      messages = List.copyOf(run.messages());
-      ResultEvents.fire(listener -> listener.searchEnded(this));
-    }
-  }
-
-  private void awaitTurn(SearchListener listener) {
-    try {
-      while (!turn.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        if (listener.cancelled() || isClosed()) {
-          throw new CancellationException("Stopped while waiting for another search.");
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("Interrupted while waiting for another search.");
-    }
+    return keeper.write(result, style);
   }
 }

@@ -1,5 +1,7 @@
 package org.pqlayout.filter.internal;
 
+import static org.pqlayout.filter.internal.FollowingFilter.TEXTS;
+
 import java.awt.BorderLayout;
 import javax.swing.JCheckBox;
 import javax.swing.JTextArea;
@@ -16,7 +18,7 @@ final class EvidencePanel extends LivePanel<String> {
   EvidencePanel(EvidenceFilter filter, GraphModel model) {
     this.filter = filter;
     this.model = model;
-    JCheckBox hide = new JCheckBox(Texts.get("hideOtherNodes"), filter.isHideOtherNodes());
+    JCheckBox hide = new JCheckBox(TEXTS.get("hideOtherNodes"), filter.isHideOtherNodes());
     hide.setName("hideOtherNodes");
     hide.setOpaque(false);
     hide.addActionListener(event -> filter.getProperties()[0].setValue(hide.isSelected()));

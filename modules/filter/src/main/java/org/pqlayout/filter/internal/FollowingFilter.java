@@ -8,12 +8,20 @@ import org.openide.util.Lookup;
 import org.pqlayout.bridge.shared.ResultFilter;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.core.shared.Bundle;
 
 /** A filter that runs again when the workspace's result is replaced or turns stale. */
 public abstract class FollowingFilter implements Filter, ResultFilter {
+  protected static final Bundle TEXTS = Bundle.of(FollowingFilter.class);
+
   private volatile ResultStatus applied;
 
   protected FollowingFilter() {}
+
+  /** Says why a status that is not current leaves nothing to show, and what to do. */
+  protected static String whyNothing(ResultStatus status) {
+    return status.isStale() ? TEXTS.get("stale", status.staleReason()) : TEXTS.get("none");
+  }
 
   /** Returns the filter property behind the public getter and setter of this name. */
   protected final FilterProperty property(Class<?> type, String name) {

@@ -1,5 +1,7 @@
 package org.pqlayout.filter.internal;
 
+import static org.pqlayout.filter.internal.FollowingFilter.TEXTS;
+
 import java.awt.BorderLayout;
 import java.awt.Insets;
 import java.awt.event.FocusAdapter;
@@ -46,7 +48,7 @@ final class PagePanel extends LivePanel<ResultStatus> {
 
     typed.setName("pages");
     typed.setHorizontalAlignment(JTextField.CENTER);
-    typed.setToolTipText(Texts.get("pages.tip"));
+    typed.setToolTipText(TEXTS.get("pages.tip"));
 
     typed.addActionListener(event -> chooseTyped());
     typed.addFocusListener(
@@ -58,7 +60,7 @@ final class PagePanel extends LivePanel<ResultStatus> {
         });
     list.setName("pageList");
     list.setCellRenderer(new PageRow.Renderer());
-    list.setToolTipText(Texts.get("list.tip"));
+    list.setToolTipText(TEXTS.get("list.tip"));
     list.addListSelectionListener(event -> chooseSelected());
 
     JPanel stepper = new JPanel(new BorderLayout(4, 0));
@@ -81,7 +83,7 @@ final class PagePanel extends LivePanel<ResultStatus> {
   @Override
   void display(ResultStatus status) {
     pagesShown = status.isCurrent() ? status.result().orElseThrow().layout() : null;
-    whyNothing = status.isCurrent() ? Texts.get("noEdges") : Texts.whyNothing(status);
+    whyNothing = status.isCurrent() ? TEXTS.get("noEdges") : FollowingFilter.whyNothing(status);
     updating = true;
     list.setListData(
         IntStream.rangeClosed(1, pageCount())
@@ -95,7 +97,7 @@ final class PagePanel extends LivePanel<ResultStatus> {
   }
 
   private JButton stepButton(String key, int direction) {
-    JButton button = new JButton(Texts.get(key));
+    JButton button = new JButton(TEXTS.get(key));
     button.setName(key);
     button.setMargin(new Insets(2, 6, 2, 6));
     button.addActionListener(event -> step(direction));
@@ -167,11 +169,11 @@ final class PagePanel extends LivePanel<ResultStatus> {
     if (pageCount() == 0) {
       message.setText(whyNothing);
     } else if (pages.isEmpty()) {
-      message.setText(Texts.get("pages.beyond", pageCount()));
+      message.setText(TEXTS.get("pages.beyond", pageCount()));
     } else {
       int edges = pages.stream().map(pagesShown::edgesOnPage).sum();
       int all = pagesShown.graph().edgeCount() - pagesShown.graph().loopCount();
-      message.setText(Texts.get("pages.chosen", edges, all, pageCount()));
+      message.setText(TEXTS.get("pages.chosen", edges, all, pageCount()));
     }
   }
 

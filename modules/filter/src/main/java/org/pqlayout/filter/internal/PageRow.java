@@ -1,5 +1,7 @@
 package org.pqlayout.filter.internal;
 
+import static org.pqlayout.filter.internal.FollowingFilter.TEXTS;
+
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -23,8 +25,8 @@ final class PageRow implements Icon {
 
   PageRow(PqLayout layout, int page) {
     color = PagePalette.color(page, layout.pageCount());
-    name = Texts.get("row.page", page);
-    edges = Texts.get("row.edges", layout.edgesOnPage(page));
+    name = TEXTS.get("row.page", page);
+    edges = TEXTS.get("row.edges", layout.edgesOnPage(page));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.pqlayout.filter.internal;
 
+import static org.pqlayout.filter.internal.FollowingFilter.TEXTS;
+
 import java.util.function.Supplier;
 import javax.swing.Icon;
 import javax.swing.JPanel;
@@ -16,7 +18,7 @@ import org.pqlayout.filter.PageFilter;
  * What the builders share. Each filter needs a builder class of its own to be found in a project.
  */
 abstract class ResultFilterBuilder implements FilterBuilder {
-  private static final Category CATEGORY = new Category(Texts.get("category"));
+  private static final Category CATEGORY = new Category(TEXTS.get("category"));
 
   private final String key;
   private final Supplier<Filter> factory;
@@ -33,7 +35,7 @@ abstract class ResultFilterBuilder implements FilterBuilder {
 
   @Override
   public String getName() {
-    return Texts.get(key + ".name");
+    return TEXTS.get(key + ".name");
   }
 
   @Override
@@ -43,7 +45,7 @@ abstract class ResultFilterBuilder implements FilterBuilder {
 
   @Override
   public String getDescription() {
-    return Texts.get(key + ".description");
+    return TEXTS.get(key + ".description");
   }
 
   @Override

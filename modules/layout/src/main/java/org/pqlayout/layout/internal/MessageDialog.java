@@ -9,9 +9,11 @@ import javax.swing.JTextArea;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.pqlayout.bridge.shared.Paragraphs;
+import org.pqlayout.core.shared.Bundle;
 
 /** Shows a message without holding up the layout's thread. With no display, it is logged. */
 final class MessageDialog {
+  private static final Bundle TEXTS = Bundle.of(MessageDialog.class);
   private static final int WIDTH = 440;
 
   private MessageDialog() {}
@@ -28,7 +30,7 @@ final class MessageDialog {
     EventQueue.invokeLater(
         () -> {
           NotifyDescriptor dialog = new NotifyDescriptor.Message(plainText(message), type);
-          dialog.setTitle(Texts.get("layout.name"));
+          dialog.setTitle(TEXTS.get("layout.name"));
           DialogDisplayer.getDefault().notify(dialog);
         });
   }

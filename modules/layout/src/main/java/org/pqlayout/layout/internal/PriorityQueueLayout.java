@@ -21,12 +21,14 @@ import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.shared.LayoutRunHook;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
+import org.pqlayout.core.shared.Bundle;
 
 /**
  * The Layout. Its one step is the whole search, which writes its improvements as it goes. Projects
  * store its settings under this class's name, so that must not change.
  */
 final class PriorityQueueLayout implements Layout, LongTask {
+  private static final Bundle TEXTS = Bundle.of(PriorityQueueLayout.class);
   private static final Logger LOG = Logger.getLogger(PriorityQueueLayout.class.getName());
   private static final int PROGRESS_UNITS = 100;
 
@@ -68,15 +70,15 @@ final class PriorityQueueLayout implements Layout, LongTask {
     try {
       run(model);
     } catch (CancellationException stopped) {
-      Progress.finish(ticket, Texts.get("layout.stopped"));
+      Progress.finish(ticket, TEXTS.get("layout.stopped"));
     } catch (BadInputException e) {
       user.accept(Level.SEVERE, sheet.explain(e));
     } catch (OutOfMemoryError e) {
-      user.accept(Level.SEVERE, Texts.get("layout.outOfMemory"));
+      user.accept(Level.SEVERE, TEXTS.get("layout.outOfMemory"));
     } catch (RuntimeException | Error e) {
       // Above INFO, Gephi would add its own dialog to ours.
       LOG.log(Level.INFO, "The layout failed", e);
-      user.accept(Level.SEVERE, Texts.format("layout.failed", e));
+      user.accept(Level.SEVERE, TEXTS.get("layout.failed", e));
     } finally {
       done = true;
     }
@@ -115,7 +117,7 @@ final class PriorityQueueLayout implements Layout, LongTask {
 
   private void run(GraphModel graph) {
     if (graph == null) {
-      throw new BadInputException(Texts.get("layout.noGraph"));
+      throw new BadInputException(TEXTS.get("layout.noGraph"));
     }
     LayoutSettings settings = sheet.settings();
     SpineStyle style = sheet.style();
@@ -125,7 +127,7 @@ final class PriorityQueueLayout implements Layout, LongTask {
     GephiResult result = store.layOut(settings, style, new Follower());
 
     List<String> status = new ArrayList<>(result.snapshot().notes());
-    status.add(0, Texts.format("layout.finished", result.summary()));
+    status.add(0, TEXTS.get("layout.finished", result.summary()));
     Progress.finish(ticket, String.join(" ", status));
     List<String> warnings = new ArrayList<>(result.snapshot().warnings());
     warnings.addAll(store.messages());
@@ -145,8 +147,7 @@ final class PriorityQueueLayout implements Layout, LongTask {
     public void progress(double fraction, int lowerBound, int pages) {
       // The status bar shows a task's name, but not its progress message.
       Progress.setDisplayName(
-          ticket,
-          Texts.format("layout.progress", String.valueOf(lowerBound), String.valueOf(pages)));
+          ticket, TEXTS.get("layout.progress", String.valueOf(lowerBound), String.valueOf(pages)));
       Progress.progress(ticket, (int) (PROGRESS_UNITS * Math.min(1, fraction)));
     }
   }

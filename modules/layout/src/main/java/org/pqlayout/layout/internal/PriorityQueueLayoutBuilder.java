@@ -7,13 +7,16 @@ import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutUI;
 import org.openide.util.ImageUtilities;
 import org.openide.util.lookup.ServiceProvider;
+import org.pqlayout.core.shared.Bundle;
 
 /** Offers the Layout in Gephi's list. Projects store this class's name, so it must not change. */
 @ServiceProvider(service = LayoutBuilder.class)
 public final class PriorityQueueLayoutBuilder implements LayoutBuilder {
+  private static final Bundle TEXTS = Bundle.of(PriorityQueueLayoutBuilder.class);
+
   @Override
   public String getName() {
-    return Texts.get("layout.name");
+    return TEXTS.get("layout.name");
   }
 
   @Override
@@ -33,7 +36,7 @@ public final class PriorityQueueLayoutBuilder implements LayoutBuilder {
 
     @Override
     public String getDescription() {
-      return Texts.get("layout.description");
+      return TEXTS.get("layout.description");
     }
 
     @Override

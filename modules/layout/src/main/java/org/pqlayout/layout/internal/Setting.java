@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.gephi.layout.spi.LayoutProperty;
 import org.openide.nodes.PropertySupport;
+import org.pqlayout.core.shared.Bundle;
 
 /**
  * One row of the Layout's property sheet. Gephi reloads only strings and boxed primitives, and
  * finds them by {@code pq.} and the key, so keys must never change.
  */
 final class Setting<T> extends PropertySupport.ReadWrite<T> {
+  private static final Bundle TEXTS = Bundle.of(Setting.class);
   private final String key;
   private final String category;
   private final T defaultValue;
@@ -27,7 +29,7 @@ final class Setting<T> extends PropertySupport.ReadWrite<T> {
       Class<T> type,
       T defaultValue,
       Supplier<Map<String, String>> choices) {
-    super(Texts.get(key), type, Texts.get(key), Texts.get(key + ".help"));
+    super(TEXTS.get(key), type, TEXTS.get(key), TEXTS.get(key + ".help"));
     this.key = key;
     this.category = category;
     this.defaultValue = defaultValue;
@@ -41,7 +43,7 @@ final class Setting<T> extends PropertySupport.ReadWrite<T> {
   }
 
   LayoutProperty asLayoutProperty() {
-    return new LayoutProperty(this, Texts.get("category." + category), "pq." + key);
+    return new LayoutProperty(this, TEXTS.get("category." + category), "pq." + key);
   }
 
   @Override

@@ -19,9 +19,11 @@ import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.shared.reading.OrderColumns;
 import org.pqlayout.bridge.shared.reading.WeightColumns;
+import org.pqlayout.core.shared.Bundle;
 
 /** The Layout's settings. They start at their defaults, because scripts forget to reset them. */
 final class SettingsSheet {
+  private static final Bundle TEXTS = Bundle.of(SettingsSheet.class);
   private static final String PROBLEM = "problem";
   private static final String CELLS = "cells";
   private static final String LOOK = "look";
@@ -106,14 +108,14 @@ final class SettingsSheet {
     return problem
         .setting()
         .map(cures::get)
-        .map(row -> Texts.format("layout.seeSetting", problem.getMessage(), row.getDisplayName()))
+        .map(row -> TEXTS.get("layout.seeSetting", problem.getMessage(), row.getDisplayName()))
         .orElse(problem.getMessage());
   }
 
   private Duration time() {
     double limit = seconds.getValue();
     if (!Double.isFinite(limit) || limit < 0) {
-      throw new BadInputException(Texts.get("layout.badTime"));
+      throw new BadInputException(TEXTS.get("layout.badTime"));
     }
     return limit == 0 ? null : Duration.ofNanos(Math.round(limit * 1e9));
   }
@@ -123,13 +125,13 @@ final class SettingsSheet {
       return parse.apply(setting.getValue());
     } catch (IllegalArgumentException unknown) {
       throw new BadInputException(
-          Texts.format("layout.badChoice", setting.getDisplayName(), setting.getValue()));
+          TEXTS.get("layout.badChoice", setting.getDisplayName(), setting.getValue()));
     }
   }
 
   private Map<String, String> weightChoices() {
     Map<String, String> choices = new LinkedHashMap<>();
-    choices.put("", Texts.get("weightColumn.automatic"));
+    choices.put("", TEXTS.get("weightColumn.automatic"));
     for (Column column : columns(WeightColumns::selectable)) {
       choices.put(column.getTitle(), column.getTitle());
     }
@@ -140,11 +142,11 @@ final class SettingsSheet {
     Map<String, String> choices = new LinkedHashMap<>();
     for (NodeOrder each : NodeOrder.values()) {
       if (each != NodeOrder.COLUMN) {
-        choices.put(each.name(), Texts.get("order." + each));
+        choices.put(each.name(), TEXTS.get("order." + each));
       }
     }
     for (Column column : columns(OrderColumns::candidates)) {
-      choices.put(BY_COLUMN + column.getTitle(), Texts.format("order.COLUMN", column.getTitle()));
+      choices.put(BY_COLUMN + column.getTitle(), TEXTS.get("order.COLUMN", column.getTitle()));
     }
     return choices;
   }
@@ -157,7 +159,7 @@ final class SettingsSheet {
   private Setting<String> addEnum(String key, Enum<?> defaultValue) {
     Map<String, String> choices = new LinkedHashMap<>();
     for (Enum<?> each : defaultValue.getDeclaringClass().getEnumConstants()) {
-      choices.put(each.name(), Texts.get(key + "." + each.name()));
+      choices.put(each.name(), TEXTS.get(key + "." + each.name()));
     }
     return add(Setting.choice(CELLS, key, defaultValue.name(), () -> choices));
   }

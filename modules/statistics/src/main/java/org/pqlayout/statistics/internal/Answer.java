@@ -5,6 +5,7 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.shared.Bundle;
 import org.pqlayout.statistics.internal.report.Report;
 
 /**
@@ -13,7 +14,7 @@ import org.pqlayout.statistics.internal.report.Report;
  * project is reopened.
  */
 public final class Answer {
-  private static final Texts TEXTS = new Texts(Answer.class);
+  private static final Bundle TEXTS = Bundle.of(Answer.class);
   private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
   private final String value;

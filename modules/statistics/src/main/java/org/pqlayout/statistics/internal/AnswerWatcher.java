@@ -8,6 +8,8 @@ import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
+import org.gephi.statistics.api.StatisticsController;
+import org.gephi.statistics.api.StatisticsModel;
 import org.gephi.statistics.spi.Statistics;
 import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
@@ -70,6 +72,13 @@ final class AnswerWatcher {
         });
   }
 
+  /** Returns the report that Gephi keeps for this workspace, or null. */
+  static String storedReport(Workspace workspace) {
+    StatisticsModel model =
+        Lookup.getDefault().lookup(StatisticsController.class).getModel(workspace);
+    return model == null ? null : model.getReport(PriorityQueueNumber.class);
+  }
+
   private void poll() {
     try {
       check();
@@ -81,7 +90,7 @@ final class AnswerWatcher {
   /** Brings the selected workspace's answer up to date, if it has one that is not. */
   void check() {
     Workspace workspace = Workspaces.current();
-    String report = workspace == null ? null : Workspaces.storedReport(workspace);
+    String report = workspace == null ? null : storedReport(workspace);
     if (report == null) {
       checkedReport = null;
       return;
@@ -93,7 +102,7 @@ final class AnswerWatcher {
     }
     // Gephi tells only the selected workspace that a run has ended. Any other goes on showing it
     // as running, until the same object ends once more.
-    PriorityQueueNumber statistic = Answers.takeEndedUnseen(model);
+    PriorityQueueNumber statistic = (PriorityQueueNumber) Answers.takeEndedUnseen(model);
     if (statistic == null && isOutdated(report, store.status())) {
       statistic = new PriorityQueueNumber();
     }

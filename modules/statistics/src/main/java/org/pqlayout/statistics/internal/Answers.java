@@ -4,7 +4,7 @@ import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.gephi.graph.api.GraphModel;
-import org.pqlayout.statistics.PriorityQueueNumber;
+import org.gephi.statistics.spi.Statistics;
 
 /** The runs and the last answer of each workspace, since Gephi has one UI object for them all. */
 public final class Answers {
@@ -19,7 +19,7 @@ public final class Answers {
   }
 
   /** Notes that a run has ended. */
-  public static void finished(GraphModel model, PriorityQueueNumber statistic, Answer answer) {
+  public static void finished(GraphModel model, Statistics statistic, Answer answer) {
     boolean unseen = Workspaces.currentGraphModel() != model;
     synchronized (Answers.class) {
       Runs runs = runs(model);
@@ -41,9 +41,9 @@ public final class Answers {
   }
 
   /** Returns, once, a statistic that ended while another workspace was selected; or null. */
-  static synchronized PriorityQueueNumber takeEndedUnseen(GraphModel model) {
+  static synchronized Statistics takeEndedUnseen(GraphModel model) {
     Runs runs = runs(model);
-    PriorityQueueNumber statistic = runs.endedUnseen == null ? null : runs.endedUnseen.get();
+    Statistics statistic = runs.endedUnseen == null ? null : runs.endedUnseen.get();
     runs.endedUnseen = null;
     return statistic;
   }
@@ -55,6 +55,6 @@ public final class Answers {
   private static final class Runs {
     private int running;
     private Answer last;
-    private WeakReference<PriorityQueueNumber> endedUnseen;
+    private WeakReference<Statistics> endedUnseen;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
+import org.pqlayout.core.shared.Bundle;
 
 /**
  * A drop-down list of values with names. The names stay text, as some are users' column titles.
@@ -23,7 +24,7 @@ final class ChoiceBox<T> {
   }
 
   /** Offers the constants of an enum, named by the bundle keys {@code prefix.CONSTANT}. */
-  static <E extends Enum<E>> ChoiceBox<E> of(E[] constants, Texts texts, String prefix) {
+  static <E extends Enum<E>> ChoiceBox<E> of(E[] constants, Bundle texts, String prefix) {
     ChoiceBox<E> choices = new ChoiceBox<>();
     for (E constant : constants) {
       choices.add(constant, texts.get(prefix + "." + constant.name()));

@@ -12,17 +12,18 @@ import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultFormatter;
 import org.pqlayout.bridge.shared.Paragraphs;
+import org.pqlayout.core.shared.Bundle;
 
 /** Lays out labelled fields under headings. A field's key names it, its label and its tool tip. */
 final class Form {
   private static final int PARAGRAPH_WIDTH = 460;
 
   private final JPanel panel;
-  private final Texts texts;
+  private final Bundle texts;
   private final Runnable onChange;
   private int row;
 
-  Form(JPanel panel, Texts texts, Runnable onChange) {
+  Form(JPanel panel, Bundle texts, Runnable onChange) {
     this.panel = panel;
     this.texts = texts;
     this.onChange = onChange;

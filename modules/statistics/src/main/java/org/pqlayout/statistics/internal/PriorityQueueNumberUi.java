@@ -8,12 +8,13 @@ import org.gephi.statistics.spi.StatisticsUI;
 import org.openide.util.lookup.ServiceProvider;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.core.shared.Bundle;
 import org.pqlayout.statistics.PriorityQueueNumber;
 
 /** The statistic's row in the Statistics window. */
 @ServiceProvider(service = StatisticsUI.class)
 public final class PriorityQueueNumberUi implements StatisticsUI {
-  private static final Texts TEXTS = new Texts(PriorityQueueNumberUi.class);
+  private static final Bundle TEXTS = Bundle.of(PriorityQueueNumberUi.class);
   private static final int AFTER_GEPHIS_OWN = 1000;
 
   private SettingsPanel awaitingStatistic;
@@ -55,7 +56,7 @@ public final class PriorityQueueNumberUi implements StatisticsUI {
     }
     GraphModel model = Workspaces.graphModel(workspace);
     Answer last = Answers.last(model);
-    if (last == null && Workspaces.storedReport(workspace) == null) {
+    if (last == null && AnswerWatcher.storedReport(workspace) == null) {
       return null;
     }
     ResultStatus status = ResultStore.of(model).status();

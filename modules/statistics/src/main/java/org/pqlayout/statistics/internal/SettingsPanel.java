@@ -20,12 +20,13 @@ import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.bridge.shared.reading.OrderColumns;
 import org.pqlayout.bridge.shared.reading.WeightColumns;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.shared.Bundle;
 import org.pqlayout.statistics.PriorityQueueNumber;
 
 /** The statistic's settings. They start as those of the workspace's result, so that OK agrees. */
 final class SettingsPanel extends JPanel {
   private static final long serialVersionUID = 1L;
-  private static final Texts TEXTS = new Texts(SettingsPanel.class);
+  private static final Bundle TEXTS = Bundle.of(SettingsPanel.class);
   private static final double MILLIS_PER_SECOND = 1000;
 
   private final transient GraphModel model;

@@ -15,11 +15,12 @@ import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
+import org.pqlayout.core.shared.Bundle;
 import org.pqlayout.statistics.internal.report.Report;
 
 /** One run of the statistic. However it ends, it ends in an {@link Answer}. */
 public final class StatisticRun {
-  private static final Texts TEXTS = new Texts(StatisticRun.class);
+  private static final Bundle TEXTS = Bundle.of(StatisticRun.class);
   private static final int ALL_WORK = 100;
   private static final int SEARCH_WORK = 90;
 

@@ -4,10 +4,7 @@ import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
-import org.gephi.statistics.api.StatisticsController;
-import org.gephi.statistics.api.StatisticsModel;
 import org.openide.util.Lookup;
-import org.pqlayout.statistics.PriorityQueueNumber;
 
 /** Finds things in Gephi's workspaces. Each method returns null where there is nothing. */
 final class Workspaces {
@@ -24,11 +21,5 @@ final class Workspaces {
 
   static GraphModel graphModel(Workspace workspace) {
     return Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
-  }
-
-  static String storedReport(Workspace workspace) {
-    StatisticsModel model =
-        Lookup.getDefault().lookup(StatisticsController.class).getModel(workspace);
-    return model == null ? null : model.getReport(PriorityQueueNumber.class);
   }
 }

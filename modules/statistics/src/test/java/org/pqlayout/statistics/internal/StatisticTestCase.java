@@ -117,7 +117,7 @@ abstract class StatisticTestCase {
   }
 
   String storedReport() {
-    return Workspaces.storedReport(Workspaces.current());
+    return AnswerWatcher.storedReport(Workspaces.current());
   }
 
   /** Returns what a reader sees of the stored report, with single spaces between the cells. */

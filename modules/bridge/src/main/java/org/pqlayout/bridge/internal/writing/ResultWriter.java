@@ -1,12 +1,16 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.writing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.Fingerprint;
+import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
+import org.pqlayout.bridge.internal.stored.StoredRecord;
 
 /** Writes a result to its graph, wholly or not at all. The caller holds the write lock. */
 public final class ResultWriter {
@@ -34,17 +38,32 @@ public final class ResultWriter {
         }
       }
       long digest = new ColumnWriter(undo, messages).write(result);
-      StoredRecord.write(result, style, digest, undo);
+      StoredRecord.attributes(result, style, digest)
+          .forEach((key, value) -> set(model.getGraph(), key, value, undo));
       undo.commit();
     }
     return messages;
   }
 
-  static BadInputException graphChanged(String reason) {
+  public static BadInputException graphChanged(String reason) {
     return new BadInputException(
         "The graph has changed in the meantime, so this layout was not stored. "
             + reason
             + " Run the Layout or the Statistic again.");
+  }
+
+  private static void set(Graph graph, String key, Object value, UndoLog undo) {
+    Object old = graph.getAttribute(key);
+    undo.add(() -> set(graph, key, old));
+    set(graph, key, value);
+  }
+
+  private static void set(Graph graph, String key, Object value) {
+    if (value == null) {
+      graph.removeAttribute(key);
+    } else {
+      graph.setAttribute(key, value);
+    }
   }
 
   private static void requireUnchanged(Snapshot snapshot) {

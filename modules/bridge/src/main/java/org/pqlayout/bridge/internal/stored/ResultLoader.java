@@ -1,4 +1,4 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.stored;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,6 +12,9 @@ import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.bridge.internal.Coverage;
+import org.pqlayout.bridge.internal.Fingerprint;
+import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.reading.FixedOrders;
 import org.pqlayout.bridge.internal.reading.Remarks;
 import org.pqlayout.bridge.internal.reading.Snapshot;
@@ -131,7 +134,7 @@ final class ResultLoader {
   }
 
   private Result rebuild(StoredRecord record) {
-    Column weights = model.getEdgeTable().getColumn(record.fingerprint.weightColumnId);
+    Column weights = record.fingerprint.weightColumn(model);
     Snapshot read =
         new SnapshotReader(coverage(record), record.settings, weights, new Remarks()).read();
     PqLayout layout = readLayout(read);

@@ -1,4 +1,4 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.writing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.stored;
 
 import java.util.ArrayList;
 import java.util.List;

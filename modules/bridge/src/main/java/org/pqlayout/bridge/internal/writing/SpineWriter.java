@@ -1,4 +1,4 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.writing;
 
 import java.awt.Color;
 import java.math.BigDecimal;
@@ -12,6 +12,8 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.Coverage;
+import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.reading.FixedOrders;
 import org.pqlayout.bridge.internal.reading.Words;
 import org.pqlayout.drawing.PagePalette;

@@ -1,4 +1,4 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.workspace;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.writing;
 
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +12,8 @@ import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.bridge.internal.Fingerprint;
+import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 
 /** Writes a result's three columns for every element, hidden ones too. Under the write lock. */

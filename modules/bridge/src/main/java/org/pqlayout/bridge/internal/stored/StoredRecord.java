@@ -1,11 +1,13 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.stored;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
-import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.Fingerprint;
+import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.weights.shared.settings.Fields;
@@ -27,7 +29,7 @@ public final class StoredRecord {
   public final LayoutSettings settings;
 
   /** Null if the nodes were not placed. */
-  final SpineStyle style;
+  public final SpineStyle style;
 
   final int lowerBound;
   final Scope scope;
@@ -59,7 +61,9 @@ public final class StoredRecord {
     }
   }
 
-  static void write(Result result, SpineStyle style, long columnsDigest, UndoLog undo) {
+  /** Returns the attributes of the graph that record this result. */
+  public static Map<String, Object> attributes(
+      Result result, SpineStyle style, long columnsDigest) {
     Snapshot snapshot = result.snapshot();
     Fields fields =
         snapshot
@@ -76,26 +80,11 @@ public final class StoredRecord {
         Arrays.stream(result.layoutResult().witness())
             .mapToObj(edge -> snapshot.edge(edge).getId().toString())
             .toArray(String[]::new);
-    Graph graph = snapshot.graphModel().getGraph();
-    set(graph, RESULT_KEY, fields.toString(), undo);
-    set(graph, WITNESS_KEY, witnessIds, undo);
+    return Map.of(RESULT_KEY, fields.toString(), WITNESS_KEY, witnessIds);
   }
 
   static String[] witnessIds(GraphModel model) {
     Object ids = model.getGraph().getAttribute(WITNESS_KEY);
     return ids instanceof String[] ? (String[]) ids : new String[0];
-  }
-
-  private static void set(Graph graph, String key, Object value, UndoLog undo) {
-    Object old = graph.getAttribute(key);
-    undo.add(
-        () -> {
-          if (old == null) {
-            graph.removeAttribute(key);
-          } else {
-            graph.setAttribute(key, old);
-          }
-        });
-    graph.setAttribute(key, value);
   }
 }

@@ -1,4 +1,4 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.search;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -7,20 +7,21 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
-import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.bridge.internal.writing.ResultWriter;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
 
 /** One search whose improvements appear in the workspace, each written whole, as it goes. */
-public final class SearchRun implements SearchListener {
+final class SearchRun implements SearchListener {
   private static final long SHORTEST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   /** The search gets this many times as long as each write has taken. */
   private static final int PAUSE_PER_WRITE = 10;
 
-  private final ResultStore store;
+  private final Searches searches;
   private final Snapshot snapshot;
   private final SpineStyle style;
   private final SearchListener listener;
@@ -33,13 +34,13 @@ public final class SearchRun implements SearchListener {
   private boolean hasWritten;
   private long nextWriteNanos = System.nanoTime() + SHORTEST_PAUSE_NANOS;
 
-  public SearchRun(
-      ResultStore store,
+  SearchRun(
+      Searches searches,
       Snapshot snapshot,
       Result earlier,
       SpineStyle style,
       SearchListener listener) {
-    this.store = store;
+    this.searches = searches;
     this.snapshot = snapshot;
     this.earlier =
         earlier == null ? null : snapshot.resultOf(earlier.layoutResult()).layoutResult();
@@ -47,7 +48,7 @@ public final class SearchRun implements SearchListener {
     this.listener = listener;
   }
 
-  public Result run() {
+  Result run() {
     LayoutOptions options = snapshot.options();
     // Without a time the search starts afresh, so that the seed alone decides what it finds.
     if (earlier != null && snapshot.settings().time().isPresent()) {
@@ -56,13 +57,13 @@ public final class SearchRun implements SearchListener {
     return write(bestOf(snapshot.search(options, this)));
   }
 
-  public List<String> messages() {
+  List<String> messages() {
     return new ArrayList<>(messages);
   }
 
   @Override
   public boolean cancelled() {
-    return listener.cancelled() || store.isClosed();
+    return listener.cancelled() || searches.isClosed();
   }
 
   @Override
@@ -70,9 +71,9 @@ public final class SearchRun implements SearchListener {
     int bound = earlier == null ? lowerBound : Math.max(lowerBound, earlier.lowerBound());
     int fewest = earlier == null ? pages : Math.min(pages, earlier.pages());
     listener.progress(fraction, bound, fewest);
-    ResultEvents.fire(each -> each.searchProgressed(store, fraction, bound, fewest));
-    if ((hasWritten || earlier != null) && store.status().isStale()) {
-      throw ResultWriter.graphChanged(store.lastStatus().staleReason());
+    searches.events.fire((each, store) -> each.searchProgressed(store, fraction, bound, fewest));
+    if ((hasWritten || earlier != null) && searches.keeper.status().isStale()) {
+      throw ResultWriter.graphChanged(searches.keeper.lastStatus().staleReason());
     }
     // At the end, the final result is about to be written anyway.
     if (fraction < 1) {
@@ -99,11 +100,11 @@ public final class SearchRun implements SearchListener {
   }
 
   private Result write(LayoutResult best) {
-    if (store.isClosed()) {
+    if (searches.isClosed()) {
       throw new CancellationException("The workspace was closed.");
     }
     Result result = new Result(snapshot, best);
-    messages.addAll(store.write(result, style));
+    messages.addAll(searches.keeper.write(result, style));
     unwritten = null;
     hasWritten = true;
     return result;

@@ -1,14 +1,14 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.stored;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.shared.ResultStatus;
 
 /**
@@ -26,7 +26,7 @@ public final class StatusCache {
   private List<Object> stamp;
 
   /** The record that the status's result belongs to; null if there is none. */
-  private volatile StoredRecord record;
+  private StoredRecord record;
 
   public StatusCache(GraphModel model) {
     this.model = model;
@@ -47,10 +47,9 @@ public final class StatusCache {
     edited |= outputs.hasChanged(outputColumns());
     if (edited || !now.equals(stamp)) {
       stamp = null;
+      Result known = (Result) status.result().orElse(null);
       ResultStatus found =
-          stored == null
-              ? loader.adopt(status.resultOrNull())
-              : loader.check(stored, sameRecord ? status.resultOrNull() : null);
+          stored == null ? loader.adopt(known) : loader.check(stored, sameRecord ? known : null);
       status = found.saysTheSameAs(status) ? status : found;
       record = stored;
       stamp = now;
@@ -62,7 +61,7 @@ public final class StatusCache {
   public synchronized <T> T afterWriting(Result result, Supplier<T> write) {
     stamp = null;
     // Cells are edited without a lock. One edited from now on is noticed by the next refresh.
-    List<Column> watched = inputColumns(result.snapshot().fingerprint());
+    List<Column> watched = result.snapshot().fingerprint().columns(model);
     inputs.hasChanged(watched);
     final T outcome = write.get();
     outputs.hasChanged(outputColumns());
@@ -72,24 +71,12 @@ public final class StatusCache {
     return outcome;
   }
 
-  /** Returns the record that the last status was worked out from. */
-  public Optional<StoredRecord> record() {
-    return Optional.ofNullable(record);
-  }
-
   private List<Column> inputColumns(StoredRecord stored, ResultLoader loader) {
     if (stored != null) {
-      return inputColumns(stored.fingerprint);
+      return stored.fingerprint.columns(model);
     }
     // Without a record, any edge column may be the one that gives the weights.
     return loader.hasLayoutColumns() ? model.getEdgeTable().toList() : List.of();
-  }
-
-  private List<Column> inputColumns(Fingerprint fingerprint) {
-    String orderId = fingerprint.orderColumnId;
-    return Arrays.asList(
-        model.getEdgeTable().getColumn(fingerprint.weightColumnId),
-        orderId == null ? null : model.getNodeTable().getColumn(orderId));
   }
 
   private List<Column> outputColumns() {

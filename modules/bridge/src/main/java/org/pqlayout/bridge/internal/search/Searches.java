@@ -1,0 +1,125 @@
+package org.pqlayout.bridge.internal.search;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.Workspace;
+import org.pqlayout.bridge.BadInputException;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.reading.Snapshot;
+import org.pqlayout.bridge.internal.stored.StoredRecord;
+import org.pqlayout.bridge.internal.workspace.ResultEvents;
+import org.pqlayout.bridge.internal.workspace.ResultKeeper;
+import org.pqlayout.bridge.internal.workspace.ViewReader;
+import org.pqlayout.bridge.internal.workspace.Workspaces;
+import org.pqlayout.bridge.shared.ResultListener;
+import org.pqlayout.core.SearchListener;
+
+/** Lets the searches of one workspace take turns, and spares those whose answer is stored. */
+public final class Searches {
+  private static final long POLL_MILLIS = 50;
+
+  final ResultKeeper keeper;
+  final ResultEvents events;
+  private final GraphModel model;
+
+  /** Null for a graph that a script made without a workspace. */
+  private final Workspace workspace;
+
+  private final ReentrantLock turn = new ReentrantLock();
+  private volatile boolean searching;
+  private volatile List<String> messages = List.of();
+
+  public Searches(GraphModel model, Workspace workspace, ResultKeeper keeper, ResultEvents events) {
+    this.model = model;
+    this.workspace = workspace;
+    this.keeper = keeper;
+    this.events = events;
+  }
+
+  /** Without a style, a stored answer that is good enough is returned as it is. */
+  public Result search(LayoutSettings settings, SpineStyle style, SearchListener listener) {
+    awaitTurn(listener);
+    try {
+      messages = List.of();
+      Snapshot snapshot = ViewReader.read(model, settings);
+      if (listener.cancelled()) {
+        throw new CancellationException("Stopped before the search began.");
+      }
+      Result earlier =
+          keeper
+              .current()
+              .filter(current -> current.snapshot().posesSameProblemAs(snapshot))
+              .orElse(null);
+      if (style == null && earlier != null && isGoodEnough(earlier, settings)) {
+        return earlier;
+      }
+      return announce(new SearchRun(this, snapshot, earlier, style, listener));
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  /** Makes a change that a running search would overwrite, or refuses it. */
+  public <T> T between(Supplier<T> change) {
+    if (!turn.tryLock()) {
+      throw new BadInputException("A search is running; stop it or let it finish first.");
+    }
+    try {
+      return change.get();
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  public boolean isSearching() {
+    return searching;
+  }
+
+  public List<String> messages() {
+    return messages;
+  }
+
+  boolean isClosed() {
+    return workspace != null && Workspaces.isGone(workspace);
+  }
+
+  private boolean isGoodEnough(Result earlier, LayoutSettings settings) {
+    LayoutSettings before = earlier.snapshot().settings();
+    boolean sameEffort =
+        settings.seed() == before.seed()
+            && (settings.time().isEmpty() || settings.time().equals(before.time()));
+    // A layout that came without a record has had no search for a lower bound.
+    return earlier.layoutResult().isOptimal() || sameEffort && StoredRecord.of(model).isPresent();
+  }
+
+  private Result announce(SearchRun run) {
+    searching = true;
+    try {
+      events.fire(ResultListener::searchStarted);
+      return run.run();
+    } finally {
+      searching = false;
+      messages = List.copyOf(run.messages());
+      events.fire(ResultListener::searchEnded);
+    }
+  }
+
+  private void awaitTurn(SearchListener listener) {
+    try {
+      while (!turn.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (listener.cancelled() || isClosed()) {
+          throw new CancellationException("Stopped while waiting for another search.");
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Interrupted while waiting for another search.");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Changes to the graph: columns, positions, sizes and colours. */
+package org.pqlayout.bridge.internal.writing;
