@@ -6,7 +6,7 @@
 
   <groupId>org.pqlayout</groupId>
   <artifactId>pqn-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Priority Queue Layouts</name>
@@ -30,6 +30,7 @@
     <module>modules/filter</module>
     <module>modules/viewer</module>
     <module>modules/generator</module>
+    <module>modules/suite</module>
     <module>modules/cli</module>
     <module>modules/benchmark</module>
     <module>modules/distribution</module>
@@ -49,6 +50,13 @@
 
     <!-- The top of the checkout, seen from a module. -->
     <pqn.root>${project.basedir}/../..</pqn.root>
+    <license.plugin.version>2.4.0</license.plugin.version>
+    <!-- Where and when a module gathers the licences of what it bundles. -->
+    <pqn.licences>${project.build.directory}/licences</pqn.licences>
+    <pqn.licences.phase>prepare-package</pqn.licences.phase>
+    <pqn.licences.bundled>^(?!org\.pqlayout).*</pqn.licences.bundled>
+    <!-- Each module names its own package below org.pqlayout. -->
+    <pqn.module>none</pqn.module>
     <pqn.excludedTestTags>browser</pqn.excludedTestTags>
     <pqn.testJvmOptions/>
     <!-- Only the style profile is strict, so that a later javadoc cannot stop a user's build. -->
@@ -176,6 +184,67 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <!-- Runs only in modules that bundle libraries, and name these two plugins. -->
+            <execution>
+              <id>licence-texts</id>
+              <phase>${pqn.licences.phase}</phase>
+              <goals>
+                <goal>unpack</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${pqn.licences}/licences</outputDirectory>
+                <artifactItems>
+                  <artifactItem>
+                    <groupId>org.codehaus.mojo</groupId>
+                    <artifactId>license-maven-plugin</artifactId>
+                    <version>${license.plugin.version}</version>
+                    <includes>**/apache_v2/license.txt,**/epl_only_v1/license.txt,**/epl_only_v2/license.txt,**/lgpl_v2_1/license.txt,**/cddl_v1/license.txt,**/gpl_v3/license.txt</includes>
+                    <fileMappers>
+                      <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                        <pattern>^.*/(\w+)/license.txt$</pattern>
+                        <replacement>$1.txt</replacement>
+                      </fileMapper>
+                    </fileMappers>
+                  </artifactItem>
+                  <!-- Its jar holds no licence, but each source file starts with it. -->
+                  <artifactItem>
+                    <groupId>org.apfloat</groupId>
+                    <artifactId>apfloat</artifactId>
+                    <version>1.10.1</version>
+                    <classifier>sources</classifier>
+                    <includes>org/apfloat/internal/Parallelizable.java</includes>
+                    <fileMappers>
+                      <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                        <pattern>^.*$</pattern>
+                        <replacement>apfloat.txt</replacement>
+                      </fileMapper>
+                    </fileMappers>
+                  </artifactItem>
+                </artifactItems>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>${license.plugin.version}</version>
+          <executions>
+            <execution>
+              <id>list-licences</id>
+              <phase>${pqn.licences.phase}</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <excludedScopes>test</excludedScopes>
+                <includedGroups>${pqn.licences.bundled}</includedGroups>
+                <outputDirectory>${pqn.licences}</outputDirectory>
+                <force>true</force>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -205,13 +274,73 @@
             <requiresRestart>true</requiresRestart>
             <licenseName>Apache-2.0</licenseName>
             <licenseFile>${pqn.root}/LICENSE</licenseFile>
-            <sourceManifestFile>${pqn.root}/branding/manifest.mf</sourceManifestFile>
           </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
 
     <plugins>
+      <plugin>
+        <!-- The boundaries that docs/architecture.md describes. -->
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>de.skuzzle.enforcer</groupId>
+            <artifactId>restrict-imports-enforcer-rule</artifactId>
+            <version>3.0.2</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <RestrictImports>
+                  <reason>An internal package is private to its module. Move what others need to a shared one.</reason>
+                  <includeTestCode>false</includeTestCode>
+                  <parseFullCompilationUnit>true</parseFullCompilationUnit>
+                  <bannedImports>
+                    <bannedImport>org.pqlayout.**.internal.**</bannedImport>
+                  </bannedImports>
+                  <allowedImports>
+                    <allowedImport>org.pqlayout.${pqn.module}.internal.**</allowedImport>
+                    <allowedImport>org.pqlayout.${pqn.module}.**.internal.**</allowedImport>
+                  </allowedImports>
+                </RestrictImports>
+                <bannedDependencies>
+                  <message>Only the suite may depend on an extension point.</message>
+                  <excludes>
+                    <exclude>org.pqlayout:pqn-layout:*:*:compile</exclude>
+                    <exclude>org.pqlayout:pqn-statistics:*:*:compile</exclude>
+                    <exclude>org.pqlayout:pqn-filter:*:*:compile</exclude>
+                    <exclude>org.pqlayout:pqn-viewer:*:*:compile</exclude>
+                    <exclude>org.pqlayout:pqn-generator:*:*:compile</exclude>
+                  </excludes>
+                </bannedDependencies>
+                <RestrictImports>
+                  <reason>This module must work without Gephi.</reason>
+                  <includeTestCode>false</includeTestCode>
+                  <parseFullCompilationUnit>true</parseFullCompilationUnit>
+                  <basePackages>
+                    <basePackage>org.pqlayout.core.**</basePackage>
+                    <basePackage>org.pqlayout.weights.**</basePackage>
+                    <basePackage>org.pqlayout.drawing.**</basePackage>
+                    <basePackage>org.pqlayout.formats.**</basePackage>
+                  </basePackages>
+                  <bannedImports>
+                    <bannedImport>org.gephi.**</bannedImport>
+                    <bannedImport>org.openide.**</bannedImport>
+                    <bannedImport>org.netbeans.**</bannedImport>
+                  </bannedImports>
+                </RestrictImports>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -18,6 +18,7 @@
   <description>Measures the search and the drawing. Not shipped.</description>
 
   <properties>
+    <pqn.module>benchmark</pqn.module>
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
@@ -25,11 +26,6 @@
     <dependency>
       <groupId>org.pqlayout</groupId>
       <artifactId>pqn-cli</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pqlayout</groupId>
-      <artifactId>pqn-viewer</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -16,6 +16,12 @@
 
   <name>Priority Queue Layouts: Engine</name>
   <description>Finds priority-queue layouts and keeps them in the columns of the workspace. The other parts of the plugin need it.</description>
+
+  <properties>
+    <pqn.module>bridge</pqn.module>
+    <!-- All but the core's libraries come with Gephi. -->
+    <pqn.licences.bundled>org\.(jgrapht|jheaps|apfloat|ow2\.sat4j|ejml)</pqn.licences.bundled>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -101,10 +107,23 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
         <groupId>org.apache.netbeans.utilities</groupId>
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
           <codeNameBase>org.pqlayout.bridge</codeNameBase>
+          <nbmResources>
+            <nbmResource>
+              <directory>${pqn.licences}</directory>
+              <targetPath>docs/org-pqlayout</targetPath>
+            </nbmResource>
+          </nbmResources>
           <publicPackages>
             <publicPackage>org.pqlayout.bridge.*</publicPackage>
             <publicPackage>org.pqlayout.core.*</publicPackage>

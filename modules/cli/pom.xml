@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -18,6 +18,7 @@
   <description>The pqn command: lays out, verifies, recognizes and generates weighted graphs without a display.</description>
 
   <properties>
+    <pqn.module>cli</pqn.module>
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
@@ -33,14 +34,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.pqlayout</groupId>
-      <artifactId>pqn-layout</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>gephi-toolkit</artifactId>
       <version>${gephi.version}</version>
+      <exclusions>
+        <!-- For Gephi's own xlsx import, which the command never calls. -->
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.java.dev.stax-utils</groupId>

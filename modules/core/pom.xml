@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -16,6 +16,10 @@
 
   <name>Priority Queue Layouts: Core</name>
   <description>Finds, validates and bounds priority-queue layouts of weighted graphs.</description>
+
+  <properties>
+    <pqn.module>core</pqn.module>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -31,34 +31,10 @@
       <artifactId>pqn-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- These make the rest of the plugin build before it is packed. -->
+    <!-- Makes the whole plugin build before it is packed. -->
     <dependency>
       <groupId>org.pqlayout</groupId>
-      <artifactId>pqn-layout</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pqlayout</groupId>
-      <artifactId>pqn-statistics</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pqlayout</groupId>
-      <artifactId>pqn-filter</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pqlayout</groupId>
-      <artifactId>pqn-viewer</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pqlayout</groupId>
-      <artifactId>pqn-generator</artifactId>
+      <artifactId>pqn-suite</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -92,22 +68,73 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>license-maven-plugin</artifactId>
-        <version>2.4.0</version>
+        <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>licence-texts</id>
+            <configuration>
+              <artifactItems combine.children="append">
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm</artifactId>
+                  <version>9.3</version>
+                  <classifier>sources</classifier>
+                  <includes>org/objectweb/asm/signature/package.html</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>^.*$</pattern>
+                      <replacement>asm.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.java.dev.stax-utils</groupId>
+                  <artifactId>stax-utils</artifactId>
+                  <version>20070216</version>
+                  <classifier>sources</classifier>
+                  <includes>javanet/staxutils/OutputFactory.java</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>^.*$</pattern>
+                      <replacement>stax-utils.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.blazegraph</groupId>
+                  <artifactId>colt</artifactId>
+                  <version>2.1.4</version>
+                  <classifier>sources</classifier>
+                  <includes>cern/jet/math/Misc.java</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>^.*$</pattern>
+                      <replacement>colt.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>own-licences</id>
             <phase>prepare-package</phase>
             <goals>
-              <goal>add-third-party</goal>
+              <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <excludedScopes>test</excludedScopes>
-              <excludedGroups>org\.pqlayout</excludedGroups>
-              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.pqlayout</excludeGroupIds>
+              <includes>META-INF/LICENSE*,META-INF/NOTICE*,LICENSE*,NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${pqn.licences}/licences</outputDirectory>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -15,7 +15,11 @@
   <packaging>nbm</packaging>
 
   <name>Priority Queue Layouts: Filters</name>
-  <description>Adds filters that show chosen pages of a priority-queue layout, its largest inversion, the witness of its lower bound, or a forbidden minor.</description>
+  <description>Adds filters that show chosen pages of a priority-queue layout, the edges that it left out, its largest inversion, the witness of its lower bound, or a forbidden minor.</description>
+
+  <properties>
+    <pqn.module>filter</pqn.module>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -18,6 +18,7 @@
   <description>Reads networks from files, and writes results to files.</description>
 
   <properties>
+    <pqn.module>formats</pqn.module>
     <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
@@ -46,11 +47,6 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
       <version>5.2.3</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
   </dependencies>
 </project>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -16,6 +16,10 @@
 
   <name>Priority Queue Layouts: Generators</name>
   <description>Adds weighted graph families from the theory of priority-queue layouts to the Generate menu.</description>
+
+  <properties>
+    <pqn.module>generator</pqn.module>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -16,6 +16,10 @@
 
   <name>Priority Queue Layouts: Layout and Arcs</name>
   <description>Adds the Priority Queue Layout, which puts the nodes on a line and the edges on as few pages as it can find, and draws the result as an arc diagram in Preview.</description>
+
+  <properties>
+    <pqn.module>layout</pqn.module>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -90,6 +94,11 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-dialogs</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-awt</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>

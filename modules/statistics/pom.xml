@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -16,6 +16,10 @@
 
   <name>Priority Queue Layouts: Statistic</name>
   <description>Adds the Priority Queue Number statistic, which reports the pages that a weighted graph needs, with a lower bound and its evidence.</description>
+
+  <properties>
+    <pqn.module>statistics</pqn.module>
+  </properties>
 
   <dependencies>
     <dependency>

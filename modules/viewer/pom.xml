@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pqlayout</groupId>
     <artifactId>pqn-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -18,6 +18,7 @@
   <description>Adds a live arc diagram window with zoom, search, page switches and a player that shows each queue along the spine.</description>
 
   <properties>
+    <pqn.module>viewer</pqn.module>
     <!-- Saving a project starts parts of NetBeans that reach into java.net. -->
     <pqn.testJvmOptions>--add-opens=java.base/java.net=ALL-UNNAMED</pqn.testJvmOptions>
   </properties>
@@ -72,6 +73,13 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-modules-settings</artifactId>
       <version>${netbeans.version}</version>
+    </dependency>
+    <!-- WindowBenchmark compares the window with Preview's arcs. -->
+    <dependency>
+      <groupId>org.pqlayout</groupId>
+      <artifactId>pqn-layout</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>

@@ -25,6 +25,11 @@
     <fileSet>
       <directory>${project.build.directory}/licences</directory>
       <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>**/*.txt</include>
+        <include>**/LICENSE*</include>
+        <include>**/NOTICE*</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${pqn.root}</directory>

@@ -14,6 +14,20 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${pqn.root}/modules/weights/target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>pqn-weights-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${pqn.root}/modules/formats/target</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>pqn-formats-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${pqn.root}/modules/drawing/target</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

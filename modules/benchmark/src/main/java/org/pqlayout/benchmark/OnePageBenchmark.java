@@ -1,15 +1,17 @@
 package org.pqlayout.benchmark;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.UpperBounds;
 import org.pqlayout.core.generate.OnePageGraphs;
-import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.Family;
 import org.pqlayout.core.onepage.OnePageLayouts;
 import org.pqlayout.core.onepage.Recognition;
@@ -82,8 +84,8 @@ public final class OnePageBenchmark {
 
   private static WeightedGraph renumbered(WeightedGraph graph) {
     SplittableRandom random = new SplittableRandom(1);
-    int[] number = Orders.shuffled(graph.nodeCount(), random);
-    int[] edges = Orders.shuffled(graph.edgeCount(), random);
+    int[] number = shuffled(graph.nodeCount(), random);
+    int[] edges = shuffled(graph.edgeCount(), random);
     return WeightedGraph.of(
         number.length,
         Arrays.stream(edges).map(edge -> number[graph.source(edge)]).toArray(),
@@ -117,5 +119,11 @@ public final class OnePageBenchmark {
   private static double median(double[] times) {
     double[] measured = Arrays.stream(times).skip(WARM_UP_ROUNDS).sorted().toArray();
     return measured[measured.length / 2];
+  }
+
+  private static int[] shuffled(int size, SplittableRandom random) {
+    List<Integer> numbers = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(numbers, new Random(random.nextLong()));
+    return numbers.stream().mapToInt(Integer::intValue).toArray();
   }
 }

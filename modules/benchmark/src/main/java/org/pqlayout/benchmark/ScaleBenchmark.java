@@ -10,25 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.pqlayout.cli.Pqn;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.SearchListener;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.core.internal.engine.Engine;
-import org.pqlayout.core.internal.engine.Findings;
-import org.pqlayout.core.internal.proof.Witness;
-import org.pqlayout.core.internal.spine.Orders;
-import org.pqlayout.core.internal.spine.Placement;
-import org.pqlayout.core.internal.spine.Problem;
-import org.pqlayout.core.internal.spine.RankedGraph;
 
-/** Measures how the search scales: with edges, with threads, and against Gephi's own import. */
+/** Measures how the search scales: with edges, and against Gephi's own import. */
 public final class ScaleBenchmark {
   private static final int EDGES_PER_NODE = 10;
-  private static final Duration MOVE_TIME = Duration.ofSeconds(8);
 
   private ScaleBenchmark() {}
 
@@ -51,13 +42,11 @@ public final class ScaleBenchmark {
             process(Pqn.class, "layout", file, "--time", "0", "--out", json));
         report(edges + " edges: pqn layout", process(Pqn.class, "layout", file, "--out", json));
         measureAnswers(Path.of(file));
+        report(
+            edges + " edges: pqn layout --max-pages 4",
+            process(Pqn.class, "layout", file, "--max-pages", "4", "--out", json));
       }
-      WeightedGraph graph = SearchBenchmark.read(writeRandomGraph(5000, folder));
-      movesPerSecond(graph, 2);
-      double one = movesPerSecond(graph, 1);
-      double two = movesPerSecond(graph, 2);
-      System.out.printf(
-          "moves per second: %,.0f on one thread, %,.0f on two, ratio %.2f%n", one, two, two / one);
+
     } finally {
       for (File file : folder.toFile().listFiles()) {
         Files.delete(file.toPath());
@@ -135,21 +124,6 @@ public final class ScaleBenchmark {
     }
     report(graph.edgeCount() + " edges: slowest of six stops", slowestStop);
     report(graph.edgeCount() + " edges: slowest largest inversion", slowestInversion);
-  }
-
-  private static double movesPerSecond(WeightedGraph graph, int threads) {
-    RankedGraph ranked =
-        RankedGraph.ofWeights(
-            graph.nodeCount(),
-            IntStream.range(0, graph.edgeCount()).map(graph::source).toArray(),
-            IntStream.range(0, graph.edgeCount()).map(graph::target).toArray(),
-            IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray());
-    Problem problem = new Problem(ranked, LayoutResult.Scope.ALL_ORDERS, null);
-    Engine engine =
-        new Engine(problem, 1, MOVE_TIME, threads, (fraction, witness, pages, layout) -> false);
-    Placement first = Placement.greedy(ranked, Orders.identity(graph.nodeCount()));
-    engine.run(new Findings(first, new Witness(1, new int[] {ranked.edgeAt[0]}, 0)), List.of());
-    return (double) engine.moves() / MOVE_TIME.toSeconds();
   }
 
   /** Presses Stop after a delay. */

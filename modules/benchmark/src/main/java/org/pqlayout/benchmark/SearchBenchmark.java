@@ -1,8 +1,6 @@
 package org.pqlayout.benchmark;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,15 +11,14 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.input.GraphInput;
+import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.formats.GraphFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,8 +54,7 @@ public final class SearchBenchmark implements Callable<Integer> {
   }
 
   static WeightedGraph read(Path file) {
-    Console silent = new Console(null, new PrintWriter(Writer.nullWriter()));
-    return CommandLine.populateCommand(new GraphInput(), file.toString()).read(silent).graph();
+    return GraphFile.read(file).graph();
   }
 
   @Override
@@ -78,7 +74,7 @@ public final class SearchBenchmark implements Callable<Integer> {
     for (Path file : files) {
       try {
         traces.add(measure(file.getFileName().toString().replaceFirst("\\..*", ""), read(file)));
-      } catch (UserException notAGraph) {
+      } catch (BadInputException notAGraph) {
         System.err.println("skipped: " + notAGraph.getMessage());
       }
     }

@@ -35,4 +35,14 @@ public final class GephiLayouts {
   public static Optional<GephiResult> current(GraphModel model) {
     return ResultStore.of(model).current();
   }
+
+  /**
+   * Gives back the positions, sizes and edge colours that the graph had before it was laid out,
+   * also after its project was saved and reopened. The result stays.
+   *
+   * @return false if no layout has changed any
+   */
+  public static boolean restoreDrawing(GraphModel model) {
+    return ResultStore.of(model).restoreDrawing();
+  }
 }

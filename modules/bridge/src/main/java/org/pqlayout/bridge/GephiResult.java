@@ -30,7 +30,7 @@ public interface GephiResult {
     return layoutResult().summary();
   }
 
-  /** Returns the edge's page from 1, or 0 for a self-loop or an edge that was not laid out. */
+  /** Returns the edge's page from 1, or 0 for a self-loop or an edge that is on none. */
   int page(Edge edge);
 
   /** Returns the node's place on the spine from 0, or -1 if it was not laid out. */

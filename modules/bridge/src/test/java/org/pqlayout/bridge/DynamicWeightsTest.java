@@ -44,7 +44,7 @@ class DynamicWeightsTest {
   @Test
   void followsTheIntervalAndTheEstimator() {
     assertEquals(List.of(4.0, 3.0), weights(graph.read(QUICK)));
-    assertSays("the average value over all time", graph.read(QUICK).notes());
+    assertSays("its mean value over all time", graph.read(QUICK).notes());
     graph.model().getEdgeTable().getColumn("weight").setEstimator(Estimator.MIN);
     assertEquals(List.of(2.0, 3.0), weights(graph.read(QUICK)));
     show(graph, 2, 5);
@@ -58,7 +58,7 @@ class DynamicWeightsTest {
     show(graph, 0, 1.5);
 
     assertSays(
-        "1 edge has no value in \"Weight\" from 0 to 1.5: b – c.",
+        "1 edge has no weight in \"Weight\" from 0 to 1.5: edge b - c.",
         assertThrows(BadInputException.class, () -> graph.read(QUICK)));
     assertEquals(List.of(2.0), weights(graph.read(QUICK.withEmptyWeights(EmptyWeights.LEAVE_OUT))));
   }

@@ -68,9 +68,11 @@ class NodeOrderTest {
   }
 
   @Test
-  void warnsWhenATypoTurnsNumbersIntoText() {
+  void refusesATypoAmongNumbers() {
     graph.nodeColumn("slot", String.class, "1.5", "1.25", "2.O", "-3");
-    assertSays("sorted as text, because \"2.O\"", graph.read(BY_SLOT).warnings());
+    assertSays(
+        "\"2.O\" is not a number",
+        assertThrows(BadInputException.class, () -> graph.read(BY_SLOT)));
   }
 
   @Test
@@ -91,7 +93,7 @@ class NodeOrderTest {
   @Test
   void refusesAMissingOrAmbiguousColumn() {
     assertSays(
-        "The nodes have no column \"SLOT\"; choose the order column from \"Id\", \"Label\".",
+        "The nodes have no column \"SLOT\"; choose one of \"Id\", \"Label\".",
         assertThrows(BadInputException.class, () -> graph.read(BY_SLOT)));
 
     graph.nodeColumn("slot", String.class, "1/2/2024", "2/1/2024", "3/3/2024", "4/4/2024");

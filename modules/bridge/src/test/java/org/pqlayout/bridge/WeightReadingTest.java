@@ -26,7 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.bridge.BadInputException.Setting;
-import org.pqlayout.bridge.shared.reading.WeightColumns;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
@@ -101,8 +100,9 @@ class WeightReadingTest {
 
   @Test
   void warnsOfWholeNumbersBeyondDoubles() {
-    TestGraph graph = TestGraph.of("ab=1 bc=1").edgeColumn("cost", Long.class, 1L << 60, 5L);
-    assertSays("more than 15 digits", graph.read(COST).warnings());
+    TestGraph graph =
+        TestGraph.of("ab=1 bc=1").edgeColumn("cost", Long.class, 1L << 60, (1L << 60) + 1);
+    assertSays("only after 15 digits", graph.read(COST).warnings());
   }
 
   @Test
@@ -122,7 +122,7 @@ class WeightReadingTest {
     TestGraph graph = TestGraph.of("ab=1 bc=1").edgeColumn("cost", String.class, "5", "1,234");
     BadInputException refusal = assertThrows(BadInputException.class, () -> graph.read(COST));
 
-    assertSays("at b – c: \"1,234\" may be 1234 or 1.234", refusal.getMessage());
+    assertSays("edge b - c: \"1,234\" may be 1234 or 1.234", refusal.getMessage());
     assertEquals(Optional.of(Setting.DECIMAL_MARK), refusal.setting());
     assertEquals(List.of(5.0, 1.234), weights(graph.read(COST.withDecimalMark(DecimalMark.COMMA))));
   }
@@ -134,7 +134,7 @@ class WeightReadingTest {
             .edgeColumn("count", Integer.class, 8, 9)
             .edgeColumn("Value", Double.class, 4.0, 3.0);
     assertEquals(List.of(4.0, 3.0), weights(graph.read(QUICK)));
-    assertSays("the column \"Value\"", graph.read(QUICK).notes());
+    assertSays("come from \"Value\"", graph.read(QUICK).notes());
     assertEquals(List.of(1.0, 1.0), weights(graph.read(QUICK.withWeightColumn("WEIGHT"))));
 
     graph.edge("bc").setWeight(2);
@@ -163,10 +163,10 @@ class WeightReadingTest {
             .edgeColumn("stops", int[].class, (Object) new int[] {1});
 
     assertEquals(
-        "The edges have no column \"cost\"; choose the weight column from \"Weight\", \"miles\".",
+        "The edges have no column \"cost\" that can give weights; choose one of \"Weight\", \"miles\".",
         assertThrows(BadInputException.class, () -> graph.read(COST)).getMessage());
     assertSays(
-        "cannot give weights",
+        "that can give weights",
         assertThrows(BadInputException.class, () -> graph.read(QUICK.withWeightColumn("stops"))));
   }
 
@@ -177,7 +177,7 @@ class WeightReadingTest {
     List<Object> before = graph.state();
 
     assertSays(
-        "1 edge has a NaN or infinite weight in \"Weight\": b – c.",
+        "1 edge has a NaN or infinite weight in \"Weight\": edge b - c.",
         assertThrows(BadInputException.class, graph::layOut));
     assertEquals(before, graph.state());
     graph.assertUnlocked();
@@ -186,10 +186,8 @@ class WeightReadingTest {
   @Test
   void neverWeighsAnEmptyCellSilently() {
     TestGraph graph =
-        TestGraph.of("ab=1 bc=1 cd=1")
-            .edgeColumn("cost", String.class, "4", null, "NA")
-            .edgeColumn(WeightColumns.SOURCE_ROW, Integer.class, 2, 3, 4);
-    String named = "2 edges have no value in \"cost\": row 3 (b – c), row 4 (c – d).";
+        TestGraph.of("ab=1 bc=1 cd=1").edgeColumn("cost", String.class, "4", null, "NA");
+    String named = "2 edges have no weight in \"cost\": edge b - c, edge c - d.";
 
     BadInputException refusal = assertThrows(BadInputException.class, () -> graph.read(COST));
     assertSays(named, refusal);

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.pqlayout.cli.internal.PqnCommand;
+import org.pqlayout.cli.internal.WindowsArguments;
 
 /** The {@code pqn} command. */
 public final class Pqn {
@@ -16,7 +17,10 @@ public final class Pqn {
     // Libraries format numbers and messages by the default locale, and no output may depend on it.
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
-    System.exit(PqnCommand.run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+    String line = Boolean.getBoolean("pqn.windowsLauncher") ? System.getenv("PQN_ARGUMENTS") : null;
+    System.exit(
+        PqnCommand.run(
+            WindowsArguments.of(line, args), utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
   }
 
   private static PrintWriter utf8(FileDescriptor stream) {

@@ -1,10 +1,8 @@
 package org.pqlayout.core;
 
-import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.spine.Components;
 import org.pqlayout.core.internal.spine.Constraints;
-import org.pqlayout.core.internal.spine.Digraph;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.Sides;
@@ -20,8 +18,9 @@ final class AllowedOrders {
   private final Constraints forSearch;
 
   /** Throws an {@link IllegalArgumentException} with the reason if no order is allowed. */
-  AllowedOrders(WeightedGraph graph, LayoutOptions.Values options) {
-    constraints = options.directed ? directed(graph, options.constraints) : options.constraints;
+  AllowedOrders(WeightedGraph graph, LayoutOptions given) {
+    LayoutOptions.Values options = given.values;
+    constraints = given.constraintsFor(graph);
     boolean isFree = constraints.isEmpty();
     if (!isFree) {
       Contradictions.refuse(graph, constraints);
@@ -42,15 +41,6 @@ final class AllowedOrders {
   /** Takes the graph, or a copy of it with other weights. */
   Problem problem(WeightedGraph graph) {
     return new Problem(graph.ranked(), scope, first, forSearch);
-  }
-
-  private static OrderConstraints directed(WeightedGraph graph, OrderConstraints others) {
-    Digraph distinct = new Digraph(graph.nodeCount(), graph.ranked().source, graph.ranked().target);
-    int[] sources =
-        IntStream.range(0, graph.nodeCount())
-            .flatMap(v -> IntStream.range(distinct.first[v], distinct.first[v + 1]).map(slot -> v))
-            .toArray();
-    return others.withBefore(sources, distinct.head);
   }
 
   private int[] fixed(WeightedGraph graph, int[] order) {

@@ -3,7 +3,9 @@ package org.pqlayout.core;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.internal.spine.Digraph;
 
 /**
  * What a {@link LayoutSearch} may do. Immutable: each {@code with} method returns a copy. All
@@ -150,6 +152,19 @@ public final class LayoutOptions {
    */
   public LayoutOptions withStartingLayout(PqLayout layout) {
     return with(next -> next.start = Objects.requireNonNull(layout));
+  }
+
+  /** Returns what these options ask of the order of a graph's nodes. */
+  public OrderConstraints constraintsFor(WeightedGraph graph) {
+    if (!values.directed) {
+      return values.constraints;
+    }
+    Digraph distinct = new Digraph(graph.nodeCount(), graph.ranked().source, graph.ranked().target);
+    int[] sources =
+        IntStream.range(0, graph.nodeCount())
+            .flatMap(v -> IntStream.range(distinct.first[v], distinct.first[v + 1]).map(slot -> v))
+            .toArray();
+    return values.constraints.withBefore(sources, distinct.head);
   }
 
   /** Returns the options under which own and shuffled weights are compared. */

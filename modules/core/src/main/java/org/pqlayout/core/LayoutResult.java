@@ -46,7 +46,8 @@ public final class LayoutResult {
     shuffles = null;
   }
 
-  private LayoutResult(LayoutResult base, CountingBound counting, PageBudget budget, Shuffles shuffles) {
+  private LayoutResult(
+      LayoutResult base, CountingBound counting, PageBudget budget, Shuffles shuffles) {
     layout = base.layout;
     lowerBound = base.lowerBound;
     witness = base.witness;

@@ -54,7 +54,7 @@ public final class LayoutSearch {
   /** Searches likewise, and returns the best layout so far if cancelled or interrupted. */
   public static LayoutResult run(
       WeightedGraph graph, LayoutOptions options, SearchListener listener) {
-    AllowedOrders orders = new AllowedOrders(graph, options.values);
+    AllowedOrders orders = new AllowedOrders(graph, options);
     return options.values.shuffles == 0
         ? new LayoutSearch(graph, options, orders).search(listener)
         : new ShuffledSearches(graph, options, orders, listener).run();

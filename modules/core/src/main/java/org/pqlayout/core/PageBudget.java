@@ -3,10 +3,10 @@ package org.pqlayout.core;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pqlayout.core.shared.Words;
 
 /** A limit on the pages, and how much of the graph a layout holds within it. Immutable. */
 public final class PageBudget {
-  private static final int PERCENT = 100;
 
   private final int maxPages;
   private final Keep keep;
@@ -69,15 +69,6 @@ public final class PageBudget {
     return keptAndLost[1] > 0 ? Math.min(share, Math.nextDown(1.0)) : share;
   }
 
-  /** Writes a share between 0 and 1 as "61%". Only all is "100%", and only nothing is "0%". */
-  public static String percent(double share) {
-    long rounded = Math.round(PERCENT * share);
-    if (rounded == PERCENT && share < 1) {
-      return "over 99%";
-    }
-    return rounded == 0 && share > 0 ? "under 1%" : rounded + "%";
-  }
-
   /** Returns the most pages that were allowed. */
   public int maxPages() {
     return maxPages;
@@ -106,8 +97,10 @@ public final class PageBudget {
   /** Returns "61% of the edges and 88% of the weight". */
   @Override
   public String toString() {
-    return percent(edgeShare)
+    return Words.percent(edgeShare)
         + " of the edges"
-        + (Double.isNaN(weightShare) ? "" : " and " + percent(weightShare) + " of the weight");
+        + (Double.isNaN(weightShare)
+            ? ""
+            : " and " + Words.percent(weightShare) + " of the weight");
   }
 }

@@ -77,6 +77,40 @@ class CommandZipIT {
     }
   }
 
+  @Test
+  void carriesTheLicenceTextOfEachLibrary() throws IOException {
+    Licences.assertComplete(home);
+    assertEquals(
+        List.of(),
+        Built.filesUnder(home.resolve("lib"), ".jar").stream()
+            .filter(jar -> jar.toString().matches(".*(ooxml|xmlbeans|pqn-layout).*"))
+            .toList());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void javaThatCannotStartGivesStatusTwo() throws Exception {
+    ProcessBuilder command = new ProcessBuilder(launcher.toString(), "--version");
+    command.environment().put("PQN_JAVA_OPTS", "-Xmx1x");
+    Finished run = Finished.run(command, folder);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("PQN_JAVA_OPTS") && run.err().contains("-Xmx1x"), run.err());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void oldJavaIsNamed() throws Exception {
+    Path java = Files.createDirectory(folder.resolve("bin")).resolve("java");
+    Files.writeString(
+        java, "#!/bin/sh\necho 'openjdk version \"1.8.0_392\"' >&2\n[ \"$1\" = -version ]\n");
+    assertTrue(java.toFile().setExecutable(true));
+    ProcessBuilder command = new ProcessBuilder(launcher.toString(), "--version");
+    command.environment().put("JAVA_HOME", folder.toString());
+    Finished run = Finished.run(command, folder);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("is Java 8. Install Java 17"), run.err());
+  }
+
   private Finished run(Path command, String... arguments) throws Exception {
     List<String> line = new ArrayList<>(List.of(command.toString()));
     line.addAll(List.of(arguments));

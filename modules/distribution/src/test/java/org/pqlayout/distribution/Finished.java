@@ -6,18 +6,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
 /** A process that has run to its end. */
 record Finished(int status, String out, String err) {
   private static final int HANG_MINUTES = 5;
 
-  /** Runs the process in {@code folder}, on the Java that runs the tests. */
+  /** Runs the process in {@code folder}, on the tests' Java unless it names another. */
   static Finished run(ProcessBuilder builder, Path folder)
       throws IOException, InterruptedException {
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    if (Objects.equals(builder.environment().get("JAVA_HOME"), System.getenv("JAVA_HOME"))) {
+      builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    }
     // Java announces these on standard error, which some tests expect to be empty.
     builder
         .environment()

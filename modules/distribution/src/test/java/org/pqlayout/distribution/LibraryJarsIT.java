@@ -15,6 +15,7 @@ class LibraryJarsIT {
   @ParameterizedTest
   @CsvSource({
     "core, PqLayout",
+    "formats, GraphFile",
     "drawing, Pictures",
     "bridge, GephiLayouts",
     "statistics, PriorityQueueNumber",

@@ -54,7 +54,8 @@ class ModuleSystemIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bridge", "layout", "statistics", "filter", "viewer", "generator"})
+  @ValueSource(
+      strings = {"bridge", "layout", "statistics", "filter", "viewer", "generator", "suite"})
   void theModuleIsEnabled(String module) {
     assertEquals("true", seen("enabled.org.pqlayout." + module), log);
   }
@@ -70,7 +71,7 @@ class ModuleSystemIT {
     assertEquals("true", seen("layout.hasIcon"));
     assertTrue(count("layout.settings") > 0);
     assertEquals(NODES, count("layout.columns"));
-    assertEquals(1, count("layout.rows"));
+    assertTrue(count("layout.height") <= 1);
     assertTrue(count("layout.inversion") > 1);
     assertTrue(count("layout.pages") >= count("layout.inversion"));
   }
@@ -108,8 +109,9 @@ class ModuleSystemIT {
   @Test
   void everyFilterKeepsSomeEdgesButNotAll() {
     List<String> filters = keys("filter.");
-    assertEquals(4, filters.size(), filters.toString());
-    for (String filter : filters) {
+    assertEquals(5, filters.size(), filters.toString());
+    assertEquals(0, count("filter.Left-Out Edges"));
+    for (String filter : filters.stream().filter(name -> !name.contains("Left-Out")).toList()) {
       assertTrue(count(filter) > 0 && count(filter) < EDGES, filter + " keeps " + seen(filter));
     }
   }

@@ -77,6 +77,24 @@ class PluginFilesIT {
     }
   }
 
+  @Test
+  void carriesTheLicenceTextOfEachLibrary() throws IOException {
+    for (Path nbm : Built.nbmFiles()) {
+      Archives.unpack(nbm, "/netbeans", folder);
+    }
+    Path notices = folder.resolve("docs/org-pqlayout");
+    Licences.assertComplete(notices);
+    for (Path jar : Built.filesUnder(folder.resolve("modules/ext"), ".jar")) {
+      String artifact = jar.getFileName().toString().replace(".jar", "");
+      assertTrue(
+          artifact.startsWith("pqn-")
+              || Files.readString(notices.resolve("THIRD-PARTY.txt"))
+                  .replace('.', '-')
+                  .contains(":" + artifact.replace('.', '-') + ":"),
+          artifact);
+    }
+  }
+
   private static int classVersion(ZipFile zip, ZipEntry entry) throws IOException {
     try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
       in.skipNBytes(Integer.BYTES + Short.BYTES);

@@ -14,7 +14,7 @@ import org.pqlayout.core.PqLayout;
  * What a picture shows: a layout, and what is known about its nodes and edges. Each {@code with}
  * method returns a changed copy. Nodes and edges are the indexes of the layout's graph.
  */
-public final class Diagram {
+public final class Diagram implements Cloneable {
   private final PqLayout layout;
   private final LayoutResult result;
   private String title = "";
@@ -22,6 +22,7 @@ public final class Diagram {
   private IntFunction<Color> nodeColors = node -> null;
   private IntPredicate directed = edge -> false;
   private IntFunction<String> weightTexts = edge -> null;
+  private boolean numericWeights = true;
   private boolean heaviestFirst;
   private List<String> notes = List.of();
   private List<String> warnings = List.of();
@@ -79,7 +80,13 @@ public final class Diagram {
    * Returns this diagram with a text for each edge's weight, such as a date. Null shows the number.
    */
   public Diagram withWeightTexts(IntFunction<String> value) {
+    return withWeightTexts(value, layout.graph().edgeCount() == 0 || value.apply(0) == null);
+  }
+
+  /** Does the same, and says whether the weights are amounts, which can be added up, or dates. */
+  public Diagram withWeightTexts(IntFunction<String> value, boolean areAmounts) {
     Diagram copy = copy();
+    copy.numericWeights = areAmounts;
     copy.weightTexts = Objects.requireNonNull(value);
     return copy;
   }
@@ -218,7 +225,7 @@ public final class Diagram {
 
   /** Tells whether the weights show as numbers, and not as texts such as dates. */
   public boolean hasNumericWeights() {
-    return layout.graph().edgeCount() == 0 || weightTexts.apply(0) == null;
+    return numericWeights;
   }
 
   /** Returns an edge's name, which may be empty. */
@@ -247,21 +254,10 @@ public final class Diagram {
   }
 
   private Diagram copy() {
-    Diagram copy = new Diagram(layout, result);
-    copy.title = title;
-    copy.labels = labels;
-    copy.nodeColors = nodeColors;
-    copy.directed = directed;
-    copy.weightTexts = weightTexts;
-    copy.heaviestFirst = heaviestFirst;
-    copy.notes = notes;
-    copy.warnings = warnings;
-    copy.weightName = weightName;
-    copy.edgeLabels = edgeLabels;
-    copy.groupName = groupName;
-    copy.groups = groups;
-    copy.colorName = colorName;
-    copy.colorValues = colorValues;
-    return copy;
+    try {
+      return (Diagram) clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 }

@@ -4,6 +4,7 @@ import org.gephi.graph.api.Graph;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.filter.internal.Evidence;
 import org.pqlayout.filter.internal.EvidenceFilter;
 
@@ -36,7 +37,7 @@ public final class WitnessFilter extends EvidenceFilter {
             "witness",
             bounded.witness().length,
             bounded.lowerBound(),
-            TEXTS.get("scope." + bounded.scope()),
+            Figure.scope(bounded),
             bounded.summary()));
   }
 }

@@ -134,7 +134,7 @@ class FilterPanelsTest extends FilterTestCase {
   void witnessPanelSaysWhichOrdersItBounds() throws Exception {
     threePages();
     open(new WitnessFilter());
-    awaitText("explanation", "These 3 edges alone need 3 pages in this node order");
+    awaitText("explanation", "These 3 edges alone need 3 pages for the given node order only");
   }
 
   @Test

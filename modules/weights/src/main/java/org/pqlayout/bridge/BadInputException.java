@@ -20,7 +20,19 @@ public class BadInputException extends IllegalArgumentException {
     /** See {@link LayoutSettings#withDecimalMark}. */
     DECIMAL_MARK,
     /** See {@link LayoutSettings#withDateOrder}. */
-    DATE_ORDER
+    DATE_ORDER,
+    /** See {@link LayoutSettings#withMerge}. */
+    MERGE,
+    /** See {@link LayoutSettings#withKeep}. */
+    KEEP,
+    /** See {@link LayoutSettings#withGroupBy}. */
+    GROUP_BY,
+    /** See {@link LayoutSettings#withColorBy}. */
+    COLOR_BY,
+    /** See {@link LayoutSettings#withFirst}. */
+    FIRST,
+    /** See {@link LayoutSettings#withLast}. */
+    LAST
   }
 
   private final Setting setting;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.pqlayout.core.Keep;
 
 /** What to lay out and how hard to search. Immutable: each {@code with} method returns a copy. */
 public final class LayoutSettings {
@@ -17,14 +18,15 @@ public final class LayoutSettings {
     this.values = values;
   }
 
-  /** Returns the automatic weight column, lightest first, an optimised order and fixed work. */
+  /** Returns the automatic weight column and order, lightest first, and fixed work. */
   public static LayoutSettings defaults() {
     return DEFAULTS;
   }
 
   /**
    * Takes the weights from the edge column with this id or title, in any letter case. With null or
-   * blank it is Gephi's Weight, or an obvious column such as {@code value} if every Weight is 1.
+   * blank it is Weight or, if every Weight is 1, an obvious column such as {@code value} or the
+   * only one of values.
    */
   public LayoutSettings withWeightColumn(String name) {
     return with(copy -> copy.weightColumn = nullIfBlank(name));
@@ -38,6 +40,48 @@ public final class LayoutSettings {
   /** Chooses how the nodes are ordered. */
   public LayoutSettings withOrder(NodeOrder order) {
     return with(copy -> copy.order = Objects.requireNonNull(order));
+  }
+
+  /** Puts the nodes in time order if all ids are dates or times, and otherwise optimises. */
+  public LayoutSettings withAutomaticOrder() {
+    return with(copy -> copy.order = null);
+  }
+
+  /** Uses at most this many pages and leaves out as little as it can; 0 means no limit. */
+  public LayoutSettings withMaxPages(int pages) {
+    requireNotNegative(pages, "pages");
+    return with(copy -> copy.maxPages = pages);
+  }
+
+  /** Chooses what {@link #withMaxPages} keeps as much of as it can. */
+  public LayoutSettings withKeep(Keep keep) {
+    return with(copy -> copy.keep = Objects.requireNonNull(keep));
+  }
+
+  /** Keeps nodes together that have the same value in this node column; null for no groups. */
+  public LayoutSettings withGroupBy(String column) {
+    return with(copy -> copy.groupBy = nullIfBlank(column));
+  }
+
+  /** Colours the nodes in pictures by this node column; with null, by their groups. */
+  public LayoutSettings withColorBy(String column) {
+    return with(copy -> copy.colorBy = nullIfBlank(column));
+  }
+
+  /** Pins the node with this id, or else this label, to the left end; null for none. */
+  public LayoutSettings withFirst(String node) {
+    return with(copy -> copy.first = nullIfBlank(node));
+  }
+
+  /** Pins the node with this id, or else this label, to the right end; null for none. */
+  public LayoutSettings withLast(String node) {
+    return with(copy -> copy.last = nullIfBlank(node));
+  }
+
+  /** Also lays out this many copies with shuffled weights, each with the whole time or work. */
+  public LayoutSettings withShuffles(int copies) {
+    requireNotNegative(copies, "shuffles");
+    return with(copy -> copy.shuffles = copies);
   }
 
   /** Fixes the order by the node column with this id or title. */
@@ -63,9 +107,7 @@ public final class LayoutSettings {
 
   /** Limits the search to this many threads; 0 means one for each processor. */
   public LayoutSettings withThreads(int threads) {
-    if (threads < 0) {
-      throw new BadInputException("The number of threads cannot be negative.");
-    }
+    requireNotNegative(threads, "threads");
     return with(copy -> copy.threads = threads);
   }
 
@@ -107,9 +149,49 @@ public final class LayoutSettings {
     return values.heaviestFirst;
   }
 
-  /** Returns how the nodes are ordered. */
+  /** Returns how the nodes are ordered. An automatic order counts as optimised. */
   public NodeOrder order() {
-    return values.order;
+    return isOrderAutomatic() ? NodeOrder.OPTIMIZE : values.order;
+  }
+
+  /** Returns whether no order was chosen: see {@link #withAutomaticOrder}. */
+  public boolean isOrderAutomatic() {
+    return values.order == null;
+  }
+
+  /** Returns the most pages to use, or 0 for no limit. */
+  public int maxPages() {
+    return values.maxPages;
+  }
+
+  /** Returns what a limit on the pages keeps as much of as it can. */
+  public Keep keep() {
+    return values.keep;
+  }
+
+  /** Returns the node column whose values make groups. */
+  public Optional<String> groupBy() {
+    return Optional.ofNullable(values.groupBy);
+  }
+
+  /** Returns the node column that was chosen to colour the nodes. */
+  public Optional<String> colorBy() {
+    return Optional.ofNullable(values.colorBy);
+  }
+
+  /** Returns the node that is pinned to the left end. */
+  public Optional<String> first() {
+    return Optional.ofNullable(values.first);
+  }
+
+  /** Returns the node that is pinned to the right end. */
+  public Optional<String> last() {
+    return Optional.ofNullable(values.last);
+  }
+
+  /** Returns how many copies with shuffled weights are laid out. */
+  public int shuffles() {
+    return values.shuffles;
   }
 
   /** Returns the node column that {@link NodeOrder#COLUMN} sorts by. */
@@ -179,15 +261,21 @@ public final class LayoutSettings {
     return new LayoutSettings(copy);
   }
 
+  private static void requireNotNegative(int number, String things) {
+    if (number < 0) {
+      throw new BadInputException("The number of " + things + " cannot be negative.");
+    }
+  }
+
   private static String nullIfBlank(String name) {
     return name == null || name.isBlank() ? null : name;
   }
 
   /** Changed only before a LayoutSettings holds it. */
-  private static final class Values {
+  private static final class Values implements Cloneable {
     private String weightColumn;
     private boolean heaviestFirst;
-    private NodeOrder order = NodeOrder.OPTIMIZE;
+    private NodeOrder order;
     private String orderColumn;
     private Duration time;
     private long seed = 1;
@@ -198,21 +286,20 @@ public final class LayoutSettings {
     private DecimalMark decimalMark = DecimalMark.AUTO;
     private DateOrder dateOrder = DateOrder.AUTO;
 
+    private int maxPages;
+    private Keep keep = Keep.EDGES;
+    private String groupBy;
+    private String colorBy;
+    private String first;
+    private String last;
+    private int shuffles;
+
     Values copy() {
-      Values copy = new Values();
-      copy.weightColumn = weightColumn;
-      copy.heaviestFirst = heaviestFirst;
-      copy.order = order;
-      copy.orderColumn = orderColumn;
-      copy.time = time;
-      copy.seed = seed;
-      copy.threads = threads;
-      copy.emptyWeights = emptyWeights;
-      copy.defaultWeight = defaultWeight;
-      copy.merge = merge;
-      copy.decimalMark = decimalMark;
-      copy.dateOrder = dateOrder;
-      return copy;
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
     }
 
     List<Object> asList() {
@@ -228,7 +315,14 @@ public final class LayoutSettings {
           defaultWeight,
           merge,
           decimalMark,
-          dateOrder);
+          dateOrder,
+          maxPages,
+          keep,
+          groupBy,
+          colorBy,
+          first,
+          last,
+          shuffles);
     }
   }
 }

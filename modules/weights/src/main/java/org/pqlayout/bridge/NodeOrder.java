@@ -13,5 +13,9 @@ public enum NodeOrder {
   /** By label, ignoring case, with numbers by value: "Gate 9" comes before "gate 10". */
   LABEL,
   /** By the numbers, dates, times or text of {@link LayoutSettings#orderColumn()}. */
-  COLUMN
+  COLUMN,
+  /** The search chooses an order in which each edge runs from left to right, source first. */
+  DIRECTED,
+  /** By the ids, which are dates, times or numbers. */
+  TIME
 }

@@ -1,22 +1,25 @@
 package org.pqlayout.bridge.internal;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
-import org.pqlayout.bridge.ResultColumns;
-import org.pqlayout.bridge.internal.reading.Cells;
-import org.pqlayout.bridge.internal.reading.Words;
+import org.gephi.graph.api.Table;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.settings.Fields;
-import org.pqlayout.weights.shared.values.CellText;
 
 /**
- * A digest of all that a result depends on: the elements, their weights and the order column.
+ * A digest of all that a result depends on: the elements, their weights, the order and the groups.
  *
  * <p>Each part is a sum of one mixed hash per element, so it takes one pass and does not depend on
  * the order of the elements. Projects store it, so the hashes must never change. They use only hash
@@ -26,28 +29,33 @@ public final class Fingerprint {
   public static final String STRUCTURE_CHANGED =
       "A node or an edge has been added or deleted since the layout was made.";
 
-  final String weightColumnId;
+  private static final String WEIGHT = "weightColumnId";
+  private static final String ORDER = "orderColumnId";
+  private static final String GROUP = "groupColumnId";
+  private static final List<String> KEYS =
+      List.of(
+          WEIGHT,
+          "size",
+          "interval",
+          "structure",
+          "weights",
+          ORDER,
+          "orderKeys",
+          GROUP,
+          "groupKeys");
 
-  /** Null unless the order follows a column of the user's. */
-  final String orderColumnId;
-
-  private final String size;
-  private final String interval;
-  private final long structure;
-  private final long weights;
-  private final long orderKeys;
+  /** The parts about an order or a group column are missing where there is none. */
+  private final Map<String, String> parts = new LinkedHashMap<>();
 
   public Fingerprint(Fields fields) {
-    weightColumnId = fields.get("weightColumnId");
-    orderColumnId = fields.find("orderColumnId").orElse(null);
-    size = fields.get("size");
-    interval = fields.get("interval");
-    structure = Long.parseLong(fields.get("structure"));
-    weights = Long.parseLong(fields.get("weights"));
-    orderKeys = orderColumnId == null ? 0 : Long.parseLong(fields.get("orderKeys"));
+    KEYS.subList(0, KEYS.indexOf(ORDER)).forEach(fields::get);
+    KEYS.forEach(key -> fields.find(key).ifPresent(value -> parts.put(key, value)));
   }
 
-  public static Fingerprint take(Coverage coverage, Column weightColumn, Column orderColumn) {
+  /** The ids of the order column and the group column may be null. */
+  public static Fingerprint take(
+      Coverage coverage, String weightId, String orderId, String groupId) {
+    Column weightColumn = coverage.model.getEdgeTable().getColumn(weightId);
     Interval interval = coverage.model.getVisibleView().getTimeInterval();
     long structure = 0;
     long weights = 0;
@@ -57,11 +65,11 @@ public final class Fingerprint {
     for (Edge edge : coverage.edges) {
       long key = key(edge);
       structure += mix(mix(key, key(edge.getSource())), key(edge.getTarget()));
-      weights += mix(key, hash(Cells.value(edge, weightColumn, interval)));
+      weights += mix(key, hash(DigestedCells.value(edge, weightColumn, interval)));
     }
     Fields fields =
         new Fields()
-            .put("weightColumnId", weightColumn.getId())
+            .put(WEIGHT, weightId)
             .put("size", size(coverage.model))
             .put(
                 "interval",
@@ -70,10 +78,16 @@ public final class Fingerprint {
                     + Double.doubleToLongBits(interval.getHigh()))
             .put("structure", structure)
             .put("weights", weights);
-    if (orderColumn != null && !ResultColumns.ORDER.equals(orderColumn.getId())) {
+    Table nodeTable = coverage.model.getNodeTable();
+    if (orderId != null) {
       fields
-          .put("orderColumnId", orderColumn.getId())
-          .put("orderKeys", ofCells(coverage.nodes, orderColumn, interval));
+          .put(ORDER, orderId)
+          .put("orderKeys", ofCells(coverage.nodes, nodeTable.getColumn(orderId), interval));
+    }
+    if (groupId != null) {
+      fields
+          .put(GROUP, groupId)
+          .put("groupKeys", ofCells(coverage.nodes, nodeTable.getColumn(groupId), interval));
     }
     return new Fingerprint(fields);
   }
@@ -82,7 +96,7 @@ public final class Fingerprint {
   public static long ofCells(Element[] elements, Column column, Interval interval) {
     long sum = 0;
     for (Element element : elements) {
-      sum += ofCell(element, Cells.value(element, column, interval));
+      sum += ofCell(element, DigestedCells.value(element, column, interval));
     }
     return sum;
   }
@@ -93,64 +107,87 @@ public final class Fingerprint {
   }
 
   public Fields toFields() {
-    return withoutOrderFields().put("orderColumnId", orderColumnId).put("orderKeys", orderKeys);
+    Fields fields = new Fields();
+    parts.forEach(fields::put);
+    return fields;
   }
 
   /** Returns the columns that were digested, with null for one that is gone. */
   public List<Column> columns(GraphModel model) {
-    return Arrays.asList(
-        weightColumn(model),
-        orderColumnId == null ? null : model.getNodeTable().getColumn(orderColumnId));
+    return Arrays.asList(column(model, WEIGHT), column(model, ORDER), column(model, GROUP));
   }
 
-  public Column weightColumn(GraphModel model) {
-    return model.getEdgeTable().getColumn(weightColumnId);
+  public String weightColumnId() {
+    return parts.get(WEIGHT);
   }
 
-  public Fingerprint withoutOrderColumn() {
-    return new Fingerprint(withoutOrderFields());
+  public Fingerprint ofWeightsAlone() {
+    Fingerprint plain = new Fingerprint(toFields());
+    plain.parts.keySet().removeAll(List.of(ORDER, GROUP));
+    return plain;
   }
 
   /** Says in a sentence how these elements now differ from those that were digested. */
   public Optional<String> findChange(Coverage coverage) {
-    GraphModel model = coverage.model;
-    Column weightColumn = model.getEdgeTable().getColumn(weightColumnId);
-    Column orderColumn =
-        orderColumnId == null ? null : model.getNodeTable().getColumn(orderColumnId);
-    if (weightColumn == null || orderColumn == null && orderColumnId != null) {
-      return Optional.of(
-          "The column "
-              + CellText.quote(weightColumn == null ? weightColumnId : orderColumnId)
-              + " has been deleted since the layout was made.");
+    for (String key : List.of(WEIGHT, ORDER, GROUP)) {
+      if (parts.containsKey(key) && column(coverage.model, key) == null) {
+        return Optional.of(
+            "The column "
+                + Words.quote(parts.get(key))
+                + " has been deleted since the layout was made.");
+      }
     }
-    Fingerprint now = take(coverage, weightColumn, orderColumn);
-    if (!now.size.equals(size) || now.structure != structure) {
+    Fingerprint now = take(coverage, parts.get(WEIGHT), parts.get(ORDER), parts.get(GROUP));
+    if (differs(now, "size") || differs(now, "structure")) {
       return Optional.of(STRUCTURE_CHANGED);
     }
-    if (now.weights == weights && now.orderKeys == orderKeys) {
+    return change(now, "weights", column(coverage.model, WEIGHT), "A weight in ")
+        .or(
+            () ->
+                change(
+                    now,
+                    "orderKeys",
+                    column(coverage.model, ORDER),
+                    "A value in the order column "))
+        .or(
+            () ->
+                change(
+                    now,
+                    "groupKeys",
+                    column(coverage.model, GROUP),
+                    "A value in the group column "));
+  }
+
+  private Optional<String> change(Fingerprint now, String key, Column column, String subject) {
+    if (column == null || !differs(now, key)) {
       return Optional.empty();
     }
-    Column changed = now.weights == weights ? orderColumn : weightColumn;
-    if (changed.isDynamic() && !now.interval.equals(interval)) {
-      return Optional.of("The timeline's interval has moved since the layout was made.");
-    }
     return Optional.of(
-        (changed == weightColumn ? "A weight in " : "A value in the order column ")
-            + Words.column(changed)
-            + " has changed since the layout was made.");
+        column.isDynamic() && differs(now, "interval")
+            ? "The timeline's interval has moved since the layout was made."
+            : subject + Words.quote(column.getTitle()) + " has changed since the layout was made.");
+  }
+
+  private boolean differs(Fingerprint other, String key) {
+    return !Objects.equals(parts.get(key), other.parts.get(key));
+  }
+
+  private Column column(GraphModel model, String key) {
+    Table table = key.equals(WEIGHT) ? model.getEdgeTable() : model.getNodeTable();
+    return parts.containsKey(key) ? table.getColumn(parts.get(key)) : null;
+  }
+
+  /** Tells whether the graph has fewer nodes or edges than it had, and more of neither. */
+  public boolean coversMoreThan(GraphModel model) {
+    Matcher counts = Pattern.compile("(\\d{1,10}) (\\d{1,10})").matcher(parts.get("size"));
+    return counts.matches()
+        && !hasSizeOf(model)
+        && model.getGraph().getNodeCount() <= Long.parseLong(counts.group(1))
+        && model.getGraph().getEdgeCount() <= Long.parseLong(counts.group(2));
   }
 
   public boolean hasSizeOf(GraphModel model) {
-    return size.equals(size(model));
-  }
-
-  private Fields withoutOrderFields() {
-    return new Fields()
-        .put("weightColumnId", weightColumnId)
-        .put("size", size)
-        .put("interval", interval)
-        .put("structure", structure)
-        .put("weights", weights);
+    return parts.get("size").equals(size(model));
   }
 
   private static String size(GraphModel model) {

@@ -1,6 +1,5 @@
 package org.pqlayout.bridge.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +12,7 @@ import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.Diagrams;
 
 /** A result of the core, tied to the snapshot that it was found for. */
 public final class Result implements GephiResult {
@@ -58,15 +58,7 @@ public final class Result implements GephiResult {
 
   @Override
   public Diagram diagram() {
-    List<String> sentences = new ArrayList<>(snapshot.warnings());
-    sentences.addAll(snapshot.notes());
-    return Diagram.of(result)
-        .withLabels(snapshot::label)
-        .withNodeColors(snapshot::color)
-        .withDirected(snapshot::isDirected)
-        .withWeightTexts(snapshot::weightText)
-        .withHeaviestFirst(snapshot.settings().heaviestFirst())
-        .withNotes(sentences);
+    return Diagrams.of(snapshot.network(), result).withNodeColors(snapshot::color);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 import org.pqlayout.bridge.BadInputException;
@@ -141,6 +142,26 @@ public final class ResultStore {
     return keeper.current().map(SpineWriter::inOrder).filter(SpineWriter::standInLine).isPresent();
   }
 
+  /** Tells whether nodes stand from left to right on a line that looks level. */
+  public static boolean standInLine(Node[] nodes) {
+    return SpineWriter.standInLine(nodes);
+  }
+
+  /** Returns the nodes of the current result that stand off its spine. */
+  public List<Node> strays() {
+    return keeper.current().map(SpineWriter::inOrder).map(SpineWriter::strays).orElse(List.of());
+  }
+
+  /**
+   * Gives back the positions, sizes and colours from before the layout, and tells whether it had
+   * changed any.
+   *
+   * @throws BadInputException if a search is running
+   */
+  public boolean restoreDrawing() {
+    return searches.between(keeper::restoreDrawing);
+  }
+
   /** Records that a {@link ResultFilter} is making this graph, in case it becomes visible. */
   public void markFiltered(Graph graph) {
     ViewReader.markFiltered(graph.getView());
@@ -188,13 +209,15 @@ public final class ResultStore {
    * @throws BadInputException if the graph has changed, or a search is running
    */
   public GephiResult storeHandMade(GephiResult base, PqLayout layout) {
-    Snapshot snapshot = ((Result) base).snapshot().withHandMadeOrder(layout.order());
+    Snapshot snapshot = ((Result) base).snapshot().withHandMadeOrder(layout);
     PqLayout own = snapshot.own(layout);
     int[] inversion = own.largestInversion();
     Result result =
         new Result(
             snapshot,
-            LayoutResult.of(own, inversion.length, inversion, LayoutResult.Scope.FIXED_ORDER));
+            snapshot.withBudget(
+                LayoutResult.of(own, inversion.length, inversion, LayoutResult.Scope.FIXED_ORDER),
+                false));
     restore(result);
     return result;
   }

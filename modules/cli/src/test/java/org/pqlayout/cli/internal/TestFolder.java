@@ -60,7 +60,8 @@ public abstract class TestFolder {
 
   protected Network read(Path file, String... flags) {
     StringWriter err = new StringWriter();
-    Network network = input(file, flags).read(new Console(null, new PrintWriter(err)));
+    GraphInput input = input(file, flags);
+    Network network = input.read(input.settings(), new Console(null, new PrintWriter(err)));
     remarks = err.toString();
     return network;
   }

@@ -1,8 +1,8 @@
 package org.pqlayout.core.bounds;
 
 import static org.pqlayout.core.bounds.Quantity.ALL_WEIGHTS;
-import static org.pqlayout.core.onepage.internal.Words.count;
-import static org.pqlayout.core.onepage.internal.Words.number;
+import static org.pqlayout.core.shared.Words.count;
+import static org.pqlayout.core.shared.Words.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package org.pqlayout.core.generate;
 
-import static org.pqlayout.core.onepage.internal.Words.number;
+import static org.pqlayout.core.shared.Words.number;
 
 import java.math.BigInteger;
 

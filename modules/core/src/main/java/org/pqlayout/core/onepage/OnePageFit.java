@@ -7,7 +7,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.internal.spine.Budget;
-import org.pqlayout.core.onepage.internal.Words;
+import org.pqlayout.core.shared.Words;
 
 /**
  * Whether a graph fits one page with its own weights: is pqn(G,w) at most 1? It may, though {@link

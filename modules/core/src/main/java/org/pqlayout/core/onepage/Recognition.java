@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.core.onepage.internal.Words;
+import org.pqlayout.core.shared.Words;
 
 /**
  * Whether a graph fits one page under all weights: is pqn(G) at most 1? Immutable.

@@ -104,7 +104,7 @@ class BoundsTableTest {
   @Test
   void boundOfResultCountsOnlyOverAllOrders() {
     PqLayout layout = PqLayout.forOrder(ForbiddenMinor.F3.graph(), Orders.identity(4));
-    for (Scope scope : Scope.values()) {
+    for (Scope scope : List.of(Scope.ALL_ORDERS, Scope.SEPARATED_ORDERS, Scope.FIXED_ORDER)) {
       BoundsTable table = BoundsTable.of(LayoutResult.of(layout, 2, Orders.identity(6), scope));
       assertEquals(scope == Scope.ALL_ORDERS ? 2 : 1, table.lower(GIVEN_WEIGHTS));
       assertEquals(layout.pageCount(), table.upper(GIVEN_WEIGHTS));

@@ -91,11 +91,12 @@ final class PluginTour {
               .distinct()
               .count());
       note(
-          "layout.rows",
-          Stream.of(model.getGraph().getNodes().toArray())
-              .map(node -> node.y())
-              .distinct()
-              .count());
+          "layout.height",
+          Math.round(
+              Stream.of(model.getGraph().getNodes().toArray())
+                  .mapToDouble(node -> Math.abs(node.y()))
+                  .max()
+                  .orElseThrow()));
       note("layout.pages", edges().map(edge -> edge.getAttribute("pq_page")).distinct().count());
       note(
           "layout.firstPage",

@@ -11,15 +11,18 @@ public final class Diagrams {
 
   /** Returns the diagram, without a title, of a result for a network's graph. */
   public static Diagram of(Network network, LayoutResult result) {
-    ValueKind kind = network.weightKind();
+
     return Diagram.of(result)
         .withLabels(network::label)
         .withNodeColors(network::nodeColor)
         .withDirected(network::isDirected)
         .withEdgeLabels(network::edgeLabel)
         .withHeaviestFirst(network.isHeaviestFirst())
+        .withWarnings(network.sentences(true))
+        .withNotes(network.sentences(false))
+        .withGroups(network.groupName(), network::group)
+        .withColorsBy(network.colorName(), network::colorValue)
         .withWeightName(network.weightName())
-        .withWeightTexts(
-            edge -> kind == ValueKind.NUMBER ? null : kind.format(network.weight(edge)));
+        .withWeightTexts(network::weightText, network.weightKind() == ValueKind.NUMBER);
   }
 }

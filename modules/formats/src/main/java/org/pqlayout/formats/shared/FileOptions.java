@@ -31,6 +31,21 @@ public record FileOptions(
   public static final FileOptions NONE =
       new FileOptions(null, null, null, null, null, null, null, null, null, null);
 
+  /** Returns these options for lists of neighbours, unless they name another shape. */
+  public FileOptions asAdjacency() {
+    return new FileOptions(
+        format,
+        entry,
+        encoding,
+        sheet,
+        separator,
+        hasHeader,
+        shape == null ? Shape.ADJACENCY : shape,
+        sourceColumn,
+        targetColumn,
+        idColumn);
+  }
+
   /** What the rows of a table are. */
   public enum Shape {
     EDGES,

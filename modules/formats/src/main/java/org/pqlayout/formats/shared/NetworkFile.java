@@ -14,6 +14,7 @@ import org.pqlayout.formats.internal.table.Tables;
 import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.columns.Span;
 
 /**
  * The one way from a file to columns of nodes and edges.
@@ -24,17 +25,18 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
   /** Reads a Gephi project, which takes Gephi. */
   public interface Projects {
     /** Adds the nodes and edges of a project, whose archive has been checked, to a network. */
-    void read(Path project, RawNetwork network, Remarks remarks) throws IOException;
+    void read(Path project, RawNetwork network);
   }
 
-  /** Returns all that the files state. It applies no rule about weights. */
-  public RawNetwork read(Projects projects, Remarks remarks) {
-    return open(remarks, source -> read(source, projects, remarks));
+  /** Returns what the files state for a time. It applies no rule about weights. */
+  public RawNetwork read(Span interval, Projects projects, Remarks remarks) {
+    return open(remarks, source -> read(source, interval, projects, remarks));
   }
 
-  private RawNetwork read(Source source, Projects projects, Remarks remarks) throws IOException {
+  private RawNetwork read(Source source, Span interval, Projects projects, Remarks remarks)
+      throws IOException {
     RawNetwork network = new RawNetwork(source.name());
-    ReadOptions legacy = new ReadOptions(options);
+    network.setInterval(interval);
     if (nodeTable != null) {
       Source.read(
           nodeTable,
@@ -42,7 +44,7 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
           options.encoding(),
           remarks,
           nodes -> {
-            Tables.readNodes(nodes, legacy, network);
+            Tables.readNodes(nodes, options, network);
             return null;
           });
     }
@@ -51,9 +53,12 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
     network.nodeColumns().all().forEach(column -> fromTable.put(column, column.cells(listed)));
     Formats.read(
         source,
-        legacy,
+        options,
         network,
-        (project, unused, into) -> projects.read(project.asFile(), into, remarks));
+        project -> {
+          projects.read(ProjectArchive.checked(project), network);
+          return null;
+        });
     // Where both files give a value, the node table's counts.
     fromTable.forEach(Column::overwrite);
     if (nodeTable != null) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -17,7 +16,7 @@ import org.openide.util.Lookup;
 import org.openide.util.lookup.ServiceProvider;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.generate.OnePageWeights;
-import org.pqlayout.weights.shared.values.ValueOrder;
+import org.pqlayout.weights.shared.values.NaturalOrder;
 
 /** A copy of the visible graph, with weights that put an order on one page. */
 @ServiceProvider(service = Generator.class, position = 1070)
@@ -83,9 +82,7 @@ public final class WeightsGenerator extends GraphGenerator {
     if (chosenOrder == BY_POSITION) {
       Arrays.sort(nodes, Comparator.comparingDouble(node -> node.x() + 0.0));
     } else if (chosenOrder == BY_LABEL) {
-      List<String> labels =
-          Arrays.stream(nodes).map(WeightsGenerator::label).collect(Collectors.toList());
-      return Arrays.stream(ValueOrder.ofText(labels)).mapToObj(i -> nodes[i]).toArray(Node[]::new);
+      Arrays.sort(nodes, Comparator.comparing(WeightsGenerator::label, NaturalOrder.INSTANCE));
     }
     return nodes;
   }

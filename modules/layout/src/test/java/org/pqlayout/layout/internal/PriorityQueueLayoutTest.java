@@ -103,10 +103,10 @@ class PriorityQueueLayoutTest {
     layout.endAlgo();
   }
 
-  private static Setting<?> setting(Layout of, String key) {
+  private static SheetRow<?> setting(Layout of, String key) {
     for (LayoutProperty property : of.getProperties()) {
       if (property.getCanonicalName().equals("pq." + key)) {
-        return (Setting<?>) property.getProperty();
+        return (SheetRow<?>) property.getProperty();
       }
     }
     throw new AssertionError(key);
@@ -116,13 +116,13 @@ class PriorityQueueLayoutTest {
     assign(setting(layout, key), value);
   }
 
-  private static <T> void assign(Setting<T> setting, Object value) {
+  private static <T> void assign(SheetRow<T> setting, Object value) {
     setting.setValue(setting.getValueType().cast(value));
   }
 
   private static List<Object> values(Layout of) {
     return Arrays.stream(of.getProperties())
-        .<Object>map(property -> ((Setting<?>) property.getProperty()).getValue())
+        .<Object>map(property -> ((SheetRow<?>) property.getProperty()).getValue())
         .toList();
   }
 
@@ -221,7 +221,7 @@ class PriorityQueueLayoutTest {
     assertEquals(-150, graph.getNode("n0").x());
     assertEquals(PagePalette.color(1, 1), result.snapshot().edge(0).getColor());
     assertEquals(1, messages.size());
-    assertTrue(messages.get(0).startsWith("WARNING 6 edges have no value"), messages::toString);
+    assertTrue(messages.get(0).startsWith("WARNING 6 edges have no weight"), messages::toString);
   }
 
   @Test

@@ -6,7 +6,7 @@ import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Bundle;
-import org.pqlayout.statistics.internal.report.Report;
+import org.pqlayout.statistics.internal.report.GephiReport;
 
 /**
  * What a run leaves in Gephi: a value for the Statistics list, and a report. Gephi keeps both as
@@ -40,7 +40,7 @@ public final class Answer {
 
   /** Answers with a problem of this kind: failed, cancelled, stale or none. */
   static Answer failure(String kind, String problem, ResultStatus status) {
-    String body = Report.notice(TEXTS.get("headline." + kind), problem);
+    String body = GephiReport.notice(TEXTS.get("headline." + kind), problem);
     return new Answer(TEXTS.get("value." + kind), body, stampOf(status), problem);
   }
 
@@ -59,8 +59,11 @@ public final class Answer {
             bounded.isOptimal() ? "value.optimal" : "value.open",
             bounded.lowerBound(),
             bounded.pages());
-    String scoped = TEXTS.get("value." + bounded.scope(), pages);
-    return result.snapshot().isWholeGraph() ? scoped : TEXTS.get("value.filtered", scoped);
+    boolean isUnlimited =
+        bounded.scope() == LayoutResult.Scope.ALL_ORDERS
+            && result.snapshot().isWholeGraph()
+            && bounded.layout().leftOutCount() == 0;
+    return isUnlimited ? pages : TEXTS.get("value.limited", pages);
   }
 
   /** Returns the stamp that every report of this status contains. */

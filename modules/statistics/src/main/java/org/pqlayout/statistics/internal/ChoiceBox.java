@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
-import org.pqlayout.core.shared.Bundle;
 
 /**
  * A drop-down list of values with names. The names stay text, as some are users' column titles.
@@ -21,15 +20,6 @@ final class ChoiceBox<T> {
     box.setRenderer(renderer);
     // One long column title must not widen the dialog.
     box.setPrototypeDisplayValue(new Name("m".repeat(22)));
-  }
-
-  /** Offers the constants of an enum, named by the bundle keys {@code prefix.CONSTANT}. */
-  static <E extends Enum<E>> ChoiceBox<E> of(E[] constants, Bundle texts, String prefix) {
-    ChoiceBox<E> choices = new ChoiceBox<>();
-    for (E constant : constants) {
-      choices.add(constant, texts.get(prefix + "." + constant.name()));
-    }
-    return choices;
   }
 
   void add(T value, String name) {

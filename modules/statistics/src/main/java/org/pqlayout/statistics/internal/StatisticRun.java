@@ -16,7 +16,8 @@ import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
 import org.pqlayout.core.shared.Bundle;
-import org.pqlayout.statistics.internal.report.Report;
+import org.pqlayout.statistics.internal.report.GephiReport;
+import org.pqlayout.weights.shared.settings.Settings;
 
 /** One run of the statistic. However it ends, it ends in an {@link Answer}. */
 public final class StatisticRun {
@@ -72,7 +73,7 @@ public final class StatisticRun {
   private Answer report(GephiResult found, List<String> messages) {
     result = found;
     advance(TEXTS.get("progress.report"), SEARCH_WORK);
-    return Answer.of(found, Report.of(found, messages, cancelled));
+    return Answer.of(found, GephiReport.of(found, messages, cancelled));
   }
 
   private Answer guarded(Supplier<Answer> work) {
@@ -81,8 +82,7 @@ public final class StatisticRun {
       Progress.switchToDeterminate(ticket, ALL_WORK);
       return work.get();
     } catch (BadInputException e) {
-      String hint = e.setting().map(setting -> " " + TEXTS.get("hint." + setting)).orElse("");
-      return failure("failed", e.getMessage() + hint);
+      return failure("failed", Settings.explain(e));
     } catch (CancellationException e) {
       return failure("cancelled", TEXTS.get("problem.cancelled"));
     } catch (OutOfMemoryError e) {
@@ -106,6 +106,13 @@ public final class StatisticRun {
 
   private SearchListener listener() {
     return new SearchListener() {
+      private String shuffling;
+
+      @Override
+      public void shuffling(int copy, int copies) {
+        shuffling = TEXTS.get("progress.shuffling", copy, copies);
+      }
+
       @Override
       public boolean cancelled() {
         return cancelled.getAsBoolean();
@@ -113,7 +120,9 @@ public final class StatisticRun {
 
       @Override
       public void progress(double fraction, int lowerBound, int pages) {
-        advance(TEXTS.get("progress.search", lowerBound, pages), (int) (fraction * SEARCH_WORK));
+        advance(
+            shuffling != null ? shuffling : TEXTS.get("progress.search", lowerBound, pages),
+            (int) (fraction * SEARCH_WORK));
       }
     };
   }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import javax.swing.JEditorPane;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,9 @@ class ReportTest extends StatisticTestCase {
     run();
     assertTrue(reportText().startsWith("This graph needs 2 pages, proven optimal."), reportText());
     assertReports(
-        "Pages 2 ", "Lower bound 2 Proven for these weights", "on 4 nodes already needs 2");
+        "pages 2 ",
+        "lower bound 2 pages that these weights are proven to need, for every node order",
+        "on 4 nodes already needs 2");
     assertFalse(reportText().contains("Warning"));
   }
 
@@ -39,13 +42,13 @@ class ReportTest extends StatisticTestCase {
     run(INPUT_ORDER);
     assertReports(
         "3 pages, proven optimal for this order",
-        "Lower bound 3 Proven for this fixed order only",
-        "Largest inversion 3 ",
+        "lower bound 3 pages that these weights are proven to need, for the given node order only",
+        "largest inversion 3 ",
         "c – d 3 3 to 4",
         "b – e 2.5 2 to 5",
         "a – f 1 1 to 6",
-        "Page 1: 1 Page 2: 1 Page 3: 1",
-        "The peak of 3 is first reached at position 3, after the node \"c\".",
+        "The fullest page holds 33% of the edges, 2 pages 67%",
+        "Most queues are in use, 3 of 3, just after \"c\", at position 3 of 6.",
         "For these weights? Yes",
         "An order that fits one page:");
   }
@@ -68,13 +71,12 @@ class ReportTest extends StatisticTestCase {
   void saysWhatBecameOfLoopsAndParallelEdges() {
     graph("abc", "ab=1", "bc=2");
     run();
-    assertReports("no self-loops and no parallel edges");
+    assertFalse(reportText().contains("self-loop"));
 
     addEdge("b", "a", 3);
     addEdge("c", "c", 4);
     run();
-    assertReports("1 self-loop", "1 parallel edge");
-    assertFalse(reportText().contains("no self-loops"));
+    assertReports("1 self-loop", "1 edge joins two nodes that another edge joins");
   }
 
   @Test
@@ -115,11 +117,28 @@ class ReportTest extends StatisticTestCase {
   }
 
   @Test
-  void listsManyPagesAtTheEnd() {
+  void findingsComeBeforeTheTheory() {
     hardGraph();
-    int pages = run(FIRST_LAYOUT).getResult().orElseThrow().pages();
-    String text = reportText();
-    assertTrue(text.indexOf("Page " + pages + ": ") > text.indexOf("What was laid out"), text);
+    run(FIRST_LAYOUT);
+    List<Integer> places =
+        Stream.of(
+                "Is that a lot?",
+                "What each page holds",
+                "What drives the count",
+                "For researchers")
+            .map(reportText()::indexOf)
+            .toList();
+    assertTrue(places.get(0) > 0);
+    assertEquals(places.stream().sorted().toList(), places);
+  }
+
+  @Test
+  void comparesWithShufflesAndNamesWhatABudgetKeeps() {
+    graph("abcdef", "af=1", "be=2", "cd=7");
+    run(INPUT_ORDER.withMaxPages(1).withShuffles(2));
+    assertReports(
+        "1 page holds 33% of the edges ",
+        "All edges took 3 pages with the real weights", "in 2 runs", "left out 2 ");
   }
 
   @Test
@@ -134,14 +153,12 @@ class ReportTest extends StatisticTestCase {
   }
 
   @Test
-  void barsAreInProportionToTheEdges() throws Exception {
+  void barsShowWhatTheFullestPagesHoldTogether() throws Exception {
     graph("abcdef", "ad=1", "bc=2", "de=3", "ef=4");
     var layout = run(INPUT_ORDER).getResult().orElseThrow().layout();
     BufferedImage bars = reportImages().get(1);
     assertEquals(
-        (double) layout.edgesOnPage(1) / layout.edgesOnPage(2),
-        (double) pixelsOfPage(bars, 1) / pixelsOfPage(bars, 2),
-        0.15);
+        layout.edgesOnPage(1) / 4.0, (double) pixelsOfPage(bars, 1) / pixelsOfPage(bars, 2), 0.05);
   }
 
   @Test
@@ -149,7 +166,7 @@ class ReportTest extends StatisticTestCase {
     twoPageGraph();
     model.getGraph().getNode("a").setLabel("A very long label ".repeat(20));
     run();
-    BufferedImage image = new BufferedImage(670, 900, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image = new BufferedImage(670, 1800, BufferedImage.TYPE_INT_RGB);
     int[] leastWidth = new int[1];
     SwingUtilities.invokeAndWait(
         () -> {

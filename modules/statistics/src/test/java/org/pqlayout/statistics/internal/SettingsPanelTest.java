@@ -6,17 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.plaf.basic.BasicHTML;
 import org.gephi.graph.api.Column;
@@ -27,6 +31,7 @@ import org.pqlayout.bridge.DecimalMark;
 import org.pqlayout.bridge.GephiLayouts;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
+import org.pqlayout.core.Keep;
 import org.pqlayout.statistics.PriorityQueueNumber;
 
 class SettingsPanelTest extends StatisticTestCase {
@@ -38,7 +43,7 @@ class SettingsPanelTest extends StatisticTestCase {
     twoPageGraph();
     openDialog();
     assertEquals(LayoutSettings.defaults(), statistic.getSettings().orElseThrow());
-    assertFalse(field("orderColumn").isEnabled());
+    assertFalse(field("keep").isEnabled());
     assertFalse(field("defaultWeight").isEnabled());
   }
 
@@ -70,23 +75,32 @@ class SettingsPanelTest extends StatisticTestCase {
     SwingUtilities.invokeAndWait(
         () -> {
           choose("weightColumn", "Cost");
-          choose("first", "Heaviest edge");
-          choose("order", "Column");
-          choose("orderColumn", "year");
-          ((JSpinner) field("seconds")).setValue(2.5);
+          ((JCheckBox) field("heaviestFirst")).setSelected(true);
+          choose("order", "Column: year");
+          choose("groupBy", "year");
+          ((JSpinner) field("maxPages")).setValue(4L);
+          choose("keep", "Weight");
+          ((JTextField) field("first")).setText("a");
+          ((JSpinner) field("shuffles")).setValue(3L);
+          ((JSpinner) field("time")).setValue(2.5);
           ((JSpinner) field("seed")).setValue(7L);
           choose("merge", "Merge: mean weight");
-          choose("emptyWeights", "Use the default weight");
+          choose("emptyWeights", "Default weight");
           ((JSpinner) field("defaultWeight")).setValue(-3.0);
           choose("decimalMark", "Comma: 1.234,5");
-          choose("dateOrder", "Day first");
+          choose("dateOrder", "Day first: 31/12/2024");
           ui.unsetup();
         });
 
     assertEquals(
         LayoutSettings.defaults()
-            .withWeightColumn("cost")
+            .withWeightColumn("Cost")
             .withHeaviestFirst(true)
+            .withGroupBy("year")
+            .withMaxPages(4)
+            .withKeep(Keep.WEIGHT)
+            .withFirst("a")
+            .withShuffles(3)
             .withOrderColumn("year")
             .withTime(Duration.ofMillis(2500))
             .withSeed(7)
@@ -105,7 +119,7 @@ class SettingsPanelTest extends StatisticTestCase {
         () -> {
           ui.setup(new PriorityQueueNumber());
           ui.unsetup();
-          choose("first", "Heaviest edge");
+          ((JCheckBox) field("heaviestFirst")).setSelected(true);
         });
     assertTrue(statistic.getSettings().orElseThrow().heaviestFirst());
   }
@@ -190,9 +204,14 @@ class SettingsPanelTest extends StatisticTestCase {
   }
 
   private Component field(String name) {
-    return Arrays.stream(panel.getComponents())
-        .filter(part -> name.equals(part.getName()))
-        .findFirst()
-        .orElseThrow();
+    return parts(panel).filter(part -> name.equals(part.getName())).findFirst().orElseThrow();
+  }
+
+  private static Stream<Component> parts(Component whole) {
+    return Stream.concat(
+        Stream.of(whole),
+        whole instanceof Container box
+            ? Stream.of(box.getComponents()).flatMap(SettingsPanelTest::parts)
+            : Stream.empty());
   }
 }

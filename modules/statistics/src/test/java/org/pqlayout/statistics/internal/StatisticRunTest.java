@@ -54,7 +54,7 @@ class StatisticRunTest extends StatisticTestCase {
     graph("abcd", "ad=2", "bc=1");
     GephiResult laidOut = GephiLayouts.layOut(model, INPUT_ORDER.withHeaviestFirst(true));
     assertSame(laidOut.layout(), run().getResult().orElseThrow().layout());
-    assertEquals("2 fixed", ui.getValue());
+    assertEquals("2*", ui.getValue());
   }
 
   @Test
@@ -82,7 +82,7 @@ class StatisticRunTest extends StatisticTestCase {
     run();
 
     assertReports("The filtered graph needs 1 page");
-    assertEquals("1 filtered", ui.getValue());
+    assertEquals("1*", ui.getValue());
     assertNull(edge("cd").getAttribute(ResultColumns.PAGE));
   }
 
@@ -115,9 +115,9 @@ class StatisticRunTest extends StatisticTestCase {
   void weightThatIsNoNumberGetsMessageAndChangesNothing() {
     twoPageGraph();
     edge("bc").setWeight(Double.NaN);
-    assertRefused(run(), "b – c");
+    assertRefused(run(), "b - c");
     edge("bc").setWeight(Double.POSITIVE_INFINITY);
-    assertRefused(run(), "b – c");
+    assertRefused(run(), "b - c");
   }
 
   @Test

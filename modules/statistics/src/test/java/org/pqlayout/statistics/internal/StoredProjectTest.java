@@ -37,6 +37,7 @@ import org.pqlayout.bridge.GephiLayouts;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
+import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.shared.ResultStore;
 
 /**
@@ -76,6 +77,7 @@ class StoredProjectTest extends StatisticTestCase {
   void statisticKeepsItsSettingsAndItsReportWithImages() throws Exception {
     assertEquals(
         LayoutSettings.defaults()
+            .withOrder(NodeOrder.OPTIMIZE)
             .withWeightColumn("Cost")
             .withHeaviestFirst(true)
             .withTime(Duration.ofMillis(2500))
@@ -166,7 +168,7 @@ class StoredProjectTest extends StatisticTestCase {
   @Test
   void fixedOrderOfFilteredGraphIsCurrent() {
     selectWorkspace("Fixed order, filtered");
-    assertEquals("1 fixed filtered", ui.getValue());
+    assertEquals("1*", ui.getValue());
     assertEquals(
         "a=null b=5 c=4 d=3 e=2 f=1", cells(model.getGraph().getNodes().toArray(), "pq_order"));
     assertEquals(

@@ -8,129 +8,121 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
-import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.GraphSnapshot;
 import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Fingerprint;
 import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
-import org.pqlayout.core.LayoutSearch;
+import org.pqlayout.core.PageBudget;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.SearchListener;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.weights.shared.values.ValueKind;
+import org.pqlayout.weights.shared.Network;
 
-/** The graph that was read, and the problem that the settings make of it. */
+/** The graph that was read, tied to Gephi's nodes and edges. */
 public final class Snapshot implements GraphSnapshot {
-  private final Data data;
-  private final LayoutSettings settings;
-
-  /** Null if the search chooses the order. */
-  private final int[] fixedOrder;
-
+  private final Coverage coverage;
+  private final Network network;
   private final Fingerprint fingerprint;
 
-  Snapshot(Data data, LayoutSettings settings, int[] fixedOrder, Fingerprint fingerprint) {
-    this.data = data;
-    this.settings = settings;
-    this.fixedOrder = fixedOrder;
+  Snapshot(Coverage coverage, Network network, Fingerprint fingerprint) {
+    this.coverage = coverage;
+    this.network = network;
     this.fingerprint = fingerprint;
   }
 
   public Coverage coverage() {
-    return data.coverage;
+    return coverage;
+  }
+
+  public Network network() {
+    return network;
   }
 
   public Fingerprint fingerprint() {
     return fingerprint;
   }
 
-  /** For a stored result: the positions that once gave its fixed order may have changed since. */
-  public Snapshot withStoredOrder(int[] order) {
-    return fixedOrder == null ? this : new Snapshot(data, settings, order, fingerprint);
-  }
-
   /** Once stored, a hand-made order is simply the order of our own column. */
-  public Snapshot withHandMadeOrder(int[] order) {
-    LayoutSettings byOwnColumn = settings.withOrderColumn(ResultColumns.ORDER);
-    return new Snapshot(data, byOwnColumn, order, fingerprint.withoutOrderColumn());
+  public Snapshot withHandMadeOrder(PqLayout layout) {
+    LayoutSettings free =
+        settings()
+            .withOrderColumn(ResultColumns.ORDER)
+            .withColorBy(settings().colorBy().or(settings()::groupBy).orElse(null))
+            .withGroupBy(null)
+            .withFirst(null)
+            .withLast(null)
+            .withShuffles(0)
+            .withMaxPages(
+                layout.leftOutCount() == 0
+                    ? 0
+                    : Math.max(settings().maxPages(), layout.pageCount()));
+    return new Snapshot(
+        coverage, network.inOrder(free, layout.order()), fingerprint.ofWeightsAlone());
   }
 
   /** Returns whether a result of one snapshot answers the other as well. */
   public boolean posesSameProblemAs(Snapshot other) {
-    return Arrays.equals(coverage().nodes, other.coverage().nodes)
-        && Arrays.equals(coverage().edges, other.coverage().edges)
-        && data.groups.isSameAs(other.data.groups)
-        && Arrays.equals(fixedOrder, other.fixedOrder)
-        && isSeparated() == other.isSeparated()
-        && IntStream.range(0, graph().edgeCount())
-            .allMatch(edge -> graph().weight(edge) == other.graph().weight(edge));
+    return Arrays.equals(coverage.nodes, other.coverage.nodes)
+        && Arrays.equals(coverage.edges, other.coverage.edges)
+        && network.posesSameProblemAs(other.network);
   }
 
   @Override
   public GraphModel graphModel() {
-    return data.coverage.model;
+    return coverage.model;
   }
 
   @Override
   public LayoutSettings settings() {
-    return settings;
+    return network.settings();
   }
 
   @Override
   public WeightedGraph graph() {
-    return data.graph;
+    return network.graph();
   }
 
   @Override
   public LayoutOptions options() {
-    LayoutOptions options = LayoutOptions.defaults().withSeed(settings.seed());
-    options = settings.time().map(options::withTime).orElse(options);
-    options = settings.threads() > 0 ? options.withThreads(settings.threads()) : options;
-    if (fixedOrder != null) {
-      return options.withFixedOrder(fixedOrder);
-    }
-    return isSeparated() ? options.withSeparatedSides() : options;
+    return network.options();
   }
 
   @Override
   public Node node(int node) {
-    return data.coverage.nodes[node];
+    return coverage.nodes[node];
   }
 
   @Override
   public Edge edge(int edge) {
-    return data.groups.first(edge);
+    return coverage.edges[network.rawEdge(edge)];
   }
 
   @Override
   public List<Edge> edges(int edge) {
-    return data.groups
-        .members(edge)
-        .mapToObj(member -> data.coverage.edges[member])
+    return network
+        .rawEdges(edge)
+        .mapToObj(member -> coverage.edges[member])
         .collect(Collectors.toUnmodifiableList());
   }
 
   @Override
   public int indexOf(Node node) {
-    return data.coverage.indexOf(node);
+    return coverage.indexOf(node);
   }
 
   @Override
   public int indexOf(Edge edge) {
-    int member = data.coverage.indexOf(edge);
-    return member < 0 ? -1 : data.groups.groupOf(member);
+    int member = coverage.indexOf(edge);
+    return member < 0 ? -1 : network.edgeFor(member);
   }
 
   @Override
   public String label(int node) {
-    String label = node(node).getLabel();
-    // Gephi blanks the id of a deleted node.
-    return label == null || label.isBlank() ? graph().id(node) : label;
+    return network.label(node);
   }
 
   @Override
@@ -140,72 +132,69 @@ public final class Snapshot implements GraphSnapshot {
 
   @Override
   public boolean isDirected(int edge) {
-    Edge first = edge(edge);
-    return data.groups.isSingle(edge)
-        ? first.isDirected()
-        : edges(edge).stream().allMatch(e -> e.isDirected() && e.getSource() == first.getSource());
+    return network.isDirected(edge);
   }
 
   @Override
   public double weight(int edge) {
-    return settings.heaviestFirst() ? 0.0 - graph().weight(edge) : graph().weight(edge);
+    return network.weight(edge);
   }
 
   @Override
   public String weightText(int edge) {
-    double weight = weight(edge);
-    // Gephi's importers parse floats, which turns 0.0028 into 0.00279999990016222.
-    boolean widened = data.allFloats && weight != Math.rint(weight);
-    return data.kind.format(widened ? Cells.number((float) weight) : weight);
+    return network.weightText(edge);
   }
 
   @Override
   public String weightColumn() {
-    return data.weightTitle;
+    return network.weightName();
   }
 
   @Override
   public boolean isWholeGraph() {
-    return data.coverage.isWhole();
+    return coverage.isWhole();
   }
 
   @Override
   public List<String> notes() {
-    return data.notes;
+    return network.sentences(false);
   }
 
   @Override
   public List<String> warnings() {
-    return data.warnings;
+    return network.sentences(true);
   }
 
   @Override
   public Result search(SearchListener listener) {
-    return new Result(this, search(options(), listener));
-  }
-
-  public LayoutResult search(LayoutOptions options, SearchListener listener) {
-    try {
-      return LayoutSearch.run(graph(), options, listener);
-    } catch (IllegalArgumentException refusal) {
-      if (!isSeparated() || refusal instanceof BadInputException) {
-        throw refusal;
-      }
-      BadInputException notBipartite =
-          new BadInputException(refusal.getMessage(), BadInputException.Setting.ORDER);
-      notBipartite.initCause(refusal);
-      throw notBipartite;
-    }
+    return new Result(this, network.search(options(), listener));
   }
 
   @Override
   public Result resultOf(LayoutResult result) {
     return new Result(
         this,
-        result.layout().graph() == graph()
-            ? result
-            : LayoutResult.of(
-                own(result.layout()), result.lowerBound(), result.witness(), result.scope()));
+        result.layout().graph() == graph() ? result : withLayout(result, own(result.layout())));
+  }
+
+  /**
+   * Returns the bound and the other findings of a result with another layout of the same problem.
+   */
+  public LayoutResult withLayout(LayoutResult result, PqLayout layout) {
+    LayoutResult moved =
+        LayoutResult.of(
+            layout, result.lowerBound(), result.witness(), result.scope(), result.constraints());
+    moved = result.counting().map(moved::withCounting).orElse(moved);
+    moved = result.shuffles().map(moved::withShuffles).orElse(moved);
+    return withBudget(moved, result.pageBudget().filter(PageBudget::isProvenBest).isPresent());
+  }
+
+  /** Adds the settings' limit on the pages, if they have one that the result keeps. */
+  public LayoutResult withBudget(LayoutResult result, boolean isProvenBest) {
+    return settings().maxPages() < Math.max(1, result.pages())
+        ? result
+        : result.withPageBudget(
+            settings().maxPages(), settings().keep(), network.worth(), isProvenBest);
   }
 
   /** Returns the same layout on this snapshot's graph object. */
@@ -219,8 +208,8 @@ public final class Snapshot implements GraphSnapshot {
         || !IntStream.range(0, other.edgeCount()).allMatch(edge -> hasSameEdge(other, edge))) {
       throw new IllegalArgumentException("The layout is one of another graph than the one read.");
     }
-    int[] pages = IntStream.range(0, other.edgeCount()).map(layout::page).toArray();
-    return PqLayout.of(graph(), layout.order(), pages);
+    return PqLayout.ofKept(
+        graph(), layout.order(), IntStream.range(0, other.edgeCount()).map(layout::page).toArray());
   }
 
   private boolean hasSameEdge(WeightedGraph other, int edge) {
@@ -229,41 +218,5 @@ public final class Snapshot implements GraphSnapshot {
     return other.rank(edge) == graph().rank(edge)
         && Math.min(source, target) == Math.min(other.source(edge), other.target(edge))
         && Math.max(source, target) == Math.max(other.source(edge), other.target(edge));
-  }
-
-  private boolean isSeparated() {
-    return settings.order() == NodeOrder.SEPARATED;
-  }
-
-  /** The part of a snapshot that does not depend on the order. */
-  static final class Data {
-    private final Coverage coverage;
-    private final EdgeGroups groups;
-    private final WeightedGraph graph;
-    private final ValueKind kind;
-    private final boolean allFloats;
-    private final String weightTitle;
-    private final List<String> notes;
-    private final List<String> warnings;
-
-    Data(
-        Coverage coverage,
-        EdgeGroups groups,
-        WeightedGraph graph,
-        ValueKind kind,
-        String weightTitle,
-        Remarks remarks) {
-      this.coverage = coverage;
-      this.groups = groups;
-      this.graph = graph;
-      this.kind = kind;
-      this.allFloats =
-          IntStream.range(0, graph.edgeCount())
-              .mapToDouble(graph::weight)
-              .allMatch(weight -> weight == (float) weight);
-      this.weightTitle = weightTitle;
-      this.notes = List.copyOf(remarks.notes);
-      this.warnings = List.copyOf(remarks.warnings);
-    }
   }
 }

@@ -1,145 +1,110 @@
 package org.pqlayout.bridge.internal.reading;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Node;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.bridge.Merge;
+import org.pqlayout.bridge.NodeOrder;
+import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Fingerprint;
-import org.pqlayout.bridge.shared.reading.OrderColumns;
-import org.pqlayout.bridge.shared.reading.WeightColumns;
-import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.bridge.shared.GephiColumns;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.NetworkReader;
+import org.pqlayout.weights.shared.Remark;
+import org.pqlayout.weights.shared.WeightChoice;
+import org.pqlayout.weights.shared.columns.Column;
+import org.pqlayout.weights.shared.columns.RawNetwork;
 
-/** Builds a {@link Snapshot} and says what it did on the way. The caller holds a lock. */
+/** Hands a Gephi graph to the rules about weights, and fingerprints it. The caller holds a lock. */
 public final class SnapshotReader {
-  private final Coverage coverage;
-  private final LayoutSettings settings;
-  private final Column weightColumn;
-  private final Remarks remarks;
+  private static final String GEPHI_WEIGHT = "weight";
 
-  public SnapshotReader(
-      Coverage coverage, LayoutSettings settings, Column weightColumn, Remarks remarks) {
-    this.coverage = coverage;
-    this.settings = settings;
-    this.weightColumn = weightColumn;
-    this.remarks = remarks;
+  private SnapshotReader() {}
+
+  /** Reads with the weight column that the settings choose. */
+  public static Snapshot read(Coverage coverage, LayoutSettings settings, List<Remark> remarks) {
+    RawNetwork raw = GephiColumns.present(coverage);
+    // Hidden edges count too, so that a filter cannot change which column is used.
+    Column weights =
+        WeightChoice.of(
+            coverage.isWhole() ? raw : GephiColumns.present(Coverage.whole(coverage.model)),
+            settings,
+            true);
+    return read(
+        coverage, raw, settings, weights == null ? GEPHI_WEIGHT : weights.id(), null, remarks);
   }
 
-  public Snapshot read() {
+  /** Reads with the weight column and, unless that is null, the fixed order of a stored result. */
+  public static Snapshot reread(
+      Coverage coverage,
+      LayoutSettings settings,
+      String weightId,
+      int[] order,
+      List<Remark> remarks) {
+    RawNetwork raw = GephiColumns.present(coverage);
+    boolean lacksColors = settings.colorBy().map(raw.nodeColumns()::find).isEmpty();
+    return read(
+        coverage,
+        raw,
+        lacksColors ? settings.withColorBy(null) : settings,
+        weightId,
+        order,
+        remarks);
+  }
+
+  private static Snapshot read(
+      Coverage coverage,
+      RawNetwork raw,
+      LayoutSettings settings,
+      String weightId,
+      int[] order,
+      List<Remark> earlier) {
     if (coverage.nodes.length == 0) {
       throw new BadInputException(
           coverage.isWhole()
               ? "The graph has no nodes; open or generate a graph first."
               : "The filter hides every node; widen it or turn it off.");
     }
-    Column orderColumn = OrderColumns.choose(coverage.model, settings);
+    if (raw.edgeColumns().withId(weightId) == null) {
+      throw new BadInputException(
+          "The edges have no weights; add a column of numbers, dates or times.",
+          BadInputException.Setting.WEIGHT_COLUMN);
+    }
+    Optional<String> orderColumn =
+        settings.order() == NodeOrder.LABEL
+            ? Optional.of("label")
+            : settings.orderColumn().filter(name -> settings.order() == NodeOrder.COLUMN);
+    UnaryOperator<Optional<String>> idOf =
+        name -> name.map(raw.nodeColumns()::find).map(Column::id);
     // Gephi edits cells without a lock. Taken first, the fingerprint errs towards "changed".
-    Fingerprint fingerprint = Fingerprint.take(coverage, weightColumn, orderColumn);
-    noteSource();
-    EdgeWeights weights = EdgeWeights.read(coverage, weightColumn, settings, remarks);
-    EdgeGroups groups = new EdgeGroups(coverage, weights, settings.merge() != Merge.NONE);
-    WeightedGraph graph = build(weights, groups);
-    noteEdges(graph, groups);
-    warnOfEqualWeights(graph);
-    int[] order = FixedOrders.of(coverage, settings, orderColumn, remarks);
-    Snapshot.Data data =
-        new Snapshot.Data(
-            coverage, groups, graph, weights.kind(), weightColumn.getTitle(), remarks);
-    return new Snapshot(data, settings, order, fingerprint);
-  }
-
-  private WeightedGraph build(EdgeWeights weights, EdgeGroups groups) {
-    WeightedGraph.Builder graph = WeightedGraph.builder();
-    for (Node node : coverage.nodes) {
-      graph.addNode(node.getId().toString());
-    }
-    for (int group = 0; group < groups.count(); group++) {
-      Edge edge = groups.first(group);
-      double weight = groups.weight(group, weights, settings.merge());
-      graph.addEdge(
-          coverage.indexOf(edge.getSource()),
-          coverage.indexOf(edge.getTarget()),
-          settings.heaviestFirst() ? 0.0 - weight : weight);
-    }
-    return graph.build();
-  }
-
-  private void noteSource() {
-    if (settings.weightColumn().isEmpty() && !WeightColumns.isGephiWeight(weightColumn)) {
-      remarks.notes.add(
-          "The graph has no weights of its own, so they come from the column "
-              + Words.column(weightColumn)
-              + ".");
-    }
+    Fingerprint fingerprint =
+        Fingerprint.take(
+            coverage,
+            weightId,
+            idOf.apply(orderColumn).filter(id -> !id.equals(ResultColumns.ORDER)).orElse(null),
+            idOf.apply(settings.groupBy()).orElse(null));
+    List<Remark> remarks = new ArrayList<>(earlier);
     if (!coverage.isWhole()) {
-      remarks.notes.add(
-          "A filter was on: the result covers "
-              + Words.number(coverage.nodes.length)
-              + " of "
-              + Words.count(coverage.nodesInGraph, "node", "nodes")
-              + " and "
-              + Words.number(coverage.edges.length)
-              + " of "
-              + Words.count(coverage.edgesInGraph, "edge", "edges")
-              + ". The others have no place and no page.");
+      remarks.add(
+          Remark.note(
+              "A filter was on: the result covers "
+                  + Words.number(coverage.nodes.length)
+                  + " of "
+                  + Words.count(coverage.nodesInGraph, "node")
+                  + " and "
+                  + Words.number(coverage.edges.length)
+                  + " of "
+                  + Words.count(coverage.edgesInGraph, "edge")
+                  + ". The others have no place and no page.",
+              null));
     }
-  }
-
-  private void noteEdges(WeightedGraph graph, EdgeGroups groups) {
-    if (graph.loopCount() > 0) {
-      remarks.notes.add(
-          Words.count(graph.loopCount(), "self-loop is", "self-loops are") + " on no page.");
-    }
-    if (graph.parallelEdgeCount() > 0) {
-      remarks.notes.add(
-          Words.count(graph.parallelEdgeCount(), "edge joins", "edges join")
-              + " two nodes that another edge joins already (parallel edges or mutual pairs)."
-              + " Each is laid out by itself, with its own weight.");
-    }
-    int[] merged = IntStream.range(0, groups.count()).filter(g -> !groups.isSingle(g)).toArray();
-    if (merged.length > 0) {
-      remarks.notes.add(
-          Words.number((int) Arrays.stream(merged).flatMap(groups::members).count())
-              + " edges between the same nodes were merged into "
-              + Words.number(merged.length)
-              + ", by the "
-              + settings.merge().name().toLowerCase(Locale.ROOT)
-              + " of their weights.");
-    }
-  }
-
-  private void warnOfEqualWeights(WeightedGraph graph) {
-    int arcs = graph.edgeCount() - graph.loopCount();
-    if (arcs == 0) {
-      remarks.warnings.add("No edge joins two nodes, so no page is needed.");
-      return;
-    }
-    int[] ranks =
-        IntStream.range(0, graph.edgeCount())
-            .filter(edge -> !graph.isLoop(edge))
-            .map(graph::rank)
-            .distinct()
-            .limit(2)
-            .toArray();
-    if (arcs > 1 && ranks.length == 1) {
-      List<Column> others =
-          WeightColumns.candidates(coverage.model).stream()
-              .filter(column -> column != weightColumn)
-              .collect(Collectors.toList());
-      remarks.warnings.add(
-          "All weights in "
-              + Words.column(weightColumn)
-              + " are equal, so any order fits one page, and one page means nothing."
-              + (others.isEmpty()
-                  ? ""
-                  : " Other columns could give the weights: " + Words.columns(others) + "."));
-    }
+    NetworkReader reader =
+        new NetworkReader(raw, settings)
+            .weighedBy(raw.edgeColumns().withId(weightId))
+            .inOrder(order);
+    return new Snapshot(coverage, reader.remarking(remarks).read(), fingerprint);
   }
 }

@@ -10,6 +10,7 @@ import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.writing.ResultWriter;
+import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
@@ -54,7 +55,7 @@ final class SearchRun implements SearchListener {
     if (earlier != null && snapshot.settings().time().isPresent()) {
       options = options.withStartingLayout(earlier.layout());
     }
-    return write(bestOf(snapshot.search(options, this)));
+    return write(bestOf(snapshot.network().search(options, this)));
   }
 
   List<String> messages() {
@@ -67,9 +68,15 @@ final class SearchRun implements SearchListener {
   }
 
   @Override
+  public void shuffling(int copy, int copies) {
+    listener.shuffling(copy, copies);
+  }
+
+  @Override
   public void progress(double fraction, int lowerBound, int pages) {
-    int bound = earlier == null ? lowerBound : Math.max(lowerBound, earlier.lowerBound());
-    int fewest = earlier == null ? pages : Math.min(pages, earlier.pages());
+    boolean isComparable = earlier != null && earlier.pageBudget().isEmpty();
+    int bound = isComparable ? Math.max(lowerBound, earlier.lowerBound()) : lowerBound;
+    int fewest = isComparable ? Math.min(pages, earlier.pages()) : pages;
     listener.progress(fraction, bound, fewest);
     searches.events.fire((each, store) -> each.searchProgressed(store, fraction, bound, fewest));
     if ((hasWritten || earlier != null) && searches.keeper.status().isStale()) {
@@ -83,7 +90,7 @@ final class SearchRun implements SearchListener {
 
   @Override
   public void improved(LayoutResult best) {
-    if (earlier == null || best.pages() < earlier.pages()) {
+    if (earlier == null || isBetter(best, earlier)) {
       unwritten = bestOf(best);
       listener.improved(unwritten);
       writeIfDue();
@@ -114,8 +121,28 @@ final class SearchRun implements SearchListener {
     if (earlier == null || earlier.scope() != found.scope()) {
       return found;
     }
-    LayoutResult fewest = earlier.pages() < found.pages() ? earlier : found;
-    LayoutResult proof = earlier.lowerBound() > found.lowerBound() ? earlier : found;
-    return LayoutResult.of(fewest.layout(), proof.lowerBound(), proof.witness(), found.scope());
+    LayoutResult better = isBetter(earlier, found) ? earlier : found;
+    // Where edges are left out, each bound speaks of other edges.
+    boolean sharesEdges = earlier.layout().leftOutCount() + found.layout().leftOutCount() == 0;
+    LayoutResult best =
+        sharesEdges
+            ? snapshot.withLayout(
+                earlier.lowerBound() > found.lowerBound() ? earlier : found, better.layout())
+            : better;
+    return found.shuffles().map(best::withShuffles).orElse(best);
+  }
+
+  private static boolean isBetter(LayoutResult one, LayoutResult other) {
+    int byShare = Double.compare(keptShare(one), keptShare(other));
+    return byShare != 0 ? byShare > 0 : one.pages() < other.pages();
+  }
+
+  private static double keptShare(LayoutResult result) {
+    return result
+        .pageBudget()
+        .map(
+            budget ->
+                budget.keep() == Keep.WEIGHT ? budget.weightShare().orElse(1) : budget.edgeShare())
+        .orElse(1.0);
   }
 }

@@ -18,6 +18,7 @@ import org.pqlayout.bridge.internal.workspace.ResultKeeper;
 import org.pqlayout.bridge.internal.workspace.ViewReader;
 import org.pqlayout.bridge.internal.workspace.Workspaces;
 import org.pqlayout.bridge.shared.ResultListener;
+import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
 
 /** Lets the searches of one workspace take turns, and spares those whose answer is stored. */
@@ -94,8 +95,16 @@ public final class Searches {
     boolean sameEffort =
         settings.seed() == before.seed()
             && (settings.time().isEmpty() || settings.time().equals(before.time()));
+    LayoutResult known = earlier.layoutResult();
+    boolean isSettled =
+        known.layout().leftOutCount() == 0
+            ? known.isOptimal()
+            : known.pageBudget().orElseThrow().isProvenBest();
+    int shuffled = known.shuffles().map(shuffles -> shuffles.pages().length).orElse(0);
     // A layout that came without a record has had no search for a lower bound.
-    return earlier.layoutResult().isOptimal() || sameEffort && StoredRecord.of(model).isPresent();
+    return shuffled >= settings.shuffles()
+        && settings.colorBy().equals(before.colorBy())
+        && (isSettled || sameEffort && StoredRecord.of(model).isPresent());
   }
 
   private Result announce(SearchRun run) {

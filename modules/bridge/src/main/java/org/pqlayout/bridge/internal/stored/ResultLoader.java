@@ -1,29 +1,35 @@
 package org.pqlayout.bridge.internal.stored;
 
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Fingerprint;
 import org.pqlayout.bridge.internal.Result;
-import org.pqlayout.bridge.internal.reading.FixedOrders;
-import org.pqlayout.bridge.internal.reading.Remarks;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.reading.SnapshotReader;
+import org.pqlayout.bridge.shared.GephiColumns;
 import org.pqlayout.bridge.shared.ResultStatus;
-import org.pqlayout.bridge.shared.reading.WeightColumns;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.weights.shared.Remark;
+import org.pqlayout.weights.shared.WeightChoice;
+import org.pqlayout.weights.shared.columns.RawNetwork;
 
 /**
  * Works out from the graph alone which result it carries and whether that is still true. Every
@@ -35,16 +41,20 @@ final class ResultLoader {
   private static final String COLUMNS_DO_NOT_FIT =
       "The columns pq_order and pq_page are not a valid layout for the graph's present weights.";
 
+  private static final Duration RECHECK_TIME = Duration.ofSeconds(2);
+
   private final GraphModel model;
   private final Column order;
   private final Column page;
   private final Column inversion;
+  private final Column leftOut;
 
   ResultLoader(GraphModel model) {
     this.model = model;
     this.order = model.getNodeTable().getColumn(ResultColumns.ORDER);
     this.page = model.getEdgeTable().getColumn(ResultColumns.PAGE);
     this.inversion = model.getEdgeTable().getColumn(ResultColumns.INVERSION);
+    this.leftOut = model.getEdgeTable().getColumn(ResultColumns.LEFT_OUT);
   }
 
   /** Returns whether the columns could hold a layout. */
@@ -57,12 +67,19 @@ final class ResultLoader {
    *
    * @param known the same result if it is in memory, else null
    */
-  ResultStatus check(StoredRecord record, Result known) {
+  ResultStatus check(StoredRecord record, Result known, boolean wasAdopted) {
     if (order == null && page == null) {
       return ResultStatus.NONE;
     }
     Optional<String> change = findChange(record);
     if (change.isPresent()) {
+      // A part that a filter has exported comes with the record of the whole.
+      if ((known == null || wasAdopted) && record.fingerprint.coversMoreThan(model)) {
+        Optional<Result> part = tryToAdopt(record.settings, record.fingerprint.weightColumnId());
+        if (part.isPresent()) {
+          return ResultStatus.current(part.get());
+        }
+      }
       return ResultStatus.stale(known, change.get());
     }
     if (known != null && known.snapshot().coverage().isIntact()) {
@@ -82,32 +99,59 @@ final class ResultLoader {
         || Arrays.stream(coverage.nodes).allMatch(node -> node.getAttribute(order) == null)) {
       return ResultStatus.NONE;
     }
-    for (boolean heaviestFirst : new boolean[] {false, true}) {
-      try {
-        return ResultStatus.current(adopt(coverage, heaviestFirst));
-      } catch (IllegalArgumentException invalid) {
-        // The columns don't say which way the queues ran, so the other way may still fit.
-      }
-    }
-    return ResultStatus.stale(earlier, COLUMNS_DO_NOT_FIT);
+    // The columns say neither which weights they were made for, nor which way the queues ran.
+    RawNetwork raw = GephiColumns.present(coverage);
+    LayoutSettings defaults = LayoutSettings.defaults();
+    List<String> ids =
+        Stream.concat(
+                Stream.ofNullable(WeightChoice.of(raw, defaults, false)),
+                WeightChoice.candidates(raw, null).stream())
+            .map(column -> column.id())
+            .distinct()
+            .collect(Collectors.toList());
+    return ids.stream()
+        .flatMap(
+            id ->
+                Stream.of(false, true)
+                    .flatMap(
+                        heaviestFirst ->
+                            tryToAdopt(defaults.withHeaviestFirst(heaviestFirst), id).stream()))
+        .findFirst()
+        .map(ResultStatus::current)
+        .orElseGet(() -> ResultStatus.stale(earlier, COLUMNS_DO_NOT_FIT));
   }
 
-  private Result adopt(Coverage coverage, boolean heaviestFirst) {
-    LayoutSettings settings = LayoutSettings.defaults().withHeaviestFirst(heaviestFirst);
-    Remarks remarks = new Remarks();
-    remarks.notes.add(
-        "This layout came with the graph's columns. It is valid, but its lower bound was not"
-            + " among them.");
-    Snapshot snapshot =
-        new SnapshotReader(coverage, settings, WeightColumns.choose(model, settings), remarks)
-            .read();
-    PqLayout layout = readLayout(snapshot);
+  private Optional<Result> tryToAdopt(LayoutSettings weighing, String weightId) {
+    LayoutSettings settings =
+        weighing
+            .withOrder(NodeOrder.OPTIMIZE)
+            .withGroupBy(null)
+            .withFirst(null)
+            .withLast(null)
+            .withMaxPages(0)
+            .withShuffles(0);
+    Remark origin =
+        Remark.note(
+            "This layout came with the graph's columns. It is valid, but its lower bound was not among them.",
+            null);
+    try {
+      Coverage coverage = Coverage.whole(model);
+      int[] nodes = readOrder(coverage);
+      Snapshot snapshot =
+          SnapshotReader.reread(coverage, settings, weightId, null, List.of(origin));
+      return Optional.of(new Result(snapshot, withoutBound(readLayout(snapshot, nodes))));
+    } catch (IllegalArgumentException invalid) {
+      return Optional.empty();
+    }
+  }
+
+  private static LayoutResult withoutBound(PqLayout layout) {
     int[] anyArc =
-        IntStream.range(0, snapshot.graph().edgeCount())
+        IntStream.range(0, layout.graph().edgeCount())
             .filter(edge -> layout.page(edge) > 0)
             .limit(1)
             .toArray();
-    return new Result(snapshot, LayoutResult.of(layout, anyArc.length, anyArc, Scope.ALL_ORDERS));
+    return LayoutResult.of(layout, anyArc.length, anyArc, Scope.ALL_ORDERS);
   }
 
   private Optional<String> findChange(StoredRecord record) {
@@ -122,7 +166,10 @@ final class ResultLoader {
     long digest =
         Fingerprint.ofCells(nodes, order, Interval.INFINITY_INTERVAL)
             + Fingerprint.ofCells(edges, page, Interval.INFINITY_INTERVAL)
-            + Fingerprint.ofCells(edges, inversion, Interval.INFINITY_INTERVAL);
+            + Fingerprint.ofCells(edges, inversion, Interval.INFINITY_INTERVAL)
+            + (leftOut == null
+                ? 0
+                : Fingerprint.ofCells(edges, leftOut, Interval.INFINITY_INTERVAL));
     return record
         .fingerprint
         .findChange(coverage(record))
@@ -134,36 +181,62 @@ final class ResultLoader {
   }
 
   private Result rebuild(StoredRecord record) {
-    Column weights = record.fingerprint.weightColumn(model);
-    Snapshot read =
-        new SnapshotReader(coverage(record), record.settings, weights, new Remarks()).read();
-    PqLayout layout = readLayout(read);
-    Snapshot snapshot = read.withStoredOrder(layout.order());
-    Set<String> witnessIds = new HashSet<>(Arrays.asList(StoredRecord.witnessIds(model)));
-    int[] witness =
-        IntStream.range(0, snapshot.graph().edgeCount())
-            .filter(edge -> witnessIds.contains(snapshot.edge(edge).getId().toString()))
-            .toArray();
-    if (witness.length < Math.max(witnessIds.size(), record.lowerBound)) {
-      throw new IllegalArgumentException("The witness is incomplete.");
-    }
-    return new Result(snapshot, LayoutResult.of(layout, record.lowerBound, witness, record.scope));
+    Coverage coverage = coverage(record);
+    int[] nodes = readOrder(coverage);
+    // What once gave a fixed order, such as the positions, may have changed since.
+    Snapshot snapshot =
+        SnapshotReader.reread(
+            coverage,
+            record.settings,
+            record.fingerprint.weightColumnId(),
+            record.scope == Scope.FIXED_ORDER ? nodes : null,
+            List.of());
+    LayoutResult result = record.complete(snapshot, readLayout(snapshot, nodes));
+    boolean isDoubtful =
+        record.mayHaveOtherTies()
+            && !hasWholeWeights(coverage, record)
+            && LowerBoundProof.check(result, RECHECK_TIME) != LowerBoundProof.Verdict.PROVEN;
+    return new Result(snapshot, isDoubtful ? withoutBound(result.layout()) : result);
   }
 
-  private PqLayout readLayout(Snapshot snapshot) {
-    Node[] nodes = snapshot.coverage().nodes;
-    if (Arrays.stream(nodes).anyMatch(node -> node.getAttribute(order) == null)) {
+  private boolean hasWholeWeights(Coverage coverage, StoredRecord record) {
+    Column weights = model.getEdgeTable().getColumn(record.fingerprint.weightColumnId());
+    return Arrays.stream(coverage.edges)
+        .map(edge -> edge.getAttribute(weights))
+        .allMatch(cell -> cell instanceof Number && ((Number) cell).doubleValue() % 1 == 0);
+  }
+
+  private int[] readOrder(Coverage coverage) {
+    if (!hasLayoutColumns()
+        || Arrays.stream(coverage.nodes).anyMatch(node -> node.getAttribute(order) == null)) {
       throw new IllegalArgumentException("A node has no place.");
     }
+    double[] places =
+        Arrays.stream(coverage.nodes)
+            .mapToDouble(node -> ((Number) node.getAttribute(order)).doubleValue())
+            .toArray();
+    return IntStream.range(0, places.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(node -> places[node]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Pages are numbered anew, since a part of a layout may lack some. */
+  private PqLayout readLayout(Snapshot snapshot, int[] nodes) {
     int[] pages = new int[snapshot.graph().edgeCount()];
     for (int edge = 0; edge < pages.length; edge++) {
       Number cell = (Number) snapshot.edge(edge).getAttribute(page);
       pages[edge] = cell == null ? 0 : cell.intValue();
+      boolean isLeftOut =
+          leftOut != null && Boolean.TRUE.equals(snapshot.edge(edge).getAttribute(leftOut));
+      if (pages[edge] < 1 && !isLeftOut && !snapshot.graph().isLoop(edge)) {
+        throw new IllegalArgumentException("An edge has no page.");
+      }
     }
-    return PqLayout.of(
-        snapshot.graph(),
-        FixedOrders.byNumber(nodes, node -> (Number) node.getAttribute(order)),
-        pages);
+    int[] used = Arrays.stream(pages).filter(number -> number > 0).distinct().sorted().toArray();
+    Arrays.setAll(pages, edge -> Math.max(0, Arrays.binarySearch(used, pages[edge]) + 1));
+    return PqLayout.ofKept(snapshot.graph(), nodes, pages);
   }
 
   private static boolean isNumeric(Column column) {

@@ -9,6 +9,7 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.shared.GephiColumns;
 import org.pqlayout.bridge.shared.ResultStatus;
 
 /**
@@ -27,6 +28,9 @@ public final class StatusCache {
 
   /** The record that the status's result belongs to; null if there is none. */
   private StoredRecord record;
+
+  /** Whether the result is a part of the one that the record describes. */
+  private boolean isAdopted;
 
   public StatusCache(GraphModel model) {
     this.model = model;
@@ -49,7 +53,10 @@ public final class StatusCache {
       stamp = null;
       Result known = (Result) status.result().orElse(null);
       ResultStatus found =
-          stored == null ? loader.adopt(known) : loader.check(stored, sameRecord ? known : null);
+          stored == null
+              ? loader.adopt(known)
+              : loader.check(stored, sameRecord ? known : null, isAdopted && sameRecord);
+      isAdopted = found.isCurrent() && stored != null && !stored.fingerprint.hasSizeOf(model);
       status = found.saysTheSameAs(status) ? status : found;
       record = stored;
       stamp = now;
@@ -67,6 +74,7 @@ public final class StatusCache {
     outputs.hasChanged(outputColumns());
     record = StoredRecord.of(model).orElseThrow();
     status = ResultStatus.current(result);
+    isAdopted = false;
     stamp = stamp(watched);
     return outcome;
   }
@@ -76,14 +84,15 @@ public final class StatusCache {
       return stored.fingerprint.columns(model);
     }
     // Without a record, any edge column may be the one that gives the weights.
-    return loader.hasLayoutColumns() ? model.getEdgeTable().toList() : List.of();
+    return loader.hasLayoutColumns() ? GephiColumns.all(model.getEdgeTable()) : List.of();
   }
 
   private List<Column> outputColumns() {
     return Arrays.asList(
         model.getNodeTable().getColumn(ResultColumns.ORDER),
         model.getEdgeTable().getColumn(ResultColumns.PAGE),
-        model.getEdgeTable().getColumn(ResultColumns.INVERSION));
+        model.getEdgeTable().getColumn(ResultColumns.INVERSION),
+        model.getEdgeTable().getColumn(ResultColumns.LEFT_OUT));
   }
 
   private List<Object> stamp(List<Column> watched) {

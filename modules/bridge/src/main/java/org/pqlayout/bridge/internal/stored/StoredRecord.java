@@ -1,25 +1,41 @@
 package org.pqlayout.bridge.internal.stored;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.Merge;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.internal.Fingerprint;
 import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
+import org.pqlayout.core.CountingBound;
+import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.OrderConstraints;
+import org.pqlayout.core.PageBudget;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.Shuffles;
 import org.pqlayout.weights.shared.settings.Fields;
 import org.pqlayout.weights.shared.settings.SettingsText;
 
 /**
- * What a result needs beyond its columns. It is kept as text in two attributes of the graph, which
+ * What a result needs beyond its columns. It is kept as text in attributes of the graph, which
  * Gephi saves in a project by itself and exports nowhere. Fields may be added, but never changed.
  */
 public final class StoredRecord {
   static final String RESULT_KEY = "pq_result";
-  static final String WITNESS_KEY = "pq_witness";
+  private static final String WITNESS_KEY = "pq_witness";
+  private static final String COUNTED_KEY = "pq_counted_nodes";
+  private static final String BANDS_KEY = "pq_band_tops";
+  private static final String MULTIPLIERS_KEY = "pq_multipliers";
   private static final String FORMAT = "1";
 
   final String text;
@@ -31,11 +47,12 @@ public final class StoredRecord {
   /** Null if the nodes were not placed. */
   public final SpineStyle style;
 
-  final int lowerBound;
   final Scope scope;
+  private final int lowerBound;
+  private final Fields fields;
 
   private StoredRecord(String text) {
-    Fields fields = Fields.parse(text);
+    fields = Fields.parse(text);
     if (!FORMAT.equals(fields.get("format"))) {
       throw new IllegalArgumentException("Unknown format");
     }
@@ -61,7 +78,7 @@ public final class StoredRecord {
     }
   }
 
-  /** Returns the attributes of the graph that record this result. */
+  /** Returns the attributes of the graph that record this result, with null for those to remove. */
   public static Map<String, Object> attributes(
       Result result, SpineStyle style, long columnsDigest) {
     Snapshot snapshot = result.snapshot();
@@ -76,15 +93,105 @@ public final class StoredRecord {
             .put("style", style == null ? null : SettingsText.writeStyle(style))
             .put("lowerBound", result.layoutResult().lowerBound())
             .put("scope", result.layoutResult().scope());
-    String[] witnessIds =
-        Arrays.stream(result.layoutResult().witness())
-            .mapToObj(edge -> snapshot.edge(edge).getId().toString())
-            .toArray(String[]::new);
-    return Map.of(RESULT_KEY, fields.toString(), WITNESS_KEY, witnessIds);
+    LayoutResult found = result.layoutResult();
+    fields
+        .put("exactSums", true)
+        .put("provenBest", found.pageBudget().map(PageBudget::isProvenBest).orElse(null));
+    found
+        .shuffles()
+        .ifPresent(
+            shuffles ->
+                fields
+                    .put("ownPages", shuffles.own())
+                    .put(
+                        "shuffledPages",
+                        Arrays.stream(shuffles.pages())
+                            .mapToObj(String::valueOf)
+                            .collect(Collectors.joining(" "))));
+    Optional<CountingBound> counting = found.counting();
+    counting.ifPresent(bound -> fields.put("suffix", bound.suffix()).put("cells", bound.cells()));
+    // A count's witness follows from its nodes, which are far fewer than its edges.
+    IntStream witness = counting.isPresent() ? IntStream.empty() : Arrays.stream(found.witness());
+    Map<String, Object> attributes = new HashMap<>();
+    attributes.put(RESULT_KEY, fields.toString());
+    attributes.put(
+        WITNESS_KEY,
+        witness.mapToObj(edge -> snapshot.edge(edge).getId().toString()).toArray(String[]::new));
+    attributes.put(
+        COUNTED_KEY,
+        counting
+            .map(
+                bound ->
+                    Arrays.stream(bound.nodes())
+                        .mapToObj(snapshot.graph()::id)
+                        .toArray(String[]::new))
+            .orElse(null));
+    attributes.put(BANDS_KEY, counting.map(CountingBound::bandTops).orElse(null));
+    attributes.put(MULTIPLIERS_KEY, counting.map(CountingBound::multipliers).orElse(null));
+    return attributes;
   }
 
-  static String[] witnessIds(GraphModel model) {
-    Object ids = model.getGraph().getAttribute(WITNESS_KEY);
-    return ids instanceof String[] ? (String[]) ids : new String[0];
+  /** Release 1.0.0 rounded while it summed, so its ties, and with them its bound, may not hold. */
+  boolean mayHaveOtherTies() {
+    return fields.find("exactSums").isEmpty()
+        && (settings.merge() == Merge.SUM || settings.merge() == Merge.MEAN);
+  }
+
+  /**
+   * Returns the layout with what was stored beside it.
+   *
+   * @throws IllegalArgumentException if the two do not fit together
+   */
+  LayoutResult complete(Snapshot snapshot, PqLayout layout) {
+    Graph graph = snapshot.graphModel().getGraph();
+    CountingBound counting =
+        fields
+            .find("cells")
+            .map(
+                cells ->
+                    CountingBound.of(
+                        Arrays.stream(attribute(graph, COUNTED_KEY, String[].class))
+                            .mapToInt(snapshot.graph()::indexOf)
+                            .toArray(),
+                        attribute(graph, BANDS_KEY, double[].class),
+                        Integer.parseInt(fields.get("suffix")),
+                        Integer.parseInt(cells),
+                        attribute(graph, MULTIPLIERS_KEY, int[].class)))
+            .orElse(null);
+    Set<String> ids = new HashSet<>(Arrays.asList(attribute(graph, WITNESS_KEY, String[].class)));
+    int[] witness =
+        counting != null
+            ? counting.edgesIn(snapshot.graph())
+            : IntStream.range(0, snapshot.graph().edgeCount())
+                .filter(edge -> ids.contains(snapshot.edge(edge).getId().toString()))
+                .toArray();
+    if (witness.length < Math.max(ids.size(), lowerBound)) {
+      throw new IllegalArgumentException("The witness is incomplete.");
+    }
+    OrderConstraints constraints =
+        scope == Scope.ALL_ORDERS
+            ? OrderConstraints.none()
+            : snapshot.options().constraintsFor(snapshot.graph());
+    LayoutResult result = LayoutResult.of(layout, lowerBound, witness, scope, constraints);
+    result = counting == null ? result : result.withCounting(counting);
+    result =
+        fields
+            .find("shuffledPages")
+            .map(
+                pages ->
+                    Shuffles.of(
+                        Integer.parseInt(fields.get("ownPages")),
+                        Arrays.stream(pages.split(" ")).mapToInt(Integer::parseInt).toArray()))
+            .map(result::withShuffles)
+            .orElse(result);
+    return snapshot.withBudget(
+        result, fields.find("provenBest").map(Boolean::valueOf).orElse(false));
+  }
+
+  private static <T> T attribute(Graph graph, String key, Class<T> type) {
+    return Optional.ofNullable(graph.getAttribute(key))
+        .filter(type::isInstance)
+        .map(type::cast)
+        .orElseThrow(() -> new IllegalArgumentException("The graph lacks " + key + "."));
   }
 }

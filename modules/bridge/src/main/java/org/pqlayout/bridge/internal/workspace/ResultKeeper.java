@@ -2,11 +2,14 @@ package org.pqlayout.bridge.internal.workspace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.gephi.graph.api.GraphModel;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.internal.Locks;
 import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.bridge.internal.stored.StatusCache;
+import org.pqlayout.bridge.internal.writing.EarlierDrawing;
 import org.pqlayout.bridge.internal.writing.ResultWriter;
 import org.pqlayout.bridge.shared.ResultListener;
 import org.pqlayout.bridge.shared.ResultStatus;
@@ -16,6 +19,7 @@ public final class ResultKeeper {
   private final GraphModel model;
   private final ResultEvents events;
   private final StatusCache cache;
+  private final ReentrantLock writing = new ReentrantLock();
 
   public ResultKeeper(GraphModel model, ResultEvents events) {
     this.model = model;
@@ -25,7 +29,9 @@ public final class ResultKeeper {
 
   public ResultStatus status() {
     ResultStatus before = cache.last();
-    ResultStatus now = Locks.reading(model, cache::refresh);
+    // While another thread writes, the columns may be half made, and the last status still holds.
+    ResultStatus now =
+        Locks.reading(model, () -> writing.isLocked() ? cache.last() : cache.refresh());
     if (now != before) {
       events.fireLater(ResultListener::resultChanged);
     }
@@ -45,9 +51,28 @@ public final class ResultKeeper {
     // The result caches this, so the lock is held for less time.
     result.layoutResult().inversion();
     List<String> told =
-        Locks.writing(
-            model, () -> cache.afterWriting(result, () -> ResultWriter.write(result, style)));
+        inTurn(() -> ResultWriter.write(result, style, step -> cache.afterWriting(result, step)));
     events.fire(ResultListener::resultChanged);
     return List.copyOf(told);
+  }
+
+  /** See {@link EarlierDrawing#restore}. */
+  public boolean restoreDrawing() {
+    boolean hadOne = Locks.writing(model, () -> EarlierDrawing.restore(model.getGraph()));
+    events.fire(ResultListener::resultChanged);
+    return hadOne;
+  }
+
+  /** One who holds the graph's lock must not wait for a writer that is waiting for that lock. */
+  private <T> T inTurn(Supplier<T> write) {
+    if (model.getGraph().getLock().getWriteHoldCount() > 0) {
+      return write.get();
+    }
+    writing.lock();
+    try {
+      return write.get();
+    } finally {
+      writing.unlock();
+    }
   }
 }

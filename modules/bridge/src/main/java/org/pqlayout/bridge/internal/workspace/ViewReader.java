@@ -1,6 +1,8 @@
 package org.pqlayout.bridge.internal.workspace;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -10,11 +12,11 @@ import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Locks;
-import org.pqlayout.bridge.internal.reading.Remarks;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.reading.SnapshotReader;
 import org.pqlayout.bridge.internal.stored.StoredRecord;
-import org.pqlayout.bridge.shared.reading.WeightColumns;
+import org.pqlayout.bridge.shared.ResultFilter;
+import org.pqlayout.weights.shared.Remark;
 
 /**
  * Reads the graph that a search is about. That is the visible one, unless a {@link ResultFilter}
@@ -39,26 +41,24 @@ public final class ViewReader {
 
   public static Snapshot read(GraphModel model, LayoutSettings settings) {
     Objects.requireNonNull(model, "There is no graph model.");
+    List<Remark> remarks = new ArrayList<>();
     return Locks.reading(
-        model,
-        () -> {
-          Remarks remarks = new Remarks();
-          Coverage coverage;
-          if (isFilteredByResult(model)) {
-            boolean whole =
-                !model.getNodeTable().hasColumn(ResultColumns.ORDER)
-                    || StoredRecord.of(model).map(record -> record.wholeGraph).orElse(true);
-            coverage = whole ? Coverage.whole(model) : Coverage.marked(model);
-            remarks.notes.add(
-                "A filter showed only a part of the layout. It was ignored, so that the result"
-                    + " covers "
-                    + (whole ? "the whole graph." : "the same graph as before."));
-          } else {
-            coverage = Coverage.visible(model);
-          }
-          return new SnapshotReader(
-                  coverage, settings, WeightColumns.choose(model, settings), remarks)
-              .read();
-        });
+        model, () -> SnapshotReader.read(coverage(model, remarks), settings, remarks));
+  }
+
+  /** The caller holds a lock. */
+  public static Coverage coverage(GraphModel model, List<Remark> remarks) {
+    if (!isFilteredByResult(model)) {
+      return Coverage.visible(model);
+    }
+    boolean whole =
+        !model.getNodeTable().hasColumn(ResultColumns.ORDER)
+            || StoredRecord.of(model).map(record -> record.wholeGraph).orElse(true);
+    remarks.add(
+        Remark.note(
+            "A filter showed only a part of the layout. It was ignored, so that the result covers "
+                + (whole ? "the whole graph." : "the same graph as before."),
+            null));
+    return whole ? Coverage.whole(model) : Coverage.marked(model);
   }
 }

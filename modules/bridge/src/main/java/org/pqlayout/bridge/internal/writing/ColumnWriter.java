@@ -1,9 +1,13 @@
 package org.pqlayout.bridge.internal.writing;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -14,51 +18,80 @@ import org.gephi.graph.api.Table;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Fingerprint;
 import org.pqlayout.bridge.internal.Result;
-import org.pqlayout.bridge.internal.reading.Snapshot;
 
-/** Writes a result's three columns for every element, hidden ones too. Under the write lock. */
+/** Writes a result's columns for every element, hidden ones too. */
 final class ColumnWriter {
-  private final UndoLog undo;
-  private final List<String> messages;
+  private final Result result;
+  private final Node[] nodes;
+  private final Edge[] edges;
+  private final List<ToLongFunction<UndoLog>> waiting = new ArrayList<>();
+  private UndoLog unlocked;
+  private List<String> messages;
+  private long digest;
 
-  ColumnWriter(UndoLog undo, List<String> messages) {
-    this.undo = undo;
-    this.messages = messages;
+  /** The caller holds a lock. */
+  ColumnWriter(Result result) {
+    this.result = result;
+    nodes = result.snapshot().graphModel().getGraph().getNodes().toArray();
+    edges = result.snapshot().graphModel().getGraph().getEdges().toArray();
   }
 
-  /** Returns the digest of the columns, the sum of {@link Fingerprint#ofCell} over their cells. */
-  long write(Result result) {
-    Snapshot snapshot = result.snapshot();
-    GraphModel model = snapshot.graphModel();
-    Node[] nodes = model.getGraph().getNodes().toArray();
-    Edge[] edges = model.getGraph().getEdges().toArray();
+  /** Does all that takes the lock of a table or an index. The caller holds no lock. */
+  void prepare(UndoLog undo, List<String> told) {
+    unlocked = undo;
+    messages = told;
+    GraphModel model = result.snapshot().graphModel();
     BitSet inversion = new BitSet();
-    for (int edge : result.layoutResult().inversion()) {
-      inversion.set(edge);
-    }
+    Arrays.stream(result.layoutResult().inversion()).forEach(inversion::set);
     Integer[] pages = new Integer[result.pages() + 1];
-    for (int page = 1; page < pages.length; page++) {
-      pages[page] = page;
-    }
-    Function<Node, Object> order =
-        node -> result.position(node) < 0 ? null : result.position(node) + 1;
-    Function<Edge, Object> inInversion =
-        edge -> {
-          int index = snapshot.indexOf(edge);
-          if (index >= 0) {
-            return inversion.get(index);
-          }
-          return snapshot.coverage().indexOf(edge) < 0 ? null : Boolean.FALSE;
-        };
+    Arrays.setAll(pages, page -> page == 0 ? null : page);
     Table edgeTable = model.getEdgeTable();
-    return fill(
-            column(model.getNodeTable(), ResultColumns.ORDER, Integer.class, nodes), nodes, order)
-        + fill(
-            column(edgeTable, ResultColumns.PAGE, Integer.class, edges),
-            edges,
-            edge -> pages[result.page(edge)])
-        + fill(
-            column(edgeTable, ResultColumns.INVERSION, Boolean.class, edges), edges, inInversion);
+    plan(
+        model.getNodeTable(),
+        ResultColumns.ORDER,
+        Integer.class,
+        nodes,
+        node -> result.position(node) < 0 ? null : result.position(node) + 1);
+    plan(edgeTable, ResultColumns.PAGE, Integer.class, edges, edge -> pages[result.page(edge)]);
+    plan(
+        edgeTable,
+        ResultColumns.INVERSION,
+        Boolean.class,
+        edges,
+        edge -> mark(edge, inversion::get));
+    if (result.snapshot().settings().maxPages() > 0 || result.layout().leftOutCount() > 0) {
+      plan(
+          edgeTable,
+          ResultColumns.LEFT_OUT,
+          Boolean.class,
+          edges,
+          edge -> mark(edge, result.layout()::isLeftOut));
+    } else if (edgeTable.hasColumn(ResultColumns.LEFT_OUT)) {
+      plan(edgeTable, ResultColumns.LEFT_OUT, Boolean.class, edges, edge -> null);
+    }
+  }
+
+  /** Under the write lock. Returns the sum of {@link Fingerprint#ofCell} over all the cells. */
+  long finish(UndoLog undo) {
+    return digest + waiting.stream().mapToLong(fill -> fill.applyAsLong(undo)).sum();
+  }
+
+  private Boolean mark(Edge edge, IntPredicate test) {
+    int index = result.snapshot().indexOf(edge);
+    if (index >= 0) {
+      return test.test(index);
+    }
+    return result.snapshot().coverage().indexOf(edge) < 0 ? null : Boolean.FALSE;
+  }
+
+  private <E extends Element> void plan(
+      Table table, String id, Class<?> type, E[] elements, Function<E, Object> valueOf) {
+    Column column = column(table, id, type, elements);
+    if (column.isIndexed()) {
+      digest += fill(column, elements, valueOf, unlocked);
+    } else {
+      waiting.add(undo -> fill(column, elements, valueOf, undo));
+    }
   }
 
   private Column column(Table table, String id, Class<?> type, Element[] elements) {
@@ -80,8 +113,8 @@ final class ColumnWriter {
       id = column.getId() + "_old" + suffix;
     }
     Column copy = add(table, id, column.getTypeClass());
-    fill(copy, elements, element -> element.getAttribute(column));
-    undo.add(
+    fill(copy, elements, element -> element.getAttribute(column), unlocked);
+    unlocked.add(
         () -> {
           if (!table.hasColumn(column.getId())) {
             Column restored =
@@ -107,17 +140,18 @@ final class ColumnWriter {
   }
 
   private Column add(Table table, String id, Class<?> type) {
-    undo.add(
+    unlocked.add(
         () -> {
           if (table.hasColumn(id)) {
             table.removeColumn(id);
           }
         });
-    // An index of the edges would be most of the time and memory that writing takes.
-    return table.addColumn(id, id, type, Origin.DATA, null, table.isNodeTable());
+    // An index would be most of the time and memory that writing takes, and has a lock of its own.
+    return table.addColumn(id, id, type, Origin.DATA, null, false);
   }
 
-  private <E extends Element> long fill(Column column, E[] elements, Function<E, Object> valueOf) {
+  private static <E extends Element> long fill(
+      Column column, E[] elements, Function<E, Object> valueOf, UndoLog undo) {
     Object[] old = new Object[elements.length];
     BitSet changed = new BitSet(elements.length);
     undo.add(

@@ -5,17 +5,22 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Result;
-import org.pqlayout.bridge.internal.reading.FixedOrders;
-import org.pqlayout.bridge.internal.reading.Words;
+import org.pqlayout.bridge.internal.writing.EarlierDrawing.Part;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.weights.shared.settings.SpineMeasures;
 
@@ -40,12 +45,33 @@ public final class SpineWriter {
 
   /** Tolerates any shift and scale, because Gephi's import applies both. */
   public static boolean standInLine(Node[] nodes) {
-    for (int i = 1; i < nodes.length; i++) {
-      if (nodes[i].y() != nodes[0].y() || !(nodes[i].x() > nodes[i - 1].x())) {
-        return false;
-      }
+    return strays(nodes).isEmpty();
+  }
+
+  /** Returns the nodes that are not level with most others, or not between their neighbours. */
+  public static List<Node> strays(Node[] nodes) {
+    if (nodes.length < 2) {
+      return List.of();
     }
-    return true;
+    double level = median(Arrays.stream(nodes).mapToDouble(Node::y));
+    double step =
+        Math.max(
+            (nodes[nodes.length - 1].x() - nodes[0].x()) / (nodes.length - 1.0),
+            median(
+                IntStream.range(1, nodes.length)
+                    .mapToDouble(i -> nodes[i].x() - nodes[i - 1].x())));
+    return IntStream.range(0, nodes.length)
+        .filter(
+            i ->
+                !SpineMeasures.isLevel(nodes[i].y() - level, step)
+                    || i > 0 && !(nodes[i].x() > nodes[i - 1].x()))
+        .mapToObj(i -> nodes[i])
+        .collect(Collectors.toList());
+  }
+
+  private static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted[sorted.length / 2];
   }
 
   /** Returns whether the nodes stand as the order column says, even if its result is stale. */
@@ -57,30 +83,44 @@ public final class SpineWriter {
     Node[] placed =
         Arrays.stream(model.getGraph().getNodes().toArray())
             .filter(node -> node.getAttribute(order) != null)
+            .sorted(Comparator.comparing(node -> (Integer) node.getAttribute(order)))
             .toArray(Node[]::new);
-    int[] sorted = FixedOrders.byNumber(placed, node -> (Number) node.getAttribute(order));
-    return placed.length > 1
-        && standInLine(Arrays.stream(sorted).mapToObj(i -> placed[i]).toArray(Node[]::new));
+    return placed.length > 1 && standInLine(placed);
   }
 
-  void placeNodes(SpineStyle style) {
+  /** With {@code hadColors}, edges outside the result lose the colour of their earlier page. */
+  void draw(SpineStyle style, boolean hadColors) {
+    Coverage coverage = result.snapshot().coverage();
+    Graph graph = coverage.model.getGraph();
     Node[] nodes = inOrder(result);
+    EarlierDrawing.change(
+        graph,
+        nodes,
+        List.of(Part.X, Part.Y, Part.Z, Part.SIZE),
+        undo,
+        () -> placeNodes(nodes, style));
+    if (style.colorEdges()) {
+      Edge[] edges = hadColors ? graph.getEdges().toArray() : coverage.edges;
+      EarlierDrawing.change(graph, edges, List.of(Part.COLOR), undo, () -> colorEdges(edges));
+    }
+  }
+
+  private void placeNodes(Node[] nodes, SpineStyle style) {
     double[] radii =
         Arrays.stream(nodes)
             .mapToDouble(node -> Float.isFinite(node.size()) ? Math.abs(node.size()) : 0)
             .toArray();
     SpineMeasures spine = SpineMeasures.of(radii, style.spacing());
     boolean shrink = spine.scale() < 1 && style.shrinkNodes();
-    rememberPlaces(nodes);
     List<Node> settled = new ArrayList<>();
     for (int position = 0; position < nodes.length; position++) {
       Node node = nodes[position];
       if (node.isFixed() && !style.moveSettled()) {
-        if (node.x() != spine.x(position) || node.y() != 0) {
+        if (node.x() != spine.x(position) || node.y() != spine.y(position)) {
           settled.add(node);
         }
       } else {
-        node.setPosition(spine.x(position), 0, 0);
+        node.setPosition(spine.x(position), spine.y(position), 0);
       }
       if (shrink) {
         node.setSize((float) (radii[position] * spine.scale()));
@@ -93,45 +133,24 @@ public final class SpineWriter {
       messages.add(
           Words.count(settled.size(), "settled node was", "settled nodes were")
               + " not moved: "
-              + Words.some(settled, Words::node)
-              + ". Preview draws arcs only when every node is on the spine. Free such nodes, or"
-              + " turn on \"Move settled\".");
+              + Words.list(
+                  settled, node -> result.snapshot().label(result.snapshot().indexOf(node)))
+              + ". Free such nodes, or turn on \"Move settled\".");
     }
   }
 
   /** With {@code hiddenToo}, edges outside the result lose the colour of their earlier page. */
-  void colorEdges(boolean hiddenToo) {
+  private void colorEdges(Edge[] edges) {
     Color[] colors = new Color[result.pages() + 1];
     Arrays.setAll(colors, page -> PagePalette.color(page, result.pages()));
     Coverage coverage = result.snapshot().coverage();
-    Edge[] edges = hiddenToo ? coverage.model.getGraph().getEdges().toArray() : coverage.edges;
-    int[] old = Arrays.stream(edges).mapToInt(Edge::getRGBA).toArray();
-    undo.add(
-        () -> {
-          for (int i = 0; i < edges.length; i++) {
-            edges[i].setColor(new Color(old[i], true));
-          }
-        });
+    // An edge has a colour of ours if it has a page, or had one before this result.
     Column oldPage = coverage.model.getEdgeTable().getColumn(ResultColumns.PAGE);
     for (Edge edge : edges) {
-      if (coverage.indexOf(edge) >= 0 || oldPage != null && edge.getAttribute(oldPage) != null) {
+      if (coverage.indexOf(edge) >= 0 || edge.getAttribute(oldPage) != null) {
         edge.setColor(colors[result.page(edge)]);
       }
     }
-  }
-
-  private void rememberPlaces(Node[] nodes) {
-    float[][] old =
-        Arrays.stream(nodes)
-            .map(node -> new float[] {node.x(), node.y(), node.z(), node.size()})
-            .toArray(float[][]::new);
-    undo.add(
-        () -> {
-          for (int i = 0; i < nodes.length; i++) {
-            nodes[i].setPosition(old[i][0], old[i][1], old[i][2]);
-            nodes[i].setSize(old[i][3]);
-          }
-        });
   }
 
   private static String tooLong(int nodeCount, double scale, boolean shrunk) {
@@ -141,7 +160,9 @@ public final class SpineWriter {
         + Words.count(nodeCount, "node", "nodes")
         + " of this size does not fit into the Overview, so "
         + (shrunk
-            ? "they were shrunk to " + percent + ". Turn off \"Shrink to fit\" to prevent that."
+            ? "they were shrunk to "
+                + percent
+                + ". Tools > Restore Earlier Drawing undoes that, and turning off \"Shrink to fit\" prevents it."
             : "they overlap. Turn on \"Shrink to fit\", or resize them to " + percent + ".");
   }
 }

@@ -13,6 +13,7 @@ import org.pqlayout.formats.shared.NetworkFile;
 import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.columns.Span;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -90,7 +91,7 @@ public final class ReadFlags {
   }
 
   /** Returns each file that is read. */
-  public List<Path> files() {
+  public List<Path> paths() {
     return nodeTable == null ? List.of(file) : List.of(file, nodeTable);
   }
 
@@ -100,8 +101,8 @@ public final class ReadFlags {
   }
 
   /** Returns the columns of the graph file and the node table. */
-  public RawNetwork read(Remarks remarks) {
-    return opened().read(ProjectReader::readColumns, remarks);
+  public RawNetwork read(Span interval, Remarks remarks) {
+    return opened().read(interval, ProjectReader::read, remarks);
   }
 
   /** Returns the format as a lower-case extension, such as "csv" or "g6". */

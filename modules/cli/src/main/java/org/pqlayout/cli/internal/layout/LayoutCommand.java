@@ -1,25 +1,25 @@
 package org.pqlayout.cli.internal.layout;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.Seconds;
+import org.pqlayout.cli.internal.input.Cures;
 import org.pqlayout.cli.internal.input.GraphInput;
 import org.pqlayout.cli.internal.picture.PictureFlags;
 import org.pqlayout.cli.internal.project.ProjectWriter;
-import org.pqlayout.core.InvalidLayoutException;
-import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
-import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.drawing.shared.Diagrams;
+import org.pqlayout.drawing.shared.report.Report;
 import org.pqlayout.formats.shared.layoutfile.LayoutFileWriter;
 import org.pqlayout.formats.shared.output.GraphFiles;
 import org.pqlayout.formats.shared.output.OutputFile;
@@ -40,10 +40,9 @@ import picocli.CommandLine.Spec;
       "  pqn layout edges.csv --out arcs.svg",
       "  pqn layout network.gexf --time 60 --out layout.json --out network.gephi",
       "  pqn layout flights.xlsx --weight-column passengers --heaviest-first --merge sum",
-      "  pqn layout jobs.csv --weight-column deadline --nodes stops.csv --order column:time"
+      "  pqn layout edges.csv --max-pages 4 --nodes nodes.csv --group-by region --out arcs.html"
     })
 public final class LayoutCommand implements Callable<Integer> {
-  private static final int MOST_THREADS = 1024;
 
   @Spec private CommandSpec spec;
 
@@ -55,30 +54,13 @@ public final class LayoutCommand implements Callable<Integer> {
               + " Repeat it for more files.")
   private List<Path> outputs = new ArrayList<>();
 
-  @Option(
-      names = "--time",
-      paramLabel = "SECONDS",
-      converter = Seconds.class,
-      description =
-          "Time for the search and the proofs. Default: a fixed amount of work, which takes a few"
-              + " seconds and always gives the same result.")
-  private Duration time;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of the random choices.")
-  private Long seed;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  private Integer threads;
+  @Mixin private SearchFlags search;
 
   @Option(
-      names = "--order",
-      paramLabel = "ORDER",
-      converter = OrderFlag.Converter.class,
-      defaultValue = "optimize",
-      description =
-          "optimize (default); separated, for one side of a bipartite graph before the other;"
-              + " or a fixed order: input, label or column:NAME.")
-  private OrderFlag order;
+      names = "--color-by",
+      paramLabel = "NAME",
+      description = "Colour the nodes by this node column. Default: that of --group-by.")
+  private String colorBy;
 
   @Option(
       names = "--progress",
@@ -93,29 +75,18 @@ public final class LayoutCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Console console = Console.of(spec);
-    LayoutOptions options = options();
+    LayoutSettings settings = search.apply(input.settings()).withColorBy(colorBy);
     checkOutputs();
-    Network network = input.read(console);
-    options = order.apply(options, network, input.options(), console);
+    Network network = input.read(settings, console);
     try (Interruption interruption = new Interruption()) {
-      LayoutResult result = search(network, options, interruption, console);
+      LayoutResult result = search(network, interruption, console);
       if (interruption.isRequested()) {
         console.note("stopped early; this is the best layout so far");
       }
-      Summary.print(network, result, console.out());
+      print(new Report(Diagrams.of(network, result), UnaryOperator.identity()), console.out());
       writeOutputs(network, result, console);
     }
     return 0;
-  }
-
-  private LayoutOptions options() {
-    if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
-      throw new UserException("--threads takes a number from 1 to " + MOST_THREADS);
-    }
-    LayoutOptions options = LayoutOptions.defaults();
-    options = time == null ? options : options.withTime(time);
-    options = seed == null ? options : options.withSeed(seed);
-    return threads == null ? options : options.withThreads(threads);
   }
 
   private void checkOutputs() {
@@ -128,20 +99,16 @@ public final class LayoutCommand implements Callable<Integer> {
         throw new UserException(
             "cannot write " + file + ": end its name in one of ." + String.join(", .", known));
       }
-      OutputFile.check(file, input.files());
+      OutputFile.check(file, input.files().paths());
     }
   }
 
-  private LayoutResult search(
-      Network network, LayoutOptions options, Interruption interruption, Console console) {
+  private LayoutResult search(Network network, Interruption interruption, Console console) {
     boolean isShown = progress == null ? ProgressLine.isOnTerminal() : progress;
     try (ProgressLine line = new ProgressLine(console.err(), isShown, interruption::isRequested)) {
-      return LayoutSearch.run(network.graph(), options, line);
-    } catch (IllegalArgumentException fault) {
-      if (order.kind() != NodeOrder.SEPARATED || fault instanceof InvalidLayoutException) {
-        throw fault;
-      }
-      throw new UserException("--order separated: " + fault.getMessage(), fault);
+      return network.search(network.options(), line);
+    } catch (BadInputException fault) {
+      throw Cures.refusal(network.raw().name(), fault);
     }
   }
 
@@ -171,7 +138,7 @@ public final class LayoutCommand implements Callable<Integer> {
     if (extension.equals("json")) {
       LayoutFileWriter.write(network, result, file);
     } else if (extension.equals("gephi")) {
-      ProjectWriter.write(network, result, settings(), file, console);
+      ProjectWriter.write(network, result, file, console);
     } else if (GraphFiles.EXTENSIONS.contains(extension)) {
       GraphFiles.write(network, result.layout(), file);
     } else {
@@ -180,16 +147,6 @@ public final class LayoutCommand implements Callable<Integer> {
     if (extension.equals("csv")) {
       warnOfLoneNodes(network.graph(), file, console);
     }
-  }
-
-  private LayoutSettings settings() {
-    LayoutSettings settings =
-        order
-            .apply(LayoutSettings.defaults())
-            .withTime(time)
-            .withDecimalMark(input.options().decimalMark())
-            .withDateOrder(input.options().dateOrder());
-    return seed == null ? settings : settings.withSeed(seed);
   }
 
   private static void warnOfLoneNodes(WeightedGraph graph, Path file, Console console) {
@@ -206,5 +163,11 @@ public final class LayoutCommand implements Callable<Integer> {
               + Words.count(lone, "lone node")
               + "; use gexf or json");
     }
+  }
+
+  private static void print(Report report, PrintWriter out) {
+    out.println(report.answer());
+    report.figures().forEach(figure -> out.println(figure.line()));
+    report.brief().forEach(sentence -> out.println(Words.printable(sentence)));
   }
 }

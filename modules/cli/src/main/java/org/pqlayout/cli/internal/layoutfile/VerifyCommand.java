@@ -3,15 +3,15 @@ package org.pqlayout.cli.internal.layoutfile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.pqlayout.cli.internal.Console;
-import org.pqlayout.cli.internal.Figures;
 import org.pqlayout.cli.internal.Seconds;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.formats.shared.layoutfile.Claims;
 import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
 import org.pqlayout.formats.shared.output.OutputFile;
@@ -60,7 +60,7 @@ public final class VerifyCommand implements Callable<Integer> {
     if (dimacs != null) {
       OutputFile.check(dimacs, List.of(file));
     }
-    Claims claims = Source.read(file, null, null, console, LayoutFileReader::read);
+    Claims claims = LayoutFileReader.read(file, console);
     try {
       LayoutResult result = claims.check();
       if (dimacs != null) {
@@ -100,38 +100,34 @@ public final class VerifyCommand implements Callable<Integer> {
     String witness =
         (result.counting().isPresent() ? "a count of " : "the witness of ")
             + Words.count(result.witness().length, "edge");
-    out.println(
-        Figures.line(Figures.PAGES, result.pages(), "no page holds two edges that conflict"));
-    out.println(
-        Figures.line(
-            Figures.LOWER_BOUND,
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        new Figure(Figure.Kind.PAGES, result.pages(), "no page holds two edges that conflict"));
+    figures.add(
+        new Figure(
+            Figure.Kind.LOWER_BOUND,
             result.lowerBound(),
             isProven
-                ? "proven again from " + witness + ", " + Figures.scope(result)
+                ? "proven again from " + witness + ", " + Figure.scope(result)
                 : "could not be proven again in time; give a longer --time, or use --dimacs"));
-    out.println(
-        Figures.line(
-            Figures.INVERSION,
+    figures.add(
+        new Figure(
+            Figure.Kind.INVERSION,
             largest,
             claims.inversion.length == largest
                 ? "the file's inversion holds, and this node order has none larger"
                 : "the file's inversion holds, but has only "
                     + Words.count(claims.inversion.length, "edge")));
     if (result.layout().leftOutCount() > 0) {
-      out.println(
-          Figures.line(
-              "left out",
+      figures.add(
+          new Figure(
+              Figure.Kind.LEFT_OUT,
               result.layout().leftOutCount(),
               "edges on no page; the figures above speak of the others"));
     }
-    result
-        .shuffles()
-        .ifPresent(
-            shuffles ->
-                out.println(
-                    Figures.line(
-                        "shuffles",
-                        shuffles.pages().length,
-                        "not checked: the file holds only their page counts")));
+    figures.forEach(figure -> out.println(figure.line()));
+    if (result.shuffles().isPresent()) {
+      out.println("The shuffles are not checked: the file holds only their page counts.");
+    }
   }
 }

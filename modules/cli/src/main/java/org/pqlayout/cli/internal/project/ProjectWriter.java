@@ -17,12 +17,14 @@ import org.gephi.graph.api.Table;
 import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
 import org.openide.util.Lookup;
+import org.pqlayout.bridge.EmptyWeights;
 import org.pqlayout.bridge.GraphSnapshot;
 import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.Merge;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.core.LayoutResult;
-import org.pqlayout.formats.internal.source.Archive;
+import org.pqlayout.formats.shared.ProjectArchive;
 import org.pqlayout.formats.shared.Toolkits;
 import org.pqlayout.formats.shared.output.Export;
 import org.pqlayout.formats.shared.output.Field;
@@ -35,15 +37,13 @@ public final class ProjectWriter {
   private ProjectWriter() {}
 
   /** Writes a Gephi project that holds a result and the settings that led to it. */
-  public static void write(
-      Network network, LayoutResult result, LayoutSettings settings, Path file, Remarks remarks) {
+  public static void write(Network network, LayoutResult result, Path file, Remarks remarks) {
     Export export = new Export(network, result.layout());
-    OutputFile.writeFile(
-        file, draft -> write(export, result, settings, draft).forEach(remarks::note));
+    OutputFile.writeFile(file, draft -> write(export, result, draft).forEach(remarks::note));
   }
 
   /** Returns what the bridge has to tell the user. */
-  static List<String> write(Export export, LayoutResult result, LayoutSettings settings, Path file)
+  private static List<String> write(Export export, LayoutResult result, Path file)
       throws IOException {
     Toolkits.silenceLogs();
     ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
@@ -54,12 +54,7 @@ public final class ProjectWriter {
               .lookup(GraphController.class)
               .getGraphModel(project.getCurrentWorkspace());
       addEdges(export, model, addNodes(export, model));
-      LayoutSettings exact =
-          settings.withWeightColumn("weight").withHeaviestFirst(export.network().isHeaviestFirst());
-      if (!exact.orderColumn().map(model.getNodeTable()::hasColumn).orElse(true)) {
-        // The column was renamed or replaced on the way, but the spine shows its order.
-        exact = exact.withOrder(NodeOrder.POSITION);
-      }
+      LayoutSettings exact = settingsFor(model, export.network());
       List<String> messages =
           export.graph().nodeCount() == 0
               ? List.of()
@@ -71,6 +66,25 @@ public final class ProjectWriter {
     }
   }
 
+  /** The project holds the weights as they were laid out, and may have renamed other columns. */
+  private static LayoutSettings settingsFor(GraphModel model, Network network) {
+    LayoutSettings settings =
+        network
+            .settings()
+            .withWeightColumn("weight")
+            .withMerge(Merge.NONE)
+            .withEmptyWeights(EmptyWeights.REFUSE)
+            .withGroupBy(kept(model, network.groupName()))
+            .withColorBy(network.settings().colorBy().map(name -> kept(model, name)).orElse(null));
+    return settings.order() == NodeOrder.COLUMN
+        ? settings.withOrderColumn(kept(model, settings.orderColumn().orElseThrow()))
+        : settings;
+  }
+
+  private static String kept(GraphModel model, String name) {
+    return model.getNodeTable().hasColumn("original " + name) ? "original " + name : name;
+  }
+
   private static void save(ProjectController projects, Project project, Path file)
       throws IOException {
     // Gephi deletes what it has just saved, unless the file was there before.
@@ -80,10 +94,7 @@ public final class ProjectWriter {
     } catch (RuntimeException fault) {
       throw new IOException("Gephi could not save it; check that the disk has room", fault);
     }
-    // Gephi swallows faults while it closes the file.
-    try (Archive saved = new Archive(file, "the project")) {
-      saved.checkAll();
-    }
+    ProjectArchive.requireWhole(file);
   }
 
   private static Node[] addNodes(Export export, GraphModel model) {

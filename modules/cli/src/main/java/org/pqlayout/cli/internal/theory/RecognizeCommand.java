@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Seconds;
 import org.pqlayout.cli.internal.input.GraphInput;
@@ -16,6 +17,7 @@ import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,9 +62,9 @@ public final class RecognizeCommand implements Callable<Integer> {
       if (!OutputFile.extension(output).equals("json")) {
         throw new UserException("cannot write " + output + ": end its name in .json");
       }
-      OutputFile.check(output, input.files());
+      OutputFile.check(output, input.files().paths());
     }
-    if (GRAPH6.contains(input.extension())) {
+    if (GRAPH6.contains(input.files().extension(Remarks.IGNORED))) {
       answerList(console);
     } else {
       answerNetwork(console);
@@ -76,8 +78,8 @@ public final class RecognizeCommand implements Callable<Integer> {
 
   private void answerList(Console console) throws IOException {
     List<Graph6> graphs;
-    try (BufferedReader reader = input.openText(console)) {
-      graphs = Graph6.readAll(reader, input.file().toString());
+    try (BufferedReader reader = input.files().openText(console)) {
+      graphs = Graph6.readAll(reader, input.files().file().toString());
     }
     graphs.forEach(line -> console.out().println(RecognitionText.line(line.graph())));
     if (output != null) {
@@ -86,7 +88,8 @@ public final class RecognizeCommand implements Callable<Integer> {
   }
 
   private void answerNetwork(Console console) {
-    Network network = input.readWithOptionalWeights(console);
+    Network network =
+        input.readWithOptionalWeights(input.settings().withOrder(NodeOrder.OPTIMIZE), console);
     WeightedGraph graph = network.graph();
     OnePageFit fit = network.isWeighted() ? decideGivenWeights(graph) : null;
     Findings findings =

@@ -3,6 +3,8 @@ package org.pqlayout.cli.internal.theory;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.input.GraphInput;
 import org.pqlayout.cli.internal.layout.OrderFlag;
@@ -36,12 +38,16 @@ abstract class ReweighCommand implements Callable<Integer> {
 
   abstract void write(Network network, Console console);
 
+  LayoutSettings ordered(LayoutSettings settings) {
+    return settings.withOrder(NodeOrder.OPTIMIZE);
+  }
+
   @Override
   public Integer call() {
     Console console = Console.of(spec);
     GraphFiles.check(output);
-    OutputFile.check(output, input.files());
-    Network network = input.readWithOptionalWeights(console);
+    OutputFile.check(output, input.files().paths());
+    Network network = input.readWithOptionalWeights(ordered(input.settings()), console);
     write(network, console);
     GenerateCommand.reportWritten(network.graph(), output, console);
     return 0;
@@ -60,8 +66,13 @@ abstract class ReweighCommand implements Callable<Integer> {
     private OrderFlag orderFlag;
 
     @Override
+    LayoutSettings ordered(LayoutSettings settings) {
+      return orderFlag.apply(settings);
+    }
+
+    @Override
     void write(Network network, Console console) {
-      int[] order = orderFlag.fixedOrder(network, input.options(), console);
+      int[] order = network.fixedOrder().orElse(null);
       if (order == null) {
         throw new UserException(
             "--order must fix the order here: give input, label or column:NAME");
@@ -84,7 +95,7 @@ abstract class ReweighCommand implements Callable<Integer> {
               .orElseThrow(
                   () ->
                       new UserException(
-                          input.file()
+                          input.files().file()
                               + " has no forbidden minor; pqn recognize names its family"));
       GraphFiles.write(network.withWeights(witness.weights()), null, output);
     }

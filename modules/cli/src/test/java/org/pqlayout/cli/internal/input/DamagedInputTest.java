@@ -84,7 +84,7 @@ class DamagedInputTest extends TestFolder {
       byte[] bytes = damager.damage(random);
       write(name, bytes);
       try {
-        input.read(silent);
+        input.read(input.settings(), silent);
       } catch (UserException refusal) {
         assertHolds(refusal.getMessage(), name);
         refusals++;

@@ -136,8 +136,8 @@ class EdgeTableTest extends TestFolder {
       delimiter = '@',
       value = {
         "from,to,w/a,b,1/b,c,/c,d,/ @ line 3 (b - c), line 4 (c - d)",
-        "from,to,w/a,b,1/b,c,NaN/ @ line 3 (b - c): the weight \"NaN\" is not a finite",
-        "from,to,w/a,b,1e999/ @ not a finite",
+        "from,to,w/a,b,1/b,c,NaN/ @ NaN or infinite weight in \"w\": line 3 (b - c)",
+        "from,to,w/a,b,1e999/ @ infinite weight",
         "from,to,km/a,b,1/b,c,about 2/ @ \"about 2\" is not a number",
         "from,to,w/a,b,1,5/ @ line 2: 4 cells",
         "from,to,w/a,,1/ @ line 2: the edge has no target",

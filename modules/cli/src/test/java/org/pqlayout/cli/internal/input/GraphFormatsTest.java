@@ -53,7 +53,10 @@ class GraphFormatsTest extends TestFolder {
     Console silent = new Console(null, new PrintWriter(Writer.nullWriter()));
     for (int length = 0; length < text.length(); length++) {
       write("graph." + format, text.substring(0, length));
-      assertThrows(UserException.class, () -> input.read(silent), text.substring(0, length));
+      assertThrows(
+          UserException.class,
+          () -> input.read(input.settings(), silent),
+          text.substring(0, length));
     }
   }
 
@@ -65,7 +68,8 @@ class GraphFormatsTest extends TestFolder {
     for (byte[] whole : List.of(gzip(text.getBytes(StandardCharsets.UTF_8)), zip("e.csv", text))) {
       for (int length = 0; length < whole.length; length++) {
         write("graph.csv", Arrays.copyOf(whole, length));
-        assertThrows(UserException.class, () -> input.read(silent), length + " bytes");
+        assertThrows(
+            UserException.class, () -> input.read(input.settings(), silent), length + " bytes");
       }
     }
   }
@@ -100,7 +104,7 @@ class GraphFormatsTest extends TestFolder {
         "net @ *Vertices 2/*Edges/1 2 heavy/ @ \"heavy\" is not a number",
         "dl @ dl n=2/data:/0 1/1/ @ too few cells",
         "gdf @ nodedef>name/a/ @ no edgedef",
-        "gdf @ edgedef>a,b,weight/x,y,/y,z,2/ @ no weight for 1 edge: line 2",
+        "gdf @ edgedef>a,b,weight/x,y,/y,z,2/ @ 1 edge has no weight",
         "gml @ graph [ edge [ source 1 target 2 ] edge [ source 2 target 3 value 4 ] ] @ --missing-weight",
         "gml @ graph [ edge [ source 1 target 2 km 3 hours 4 ] ] @ \"km\", \"hours\"",
         "graphml @ <graphml><graph><hyperedge></hyperedge></graph></graphml> @ line",
@@ -116,7 +120,7 @@ class GraphFormatsTest extends TestFolder {
             + "<edge source='b' target='c' %s/></edges></graph></gexf>";
     assertEquals("a b 2 | b c 1", edges(write("g.gexf", text.formatted(""))));
     assertHolds(remarks, "default weight of 1 applies to 1 edge");
-    assertRefused(write("g.gexf", text.formatted("weight=''")), "no weight for 1 edge");
+    assertRefused(write("g.gexf", text.formatted("weight=''")), "1 edge has no weight");
   }
 
   @Test
@@ -137,7 +141,7 @@ class GraphFormatsTest extends TestFolder {
     assertEquals("a b 10 | b c 7", edges(file, "--interval", "3.5.."));
     assertHolds(
         assertThrows(UserException.class, () -> read(file, "--interval", "0..2")).getMessage(),
-        "no weight for 1 edge",
+        "1 edge has no weight",
         "(b - c)");
   }
 }

@@ -73,7 +73,8 @@ class LimitsTest extends TestFolder {
     assertRefused(write("g.gml", "graph [ " + "a [ ".repeat(100_000)), "nested levels");
     assertRefused(write("g.dot", "graph " + "{".repeat(100_000)), "nested levels");
     assertRefused(
-        write("g.gexf", "<gexf><graph><nodes>" + "<node id='a'>".repeat(100_000)), "depth");
+        write("g.gexf", "<gexf><graph><nodes>" + "<node id='a'>".repeat(100_000)),
+        "200 nested levels");
   }
 
   private static void assertRefusedInSmallHeap(Path file, String message) throws Exception {

@@ -61,9 +61,11 @@ class LayoutCommandTest extends TestFolder {
                 + " node order only",
             "  largest inversion    2   edges that all conflict with each other, in this node order"
                 + " only",
-            "3 nodes, 3 edges; weights from \"Weight\", lightest first.",
-            "On no page: 1 self-loop."),
+            "The fullest page holds 50% of the edges.",
+            "Most queues are in use, 2 of 2, just after \"n2\", at position 1 of 3.",
+            "3 nodes, 3 edges; weights from \"Weight\", lightest first."),
         run.out().lines().toList());
+    assertHolds(run.err(), "1 self-loop is on no page");
     assertEquals("", run.err());
   }
 
@@ -111,12 +113,12 @@ class LayoutCommandTest extends TestFolder {
       value = {
         "layout DIR/none.csv @ no such file",
         "layout DIR @ is a folder",
-        "layout DIR/in.csv --weight-column km @ give --weight-column one of \"Weight\"",
+        "layout DIR/in.csv --weight-column km @ one of \"Weight\" (--weight-column)",
         "layout DIR/nan.csv @ line 2 (a - b)",
         "layout DIR/in.csv --order column:age @ --nodes",
         "layout DIR/in.csv --order column:age --nodes DIR/nodes.csv @ \"old\" is not a number",
-        "layout DIR/in.csv --order best @ optimize, separated",
-        "layout DIR/in.csv --order separated @ --order separated",
+        "layout DIR/in.csv --order best @ optimize, directed",
+        "layout DIR/in.csv --order separated @ bipartite graph",
         "layout DIR/in.csv --time -1 @ number of seconds",
         "layout DIR/in.csv --threads 0 @ --threads",
         "layout DIR/in.csv --sead 1 @ --seed",

@@ -19,7 +19,6 @@ import org.pqlayout.cli.internal.CommandRun;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Damage;
 import org.pqlayout.cli.internal.TestFolder;
-import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.shared.layoutfile.Claims;
 import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
 import org.pqlayout.weights.shared.UserException;
@@ -123,7 +122,7 @@ class VerifyCommandTest extends TestFolder {
       Path file = write("layout.json", Damage.apply(whole, random));
       Console silent = new Console(null, new PrintWriter(Writer.nullWriter()));
       try {
-        Source.read(file, null, null, silent, LayoutFileReader::read).check();
+        LayoutFileReader.read(file, silent).check();
         outcomes.add("valid");
       } catch (Claims.FalseClaim invalid) {
         outcomes.add("invalid");

@@ -1,6 +1,6 @@
 package org.pqlayout.drawing.internal.files;
 
-import static org.pqlayout.drawing.internal.Texts.decimal;
+import static org.pqlayout.drawing.shared.Texts.decimal;
 
 import java.awt.geom.Rectangle2D;
 import java.io.BufferedWriter;
@@ -16,7 +16,7 @@ import java.util.List;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
-import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.drawing.shared.Texts;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
 import org.pqlayout.drawing.shared.paint.Surface;

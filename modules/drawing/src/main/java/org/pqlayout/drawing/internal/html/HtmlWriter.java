@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
-import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.drawing.shared.Texts;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
 
 /**
@@ -38,7 +38,7 @@ public final class HtmlWriter {
       script.append(resource(name));
     }
     String style = resource("page.css");
-    Report report = new Report(diagram);
+    PageReport report = new PageReport(diagram);
     Map<String, String> slots =
         Map.of(
             "title",

@@ -3,7 +3,7 @@ package org.pqlayout.drawing.internal.html;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.IntFunction;
-import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.core.shared.Words;
 
 /** Streams JSON that may stand inside a script element: no text in it can open or close a tag. */
 final class Json {
@@ -54,7 +54,7 @@ final class Json {
   private void value(Object value) throws IOException {
     if (value instanceof String) {
       String escaped =
-          Texts.oneLine((String) value)
+          Words.printable((String) value)
               .replace("\\", "\\\\")
               .replace("\"", "\\\"")
               .replace("<", "\\u003c");

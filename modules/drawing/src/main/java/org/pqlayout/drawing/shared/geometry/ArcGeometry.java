@@ -7,11 +7,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.View;
-import org.pqlayout.drawing.internal.Texts;
 
 /**
  * Where each node, arc and label goes. Building takes O(n log n + m); arcs are computed on demand.
@@ -392,7 +392,7 @@ public final class ArcGeometry {
   }
 
   private double captionWidth() {
-    return textWidth(Texts.count(Math.max(100, layout.graph().edgeCount()), "edge"))
+    return textWidth(Words.count(Math.max(100, layout.graph().edgeCount()), "edge"))
         * CAPTION_SIZE
         * textUnit();
   }

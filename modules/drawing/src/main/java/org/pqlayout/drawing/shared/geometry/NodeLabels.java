@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions.Labels;
-import org.pqlayout.drawing.internal.Texts;
 
 /** Chooses the nodes that get a label, and the text of each. */
 final class NodeLabels {
@@ -39,8 +39,8 @@ final class NodeLabels {
   }
 
   String text(int position) {
-    String text = Texts.oneLine(diagram.label(diagram.layout().nodeAt(position))).strip();
-    return choice == Labels.ALL ? text : Texts.shorten(text, LONGEST_AUTOMATIC_LABEL);
+    String text = Words.printable(diagram.label(diagram.layout().nodeAt(position))).strip();
+    return choice == Labels.ALL ? text : Words.shorten(text, LONGEST_AUTOMATIC_LABEL);
   }
 
   /** Returns the positions that a still picture labels at the given font size, ascending. */

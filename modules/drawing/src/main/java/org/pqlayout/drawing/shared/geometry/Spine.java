@@ -3,7 +3,7 @@ package org.pqlayout.drawing.shared.geometry;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.pqlayout.drawing.PictureOptions.Labels;
-import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.drawing.shared.Texts;
 
 /**
  * Where the nodes stand along the spine, and how large the things around them are.

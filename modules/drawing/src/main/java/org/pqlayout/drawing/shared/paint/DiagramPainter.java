@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions.Labels;
-import org.pqlayout.drawing.internal.Texts;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
@@ -89,9 +89,9 @@ public final class DiagramPainter {
     if (sample.size() < geometry.shownEdgeCount()) {
       warnings.add(
           "The picture shows an even sample of "
-              + Texts.number(sample.size())
+              + Words.number(sample.size())
               + " of "
-              + Texts.count(geometry.shownEdgeCount(), "edge")
+              + Words.count(geometry.shownEdgeCount(), "edge")
               + ". To see all, choose fewer pages or raise the limit on arcs.");
     }
     warnings.addAll(surface.warnings());
@@ -107,7 +107,7 @@ public final class DiagramPainter {
         "The choice of pages ("
             + pages
             + ") shows no arc: the layout has "
-            + Texts.count(layout.pageCount(), "page")
+            + Words.count(layout.pageCount(), "page")
             + ".");
   }
 
@@ -287,7 +287,7 @@ public final class DiagramPainter {
         new PlacedText("Page " + page, x, y - 1.2 * size, size, theme.ink(), anchor, false));
     surface.text(
         new PlacedText(
-            Texts.count(geometry.shownEdgeCount(page), "edge"),
+            Words.count(geometry.shownEdgeCount(page), "edge"),
             x,
             y,
             0.85 * size,

@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
-import org.pqlayout.drawing.internal.Texts;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
 
@@ -73,7 +73,7 @@ final class Legend {
   }
 
   private void addTitle() {
-    String title = Texts.shorten(Texts.oneLine(diagram.title()).strip(), LONGEST_TITLE);
+    String title = Words.shorten(Words.printable(diagram.title()).strip(), LONGEST_TITLE);
     if (!title.isEmpty()) {
       text(title, TITLE_SIZE, theme.ink());
       endLine();
@@ -84,22 +84,22 @@ final class Legend {
   private void addSummary(int drawnArcs) {
     WeightedGraph graph = layout.graph();
     item(
-        diagram.result().map(LayoutResult::summary).orElse(Texts.count(layout.pageCount(), "page")),
+        diagram.result().map(LayoutResult::summary).orElse(Words.count(layout.pageCount(), "page")),
         theme.ink());
     item(
-        Texts.count(graph.nodeCount(), "node") + ", " + Texts.count(graph.edgeCount(), "edge"),
+        Words.count(graph.nodeCount(), "node") + ", " + Words.count(graph.edgeCount(), "edge"),
         theme.mutedInk());
     if (diagram.isHeaviestFirst()) {
       item("heaviest first", theme.mutedInk());
     }
     if (drawnArcs < geometry.shownEdgeCount()) {
-      item("an even sample of " + Texts.count(drawnArcs, "edge") + " drawn", theme.mutedInk());
+      item("an even sample of " + Words.count(drawnArcs, "edge") + " drawn", theme.mutedInk());
     } else if (drawnArcs < graph.edgeCount()) {
-      item(Texts.count(drawnArcs, "edge") + " shown", theme.mutedInk());
+      item(Words.count(drawnArcs, "edge") + " shown", theme.mutedInk());
     }
     int labelled = geometry.labelledPositions().length;
     if (labelled > 0 && labelled < geometry.labelledPositions(0).length) {
-      item(Texts.count(labelled, "well-connected node") + " labelled", theme.mutedInk());
+      item(Words.count(labelled, "well-connected node") + " labelled", theme.mutedInk());
     }
     endLine();
   }
@@ -111,11 +111,11 @@ final class Legend {
     } else if (!geometry.isRows()) {
       for (int page : pages) {
         addSwatch(
-            page, "Page " + page + " (" + Texts.count(geometry.shownEdgeCount(page), "edge") + ")");
+            page, "Page " + page + " (" + Words.count(geometry.shownEdgeCount(page), "edge") + ")");
       }
     }
     if (geometry.shownEdgeCount(0) > 0) {
-      addSwatch(0, Texts.count(geometry.shownEdgeCount(0), "self-loop"));
+      addSwatch(0, Words.count(geometry.shownEdgeCount(0), "self-loop"));
     }
   }
 

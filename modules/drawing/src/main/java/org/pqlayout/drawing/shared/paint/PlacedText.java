@@ -1,7 +1,7 @@
 package org.pqlayout.drawing.shared.paint;
 
 import java.awt.Color;
-import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.core.shared.Words;
 
 /** One line of text whose anchor lies at half the height of its letters. */
 public final class PlacedText {
@@ -36,7 +36,7 @@ public final class PlacedText {
   /** Places a line that is level, or turned to read from bottom to top. */
   public PlacedText(
       String text, double x, double y, double size, Color color, Anchor anchor, boolean turned) {
-    this.text = Texts.oneLine(text);
+    this.text = Words.printable(text);
     this.x = turned ? x + BASELINE_DROP * size : x;
     this.y = turned ? y : y + BASELINE_DROP * size;
     this.size = size;

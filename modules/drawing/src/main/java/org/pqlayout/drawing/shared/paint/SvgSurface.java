@@ -1,6 +1,6 @@
 package org.pqlayout.drawing.shared.paint;
 
-import static org.pqlayout.drawing.internal.Texts.decimal;
+import static org.pqlayout.drawing.shared.Texts.decimal;
 
 import java.awt.Color;
 import java.awt.Shape;

@@ -17,6 +17,7 @@ import org.pqlayout.drawing.Diagram;
 final class Names {
   private static final int LONGEST_LABEL = 32;
   private static final int MOST_NODES = 40;
+  private static final int FEW_NODES = 10;
   private static final int MOST_HUBS = 3;
 
   private final Diagram diagram;
@@ -32,21 +33,27 @@ final class Names {
   }
 
   String nodes(int[] nodes) {
+    return list(nodes, MOST_NODES);
+  }
+
+  String few(int[] nodes) {
+    return list(nodes, FEW_NODES);
+  }
+
+  private String list(int[] nodes, int most) {
     String first =
-        Arrays.stream(nodes)
-            .limit(MOST_NODES)
-            .mapToObj(this::node)
-            .collect(Collectors.joining(", "));
-    return nodes.length > MOST_NODES
-        ? TEXTS.get("andMore", first, nodes.length - MOST_NODES)
-        : first;
+        Arrays.stream(nodes).limit(most).mapToObj(this::node).collect(Collectors.joining(", "));
+    return nodes.length > most ? TEXTS.get("andMore", first, nodes.length - most) : first;
   }
 
   String edge(int edge) {
-    return TEXTS.get(
-        diagram.isDirected(edge) ? "edge.directed" : "edge.undirected",
-        node(graph.source(edge)),
-        node(graph.target(edge)));
+    String ends =
+        TEXTS.get(
+            diagram.isDirected(edge) ? "edge.directed" : "edge.undirected",
+            node(graph.source(edge)),
+            node(graph.target(edge)));
+    String name = Words.shorten(diagram.edgeLabel(edge), LONGEST_LABEL);
+    return name.isEmpty() ? ends : TEXTS.get("edge.named", name, ends);
   }
 
   /** Returns the ends of these edges from left to right. */

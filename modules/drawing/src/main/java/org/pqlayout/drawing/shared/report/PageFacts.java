@@ -2,14 +2,24 @@ package org.pqlayout.drawing.shared.report;
 
 import static org.pqlayout.drawing.shared.report.Report.TEXTS;
 
+import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.shared.paint.Theme;
 
-/** What each page holds: its edges, its share and range of the weights, and its busiest nodes. */
+/**
+ * What each page holds: its edges, its share and range of the weights, and its busiest nodes. Page
+ * 0 stands for the left-out edges, if there are any.
+ */
 public final class PageFacts {
+  private static final int MOST_ROWS = 60;
+
   private final Diagram diagram;
   private final Names names;
   private final int[][] edgesByPage;
@@ -23,15 +33,16 @@ public final class PageFacts {
     PqLayout layout = diagram.layout();
     int[] filled = new int[layout.pageCount() + 1];
     edgesByPage = new int[filled.length][];
-    Arrays.setAll(edgesByPage, page -> new int[page == 0 ? 0 : layout.edgesOnPage(page)]);
+    Arrays.setAll(
+        edgesByPage, page -> new int[page == 0 ? layout.leftOutCount() : layout.edgesOnPage(page)]);
     for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
       int page = layout.page(edge);
-      if (page > 0) {
+      if (!layout.graph().isLoop(edge)) {
         edgesByPage[page][filled[page]++] = edge;
       }
     }
     boolean addsUp =
-        Report.hasAmounts(diagram) && arcs().allMatch(edge -> diagram.shownWeight(edge) >= 0);
+        diagram.hasNumericWeights() && arcs().allMatch(edge -> diagram.shownWeight(edge) >= 0);
     double total = addsUp ? arcs().mapToDouble(diagram::shownWeight).sum() : 0;
     totalWeight = Double.isFinite(total) ? total : 0;
   }
@@ -62,20 +73,52 @@ public final class PageFacts {
     return hubs.isEmpty() ? head : TEXTS.get("page.withHubs", head, hubs);
   }
 
-  boolean hasWeightShares() {
+  /** Writes the table of the pages. */
+  void write(ReportView view) {
+    int pages = diagram.layout().pageCount();
+    List<List<String>> rows = new ArrayList<>();
+    List<Color> swatches = new ArrayList<>();
+    rows.add(row(Report.columns("page", "edges", "share", "weights", "hubs")));
+    for (int page = 1; page <= Math.min(pages, MOST_ROWS); page++) {
+      rows.add(row(page, TEXTS.get("count", page)));
+      swatches.add(PagePalette.color(page, pages));
+    }
+    if (edgesByPage[0].length > 0) {
+      rows.add(row(0, TEXTS.get("figure.LEFT_OUT")));
+      swatches.add(Theme.LIGHT.guide());
+    }
+    view.table(rows, swatches);
+    if (pages > MOST_ROWS) {
+      view.paragraph(TEXTS.get("more", pages - MOST_ROWS));
+    }
+  }
+
+  private List<String> row(int page, String name) {
+    String edges = TEXTS.get("count", edgesByPage[page].length);
+    return row(
+        List.of(name, edges, hasWeightShares() ? weightShare(page) : "", range(page), hubs(page)));
+  }
+
+  private List<String> row(List<String> cells) {
+    return hasWeightShares()
+        ? cells
+        : List.of(cells.get(0), cells.get(1), cells.get(3), cells.get(4));
+  }
+
+  private boolean hasWeightShares() {
     return totalWeight > 0;
   }
 
-  String weightShare(int page) {
+  private String weightShare(int page) {
     double weight = Arrays.stream(edgesByPage[page]).mapToDouble(diagram::shownWeight).sum();
     return Words.percent(Math.min(1, weight / totalWeight));
   }
 
-  String hubs(int page) {
+  private String hubs(int page) {
     return names.hubs(edgesByPage[page]);
   }
 
-  String range(int page) {
+  private String range(int page) {
     int[] edges = edgesByPage[page];
     int least = edges[0];
     int most = edges[0];
@@ -89,7 +132,7 @@ public final class PageFacts {
   }
 
   private String weights(int page) {
-    return Report.hasAmounts(diagram) ? TEXTS.get("page.weights", range(page)) : range(page);
+    return diagram.hasNumericWeights() ? TEXTS.get("page.weights", range(page)) : range(page);
   }
 
   private IntStream arcs() {

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pqlayout.core.shared.Words;
@@ -23,10 +25,12 @@ import org.pqlayout.weights.shared.columns.RawNetwork;
 final class DlReader {
   private static final Pattern SETTING = Pattern.compile("\\b(n|nm|nr|format)\\b[\\s=]*(\\w+)");
 
+  private static final Pattern INLINE_LABELS = Pattern.compile("(?is)(.*?\\blabels\\s?:)\\s*(.+)");
+
   private final Source file;
   private final RawNetwork network;
   private final Column weights;
-  private final Map<String, Integer> nodeByLabel = new HashMap<>();
+  private final Map<String, Integer> nodeByLabel = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> settings = new HashMap<>();
   private final List<String> labels = new ArrayList<>();
   private NumberedNodes nodes;
@@ -57,13 +61,20 @@ final class DlReader {
       if (header.isEmpty() && !line.startsWith("dl")) {
         throw file.error(row.line(), "a DL file starts with DL; check --format");
       }
-      if (inLabels && !line.matches(".*(data|labels|embedded) ?:|labels embedded|format ?=.*")) {
+      if (inLabels
+          && !line.matches(".*(data|embedded) ?:|.*labels ?:.*|labels embedded|format ?=.*")) {
         labelLines.add(String.join("\n", row.cells()));
         continue;
       }
+      Matcher inline = INLINE_LABELS.matcher(String.join("\n", row.cells()));
+      boolean hasInline = inline.matches() && !line.matches(".*data ?:");
+      line = hasInline ? line.substring(0, inline.end(1)) : line;
       header.append(line).append(' ');
       Limits.check(header.length(), Limits.VALUE_LENGTH, "header character", file.name());
       inLabels = line.matches(".*labels ?:") && !line.matches(".*(col\\w*|level|matrix) labels ?:");
+      if (inLabels && hasInline) {
+        labelLines.add(inline.group(2));
+      }
       if (line.matches(".*data ?:")) {
         break;
       }

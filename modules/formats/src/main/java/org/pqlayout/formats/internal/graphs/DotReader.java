@@ -8,8 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.Limits;
 import org.pqlayout.weights.shared.columns.RawNetwork;
@@ -19,14 +21,22 @@ final class DotReader {
   private final Source file;
   private final Tokens tokens;
   private final RawNetwork network;
-  private final Map<List<Integer>, Integer> edgeByEnds = new HashMap<>();
+  private final Map<List<Object>, Integer> edgeByKey = new HashMap<>();
+  private final Map<String, Scope> subgraphs = new HashMap<>();
   private boolean isStrict;
   private int repeats;
 
-  /** The attributes that new nodes and edges get inside one pair of braces. */
-  private record Defaults(Map<String, String> node, Map<String, String> edge) {
-    Defaults copy() {
-      return new Defaults(new LinkedHashMap<>(node), new LinkedHashMap<>(edge));
+  /** What one graph or subgraph says itself: defaults for new nodes and edges, and its nodes. */
+  private record Scope(
+      Scope outer, Map<String, String> node, Map<String, String> edge, Set<Integer> members) {
+    Scope(Scope outer) {
+      this(outer, new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashSet<>());
+    }
+
+    Map<String, String> inherited(Function<Scope, Map<String, String>> defaults) {
+      Map<String, String> all = outer == null ? new LinkedHashMap<>() : outer.inherited(defaults);
+      all.putAll(defaults.apply(this));
+      return all;
     }
   }
 
@@ -48,90 +58,121 @@ final class DotReader {
     if (!tokens.accept("digraph")) {
       tokens.expect("graph");
     }
-    readBody(new Defaults(Map.of(), Map.of()));
+    readBody(null);
+    tidyLabels();
     tokens.accept(";");
     if (!tokens.isAtEnd()) {
       throw tokens.unexpected("the end of the file after one graph");
     }
     if (repeats > 0) {
       file.warn(
-          "the graph is strict, so "
+          (isStrict ? "the graph is strict, so " : "by their keys, ")
               + Words.count(repeats, "repeated edge")
               + " only changed earlier ones");
     }
   }
 
-  /** Reads an optional name and the statements in braces, and returns the nodes they mention. */
-  private Set<Integer> readBody(Defaults outer) throws IOException {
-    if (!tokens.isAt("{")) {
-      name();
-    }
-    Defaults defaults = outer.copy();
-    Set<Integer> members = new LinkedHashSet<>();
+  /**
+   * Reads an optional name and the statements in braces. A name that recurs reopens its subgraph.
+   */
+  private Set<Integer> readBody(Scope outer) throws IOException {
+    String name = tokens.isAt("{") ? null : name();
+    Scope scope =
+        name == null || outer == null
+            ? new Scope(outer)
+            : subgraphs.computeIfAbsent(name, unused -> new Scope(outer));
     tokens.open("{");
     while (!tokens.close("}")) {
       if (tokens.accept("graph")) {
         readAttributes(new HashMap<>());
       } else if (tokens.accept("node")) {
-        readAttributes(defaults.node);
+        readAttributes(scope.node);
       } else if (tokens.accept("edge")) {
-        readAttributes(defaults.edge);
+        readAttributes(scope.edge);
       } else if (!tokens.accept(";")) {
-        readChain(defaults, members);
+        readChain(scope);
       }
     }
-    return members;
+    return new LinkedHashSet<>(scope.members);
   }
 
-  private void readChain(Defaults defaults, Set<Integer> members) throws IOException {
+  private void readChain(Scope scope) throws IOException {
     int line = tokens.line();
     boolean startsWithSubgraph = isAtSubgraph();
-    Set<Integer> from = readEnd(defaults);
-    members.addAll(from);
-    List<Integer> edges = new ArrayList<>();
-    boolean isChain = false;
+    List<Set<Integer>> chain = new ArrayList<>(List.of(readEnd(scope)));
+    boolean isDirected = false;
     while (tokens.isAt("--") || tokens.isAt("->")) {
-      boolean isDirected = !tokens.accept("--") && tokens.accept("->");
-      Set<Integer> to = readEnd(defaults);
-      Limits.check((long) from.size() * to.size(), Limits.EDGES, "edge", file.name());
-      for (int source : from) {
-        to.forEach(target -> edges.add(addEdge(source, target, isDirected, line, defaults)));
-      }
-      members.addAll(to);
-      from = to;
-      isChain = true;
+      isDirected = !tokens.accept("--") && tokens.accept("->");
+      chain.add(readEnd(scope));
     }
+    chain.forEach(scope.members::addAll);
     Map<String, String> attributes = new LinkedHashMap<>();
     readAttributes(attributes);
-    edges.forEach(edge -> store(network.edgeColumns(), edge, attributes));
-    if (!isChain && !startsWithSubgraph) {
-      from.forEach(node -> store(network.nodeColumns(), node, attributes));
+    if (chain.size() == 1 && !startsWithSubgraph) {
+      chain.get(0).forEach(node -> store(network.nodeColumns(), node, attributes));
+    }
+    for (int link = 1; link < chain.size(); link++) {
+      Limits.check(
+          (long) chain.get(link - 1).size() * chain.get(link).size(),
+          Limits.EDGES,
+          "edge",
+          file.name());
+      for (int source : chain.get(link - 1)) {
+        for (int target : chain.get(link)) {
+          int edge = known(source, target, isDirected, isStrict ? "" : attributes.get("key"));
+          if (edge < 0) {
+            edge = network.addEdge(source, target, isDirected, line);
+            store(network.edgeColumns(), edge, scope.inherited(Scope::edge));
+          }
+          store(network.edgeColumns(), edge, attributes);
+        }
+      }
     }
   }
 
-  private int addEdge(int source, int target, boolean isDirected, int line, Defaults defaults) {
-    if (isStrict) {
-      boolean keepsOrder = isDirected || source < target;
-      List<Integer> ends = keepsOrder ? List.of(source, target) : List.of(target, source);
-      Integer known = edgeByEnds.putIfAbsent(ends, network.edgeCount());
-      if (known != null) {
-        repeats++;
-        return known;
-      }
+  /** Returns the earlier edge with these ends and this key, or -1 if the edge is to be added. */
+  private int known(int source, int target, boolean isDirected, String key) {
+    if (key == null) {
+      return -1;
     }
-    int edge = network.addEdge(source, target, isDirected, line);
-    store(network.edgeColumns(), edge, defaults.edge);
-    return edge;
+    boolean keepsOrder = isDirected || source < target;
+    Integer edge =
+        edgeByKey.putIfAbsent(
+            keepsOrder ? List.of(source, target, key) : List.of(target, source, key),
+            network.edgeCount());
+    repeats += edge == null ? 0 : 1;
+    return edge == null ? -1 : edge;
+  }
+
+  /** Leaves the words of each label: no line escapes, and no ports or bars of a record. */
+  private void tidyLabels() {
+    Column labels = network.nodeColumns().find(RawNetwork.LABEL);
+    Column shapes = network.nodeColumns().find("shape");
+    for (int node = 0; labels != null && node < network.ids().size(); node++) {
+      String label = labels.get(node);
+      if (shapes != null && shapes.get(node).matches("M?record")) {
+        label =
+            label
+                .replaceAll("(?<!\\\\)(<[^<>]*+>|[{}|])", " ")
+                .replaceAll("\\\\([{}|<> ])", "$1")
+                .replaceAll("\\s+", " ");
+      }
+      labels.set(
+          node,
+          Entities.decode(
+                  label.replaceAll("\\\\[nlr]", " ").replace("\\N", network.ids().get(node)))
+              .strip());
+    }
   }
 
   private boolean isAtSubgraph() throws IOException {
     return tokens.isAt("subgraph") || tokens.isAt("{");
   }
 
-  private Set<Integer> readEnd(Defaults defaults) throws IOException {
+  private Set<Integer> readEnd(Scope scope) throws IOException {
     if (isAtSubgraph()) {
       tokens.accept("subgraph");
-      return readBody(defaults);
+      return readBody(scope);
     }
     Set<Integer> nodes = new LinkedHashSet<>();
     do {
@@ -144,7 +185,7 @@ final class DotReader {
       int known = network.ids().size();
       int node = network.node(id);
       if (node == known) {
-        store(network.nodeColumns(), node, defaults.node);
+        store(network.nodeColumns(), node, scope.inherited(Scope::node));
       }
       nodes.add(node);
       while (tokens.accept(":")) {
@@ -174,8 +215,7 @@ final class DotReader {
   }
 
   private static void store(Columns columns, int row, Map<String, String> attributes) {
-    // Graphviz writes the label \N for "the node's name".
-    attributes.forEach(
-        (key, value) -> columns.named(key).set(row, value.equals("\\N") ? "" : value));
+    // An empty value asks for Graphviz's own default, which for a weight is 1.
+    attributes.forEach((key, value) -> columns.named(key).set(row, value.isEmpty() ? null : value));
   }
 }

@@ -8,28 +8,34 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.source.XmlCursor;
-import org.pqlayout.formats.shared.ReadOptions;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
+import org.pqlayout.weights.shared.columns.History;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.columns.Span;
+import org.pqlayout.weights.shared.values.UnreadableValueException;
 
 /** Reads GEXF 1.0 to 1.3. Nested nodes become ordinary ones. */
 final class GexfReader {
+  private static final Pattern INTERVAL = Pattern.compile("([\\[(])([^,\\])]*),([^\\])]*)([\\])])");
+
   private final Source file;
   private final XmlCursor xml;
   private final RawNetwork network;
   private final Declarations nodes;
-  private final Timeline timeline;
+  private final Set<String> absentNodes = new LinkedHashSet<>();
   private final Map<String, Column> nodeAttributes = new HashMap<>();
   private final Map<String, Column> edgeAttributes = new HashMap<>();
-  private final Set<Column> dynamicColumns = new LinkedHashSet<>();
+
   private final Column weights;
-  private final String weightName;
+
   private final List<String> absentEdges = new ArrayList<>();
   private boolean directedByDefault;
   private boolean sawGraph;
@@ -37,19 +43,18 @@ final class GexfReader {
   /** What a node or edge element holds. */
   private static final class Content {
     final Map<Column, String> values = new LinkedHashMap<>();
-    final Map<Column, List<Timeline.Timed>> histories = new LinkedHashMap<>();
-    final List<Timeline.Span> spells = new ArrayList<>();
+    final Map<Column, History> histories = new LinkedHashMap<>();
+    final List<Span> spells = new ArrayList<>();
     Color color;
     Float size;
   }
 
-  GexfReader(Source file, XmlCursor xml, ReadOptions options, RawNetwork network) {
+  GexfReader(Source file, XmlCursor xml, RawNetwork network) {
     this.file = file;
     this.xml = xml;
     this.network = network;
     nodes = new Declarations(network);
-    timeline = new Timeline(options);
-    weightName = Objects.requireNonNullElse(options.weightColumn(), RawNetwork.WEIGHT);
+    network.markAsKnowingTime();
     weights = network.weightsDefaultingToOne();
   }
 
@@ -68,12 +73,12 @@ final class GexfReader {
       throw file.error("it has no <graph> element; export it again");
     }
     nodes.report(file);
-    if (dynamicColumns.contains(weights)) {
-      // An edge without a dynamic value was not measured, which is not the same as weighing 1.
-      weights.setDefault(null);
-    }
-    if (dynamicColumns.stream().anyMatch(column -> column.name().equalsIgnoreCase(weightName))) {
-      timeline.explain(file);
+    if (!absentNodes.isEmpty()) {
+      file.warn(
+          "left out "
+              + Words.count(absentNodes.size(), "node")
+              + " that the interval does not meet: "
+              + Words.list(List.copyOf(absentNodes), Words::quote));
     }
     if (!absentEdges.isEmpty()) {
       file.warn(
@@ -119,8 +124,17 @@ final class GexfReader {
   }
 
   private void readNode() throws IOException {
-    int node = nodes.declare(xml.required("id"));
+    String id = xml.required("id");
+    if (!network.interval().isLimited()) {
+      // A node stands before those nested in it.
+      network.node(id);
+    }
     Content content = readContent(network.nodeColumns(), nodeAttributes);
+    if (isAbsent(content)) {
+      absentNodes.add(id);
+      return;
+    }
+    int node = nodes.declare(id);
     store(content, node);
     if (content.color != null) {
       network.looks().nodeColors().put(node, content.color);
@@ -137,7 +151,7 @@ final class GexfReader {
     String weight = xml.attribute("weight");
     int line = xml.line();
     Content content = readContent(network.edgeColumns(), edgeAttributes);
-    if (!content.spells.isEmpty() && content.spells.stream().noneMatch(timeline::meets)) {
+    if (isAbsent(content) || absentNodes.contains(source) || absentNodes.contains(target)) {
       absentEdges.add(source + " - " + target);
       return;
     }
@@ -175,9 +189,44 @@ final class GexfReader {
   }
 
   private void addSpell(Content content) {
-    Timeline.Span spell = timeline.isLimited() ? Timeline.spanOf(xml) : null;
-    if (spell != null) {
-      content.spells.add(spell);
+    if (!network.interval().isLimited()) {
+      return;
+    }
+    Optional.ofNullable(statedSpan()).ifPresent(content.spells::add);
+    for (Matcher each = INTERVAL.matcher(xml.attribute("intervals", "")); each.find(); ) {
+      content.spells.add(
+          span(each.group(2), each.group(3), each.group(1).equals("("), each.group(4).equals(")")));
+    }
+    for (String moment :
+        xml.attribute("timestamps", "").replace("<empty>", "").split("[<>\\[\\],;]")) {
+      if (!moment.isBlank()) {
+        content.spells.add(span(moment, moment, false, false));
+      }
+    }
+  }
+
+  private boolean isAbsent(Content content) {
+    return !content.spells.isEmpty()
+        && content.spells.stream().noneMatch(network.interval()::meets);
+  }
+
+  /** Returns the time that the current element states, or null if it states none. */
+  private Span statedSpan() {
+    String moment = xml.attribute("timestamp");
+    String openStart = xml.attribute("startopen");
+    String openEnd = xml.attribute("endopen");
+    String start = xml.attribute("start", openStart != null ? openStart : moment);
+    String end = xml.attribute("end", openEnd != null ? openEnd : moment);
+    return start == null && end == null
+        ? null
+        : span(start, end, openStart != null, openEnd != null);
+  }
+
+  private Span span(String start, String end, boolean lacksStart, boolean lacksEnd) {
+    try {
+      return Span.between(start, end).without(lacksStart, lacksEnd);
+    } catch (UnreadableValueException fault) {
+      throw xml.error("a time is unreadable: " + fault.getMessage());
     }
   }
 
@@ -185,18 +234,20 @@ final class GexfReader {
     String id = xml.attribute("for") != null ? xml.attribute("for") : xml.required("id");
     Column column = attributes.computeIfAbsent(id, columns::named);
     String value = xml.attribute("value", "");
-    Timeline.Span span = Timeline.spanOf(xml);
+    Span span = statedSpan();
     if (span == null) {
       content.values.put(column, value);
     } else {
-      dynamicColumns.add(column);
-      content.histories.computeIfAbsent(column, unused -> new ArrayList<>());
-      content.histories.get(column).add(new Timeline.Timed(span, value));
+      content.histories.computeIfAbsent(column, unused -> new History()).add(span, value);
+      if (column == weights) {
+        // An edge without a dynamic value was not measured, which is not the same as weighing 1.
+        weights.setDefault(null);
+      }
     }
   }
 
   private void store(Content content, int row) {
     content.values.forEach((column, value) -> column.set(row, value));
-    content.histories.forEach((column, history) -> column.set(row, timeline.valueOf(history)));
+    content.histories.forEach((column, history) -> column.set(row, history));
   }
 }

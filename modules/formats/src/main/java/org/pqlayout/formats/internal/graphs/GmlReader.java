@@ -6,23 +6,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 
 /** Reads GML. Nested lists become columns with dotted names, such as graphics.width. */
 final class GmlReader {
-  private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|amp|quot|lt|gt|apos);");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
 
   private final Source file;
   private final Tokens tokens;
   private final RawNetwork network;
   private final Declarations nodes;
+  private final Map<String, Column> nodeColumns = new HashMap<>();
+  private final Map<String, Column> edgeColumns = new HashMap<>();
 
   private GmlReader(Source file, Tokens tokens, RawNetwork network) {
     this.file = file;
@@ -59,14 +57,14 @@ final class GmlReader {
       String key = tokens.value().toLowerCase(Locale.ROOT);
       if (key.equals("node")) {
         Map<String, String> values = readList();
-        store(network.nodeColumns(), nodes.declare(take(values, "id", line)), values);
+        store(network.nodeColumns(), nodeColumns, nodes.declare(take(values, "id", line)), values);
       } else if (key.equals("edge")) {
         Map<String, String> values = readList();
         String direction = values.remove("directed");
         String source = take(values, "source", line);
         int edge = nodes.addEdge(source, take(values, "target", line), "1".equals(direction), line);
         ownDirection.set(edge, direction != null);
-        store(network.edgeColumns(), edge, values);
+        store(network.edgeColumns(), edgeColumns, edge, values);
       } else {
         readValue(key, properties);
       }
@@ -86,7 +84,7 @@ final class GmlReader {
   private void readEntries(String prefix, Map<String, String> values) throws IOException {
     tokens.open("[");
     while (!tokens.close("]")) {
-      readValue(prefix + tokens.value().toLowerCase(Locale.ROOT), values);
+      readValue(prefix + tokens.value(), values);
     }
   }
 
@@ -94,35 +92,35 @@ final class GmlReader {
     if (tokens.isAt("[")) {
       readEntries(key + ".", values);
     } else {
-      values.put(key, decode(tokens.value()));
+      values.put(key, Entities.decode(tokens.value()));
     }
   }
 
+  /** Case matters in keys, so another spelling counts only where the right one is missing. */
   private String take(Map<String, String> values, String key, int line) {
-    String value = values.remove(key);
+    String value =
+        values.remove(
+            values.containsKey(key)
+                ? key
+                : values.keySet().stream().filter(key::equalsIgnoreCase).findFirst().orElse(key));
     if (value == null) {
       throw file.error(line, "this element has no " + key + "; add it");
     }
     return value;
   }
 
-  private static void store(Columns columns, int row, Map<String, String> values) {
-    values.forEach((key, value) -> columns.named(key).set(row, value));
-  }
-
-  private static String decode(String text) {
-    if (text.indexOf('&') < 0) {
-      return text;
-    }
-    return ENTITY
-        .matcher(text)
-        .replaceAll(
-            entity -> {
-              String name = entity.group(1);
-              return Matcher.quoteReplacement(
-                  name.startsWith("#")
-                      ? Character.toString(Integer.parseInt(name.substring(1)))
-                      : NAMED.get(name));
-            });
+  /** Of keys that differ only in case, the one in lower case gets the plain name. */
+  private static void store(
+      Columns columns, Map<String, Column> byKey, int row, Map<String, String> values) {
+    values.forEach(
+        (key, value) -> {
+          String lower = key.toLowerCase(Locale.ROOT);
+          if (values.containsKey(lower)) {
+            byKey.computeIfAbsent(lower, columns::named);
+          }
+          byKey
+              .computeIfAbsent(key, values.containsKey(lower) ? columns::add : columns::named)
+              .set(row, value);
+        });
   }
 }

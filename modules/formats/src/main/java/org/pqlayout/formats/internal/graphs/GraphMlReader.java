@@ -14,7 +14,6 @@ import org.pqlayout.weights.shared.columns.RawNetwork;
 
 /** Reads GraphML, with the labels of yEd and the colours of Gephi. Nested graphs are flattened. */
 final class GraphMlReader {
-  private static final Set<String> LOOKS = Set.of("r", "g", "b", "x", "y", "z", "size");
 
   private final Source file;
   private final XmlCursor xml;
@@ -22,6 +21,7 @@ final class GraphMlReader {
   private final Declarations nodes;
   private final Map<String, String> nameByKey = new HashMap<>();
   private final Set<String> drawingKeys = new HashSet<>();
+  private final Set<String> colorKeys = new HashSet<>();
   private int graphCount;
 
   GraphMlReader(Source file, XmlCursor xml, RawNetwork network) {
@@ -52,7 +52,12 @@ final class GraphMlReader {
     String name = xml.attribute("attr.name", id);
     String owner = xml.attribute("for", "all");
     nameByKey.put(id, name);
-    if (xml.attribute("yfiles.type") != null) {
+    if (id.matches("[rgb]") && xml.attribute("attr.type", "int").matches("int|integer")) {
+      colorKeys.add(id);
+    }
+    if (xml.attribute("yfiles.type") != null
+        || xml.attribute("attr.uri") != null
+        || name.matches("(Node|Edge)Labels")) {
       drawingKeys.add(id);
       return;
     }
@@ -119,7 +124,8 @@ final class GraphMlReader {
             boolean isOfEdges = columns == network.edgeColumns();
             if (drawingKeys.contains(key)) {
               readDrawnLabel(columns, row);
-            } else if (LOOKS.contains(key) && !(isOfEdges && key.matches("size|[xyz]"))) {
+            } else if (colorKeys.size() == 3 && colorKeys.contains(key)
+                || !isOfEdges && key.matches("size|[xyz]")) {
               looks.put(key, xml.text().strip());
             } else {
               String name =
@@ -131,13 +137,20 @@ final class GraphMlReader {
     return looks;
   }
 
+  /**
+   * The first text counts. Desktop yEd puts it in an element, and yEd Live also in an attribute.
+   */
   private void readDrawnLabel(Columns columns, int row) throws IOException {
     xml.children(
         element -> {
-          if (!element.equals("nodelabel") && !element.equals("edgelabel")) {
+          String text =
+              element.equals("label")
+                  ? xml.attribute("text")
+                  : element.matches("(node|edge)label|label\\.text") ? xml.text() : null;
+          if (text == null) {
             readDrawnLabel(columns, row);
           } else if (columns.named(RawNetwork.LABEL).get(row).isEmpty()) {
-            columns.named(RawNetwork.LABEL).set(row, xml.text().strip());
+            columns.named(RawNetwork.LABEL).set(row, text.strip());
           }
         });
   }

@@ -12,13 +12,17 @@ final class NumberedNodes {
   private final int[] nodes;
 
   NumberedNodes(Source file, int line, String count, RawNetwork network) {
+    this(file, line, count, "", network);
+  }
+
+  NumberedNodes(Source file, int line, String count, String prefix, RawNetwork network) {
     this.file = file;
     if (!count.matches("\\d{1,18}")) {
       throw file.error(line, "expected the number of nodes but found " + Words.quote(count));
     }
     Limits.check(Long.parseLong(count), Limits.NODES, "node", file.name());
     nodes = new int[Integer.parseInt(count)];
-    Arrays.setAll(nodes, index -> network.node(String.valueOf(index + 1)));
+    Arrays.setAll(nodes, index -> network.node(prefix + (index + 1)));
   }
 
   int count() {

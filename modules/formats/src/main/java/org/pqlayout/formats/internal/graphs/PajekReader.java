@@ -85,7 +85,8 @@ final class PajekReader {
         row.requireWhole(file);
         int edge = addEdge(row, 1);
         // Drawing options such as "c Blue" may follow in place of a weight.
-        if (row.width() > 2 && !(row.width() > 3 && row.cell(2).matches("[a-z]{1,3}\\d?"))) {
+        if (row.width() > 2
+            && !(row.width() > 3 && row.cell(2).matches("(?!nan|inf)[a-z]{1,3}\\d?"))) {
           weights.set(edge, row.cell(2));
         }
       }

@@ -181,23 +181,38 @@ final class Tokens implements Closeable {
   private String quoted() throws IOException {
     int line = text.line();
     StringBuilder value = new StringBuilder();
+    boolean isInInnerQuote = false;
     text.next();
     while (!text.accept('"')) {
       requireMore(line, "quote");
-      if (text.accept('\\')) {
-        if (text.accept('\n')) {
-          continue;
-        }
-        if (text.peek() != '"' && text.peek() != '\\') {
-          value.append('\\');
-        }
-        requireMore(line, "quote");
+      if (!text.accept('\\')) {
+        text.moveTo(value);
+      } else if (syntax != Syntax.GML) {
+        takeEscaped(value, line);
+      } else if (!text.accept('"')) {
+        value.append('\\');
+      } else if (!isInInnerQuote && (isSpace(text.peek()) || text.peek() == ']')) {
+        // GML has no escapes, but some programs write \" around a word.
+        return value + "\\";
+      } else {
+        isInInnerQuote = !isInInnerQuote;
+        value.append('"');
       }
-      text.moveTo(value);
     }
     return value.toString();
   }
 
+  private void takeEscaped(StringBuilder value, int line) throws IOException {
+    if (!text.accept('\n')) {
+      if (text.peek() != '"' && text.peek() != '\\') {
+        value.append('\\');
+      }
+      requireMore(line, "quote");
+      text.moveTo(value);
+    }
+  }
+
+  /** Returns the text of an HTML-like string, without its tags. */
   private String markup() throws IOException {
     int line = text.line();
     StringBuilder value = new StringBuilder();
@@ -206,7 +221,13 @@ final class Tokens implements Closeable {
       requireMore(line, "< >");
       open += text.peek() == '<' ? 1 : text.peek() == '>' ? -1 : 0;
     }
-    return value.toString();
+    return Entities.decode(
+            value
+                .toString()
+                .replaceAll("(?i)<(br|/td)\\b[^<>]*+>", " ")
+                .replaceAll("<[^<>]*+>", ""))
+        .replaceAll("\\s+", " ")
+        .strip();
   }
 
   private void requireMore(int line, String what) throws IOException {

@@ -47,6 +47,11 @@ public final class CsvWriter {
     if (IntStream.range(0, graph.edgeCount()).anyMatch(edge -> network.edgeLabel(edge) != null)) {
       add.accept("Label", edge -> Objects.toString(network.edgeLabel(edge), ""));
     }
+    if (IntStream.range(0, graph.nodeCount())
+        .anyMatch(node -> !network.label(node).equals(graph.id(node)))) {
+      add.accept("Source Label", edge -> network.label(graph.source(edge)));
+      add.accept("Target Label", edge -> network.label(graph.target(edge)));
+    }
     fields.addAll(export.edgeFields(true));
     if (export.hasLayout()) {
       add.accept("pq_source_order", edge -> "" + (export.position(graph.source(edge)) + 1));

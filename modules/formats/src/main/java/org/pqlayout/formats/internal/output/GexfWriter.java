@@ -72,7 +72,8 @@ public final class GexfWriter {
     writeValues(nodeFields, node);
     if (export.hasLayout()) {
       out.write("<viz:size" + attribute("value", export.size(node)) + "/>");
-      out.write("<viz:position" + attribute("x", export.x(node)) + " y=\"0.0\"/>");
+      out.write(
+          "<viz:position" + attribute("x", export.x(node)) + attribute("y", export.y(node)) + "/>");
     }
     writeColor(export.network().nodeColor(node));
     out.write("</node>\n");

@@ -43,7 +43,7 @@ public final class GraphMlWriter {
             edge -> Objects.toString(network.edgeLabel(edge), "")));
     if (export.hasLayout()) {
       addNodeField("x", Field.Type.DOUBLE, node -> "" + export.x(node));
-      addNodeField("y", Field.Type.DOUBLE, node -> "0.0");
+      addNodeField("y", Field.Type.DOUBLE, node -> "" + export.y(node));
       addNodeField("size", Field.Type.DOUBLE, node -> "" + export.size(node));
       addColorPart("r", Color::getRed);
       addColorPart("g", Color::getGreen);

@@ -9,17 +9,23 @@ import java.util.regex.Pattern;
  *
  * @param cells the cells up to the last filled one
  * @param isComment whether the row starts with # or %, and not as the start of a word
+ * @param isMarked whether it starts with # or % at all, outside quotes
  * @param looksCut whether the text ends inside this row, with fewer cells than the rows before
  * @param numberCells the columns whose cells a workbook stores as numbers
  */
 public record Row(
-    int line, List<String> cells, boolean isComment, boolean looksCut, BitSet numberCells) {
+    int line,
+    List<String> cells,
+    boolean isComment,
+    boolean isMarked,
+    boolean looksCut,
+    BitSet numberCells) {
   private static final Pattern THREE_DECIMALS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
   /** Makes a row of these cells, or returns null if all are empty. */
   public static Row of(int line, List<String> cells, BitSet numberCells) {
     List<String> filled = withoutEmptyEnd(cells);
-    return filled.isEmpty() ? null : new Row(line, filled, false, false, numberCells);
+    return filled.isEmpty() ? null : new Row(line, filled, false, false, false, numberCells);
   }
 
   static List<String> withoutEmptyEnd(List<String> cells) {
@@ -45,6 +51,11 @@ public record Row(
 
   static boolean isBlank(int c) {
     return c <= ' ' ? c >= 0 : Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+  }
+
+  /** Returns this line with other cells, none of them a stored number. */
+  public Row with(List<String> others) {
+    return new Row(line, others, isComment, isMarked, looksCut, new BitSet());
   }
 
   /** Returns the number of cells up to the last filled one. */

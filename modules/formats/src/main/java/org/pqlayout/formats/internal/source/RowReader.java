@@ -49,7 +49,8 @@ public final class RowReader implements Closeable {
     List<String> cells = new ArrayList<>();
     skipBlanks();
     cell.setLength(0);
-    boolean isComment = takeCommentMark();
+    boolean isMarked = text.peek() == '#' || text.peek() == '%';
+    boolean isComment = isMarked && takeCommentMark();
     do {
       Limits.check(cells.size() + 1L, Limits.COLUMNS, "column", text.source().name());
       cells.add(readCell(!isComment));
@@ -63,14 +64,12 @@ public final class RowReader implements Closeable {
     }
     cellCountBeforeLast = lastCellCount;
     lastCellCount = cells.size();
-    return new Row(line, filled, isComment, looksCut, NO_NUMBER_CELLS);
+    return new Row(line, filled, isComment, isMarked, looksCut, NO_NUMBER_CELLS);
   }
 
   private boolean takeCommentMark() throws IOException {
     int mark = text.peek();
-    if (mark != '#' && mark != '%') {
-      return false;
-    }
+
     text.moveTo(cell);
     return text.peek() == ' ' || text.peek() == mark || text.isAtLineEnd();
   }

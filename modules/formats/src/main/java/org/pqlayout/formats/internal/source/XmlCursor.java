@@ -51,7 +51,7 @@ public final class XmlCursor implements Closeable {
     // Newer JDKs count each &amp; against these limits, and no other entity is ever expanded.
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.maxElementDepth", String.valueOf(Limits.DEPTH));
+    factory.setProperty("jdk.xml.maxElementDepth", "0");
     try {
       xml = factory.createXMLStreamReader(withoutPlainDoctype(text));
     } catch (XMLStreamException fault) {
@@ -127,7 +127,9 @@ public final class XmlCursor implements Closeable {
   public String attribute(String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (withoutPrefix(xml.getAttributeLocalName(i)).equalsIgnoreCase(name)) {
-        return xml.getAttributeValue(i);
+        String value = xml.getAttributeValue(i);
+        Limits.check(value.length(), Limits.VALUE_LENGTH, "value character", source.name());
+        return value;
       }
     }
     return null;
@@ -178,7 +180,7 @@ public final class XmlCursor implements Closeable {
       throw malformed(fault);
     }
     if (event == XMLStreamConstants.START_ELEMENT) {
-      depth++;
+      Limits.check(++depth, Limits.DEPTH, "nested level", source.name());
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
     } else if (event == XMLStreamConstants.DTD) {
@@ -195,7 +197,9 @@ public final class XmlCursor implements Closeable {
     int line = fault.getLocation() == null ? 1 : fault.getLocation().getLineNumber();
     return source.error(
         Math.max(line, 1) + skippedLines,
-        "the XML is damaged or cut short (" + reason.strip() + "); mend it or save it again");
+        reason.startsWith("JAXP0001")
+            ? "an XML name is too long, or an element has too many attributes; check that it is the right file"
+            : "the XML is damaged or cut short (" + reason.strip() + "); mend it or save it again");
   }
 
   @Override

@@ -2,27 +2,39 @@ package org.pqlayout.formats.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.formats.shared.ReadOptions;
+import org.pqlayout.formats.shared.FileOptions;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** Reads a table with one edge in each row. */
 final class EdgeTable {
   private static final Set<String> DIRECTIONS = Set.of("directed", "undirected");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(total|sum)s?:?");
 
+  private static final Pattern KONECT = Pattern.compile("% ?(bip|a?sym) \\w+");
+
   private final Source file;
   private final EdgeColumns layout;
   private final RawNetwork network;
   private final Column[] columns;
   private final List<Integer> skippedLines = new ArrayList<>();
+  private final List<Integer> commentedLines = new ArrayList<>();
+  private final Sample body;
+  private final String konect;
+  private final boolean hasFloatSources;
+  private final boolean hasFloatTargets;
+  private final Set<String> sampledIds = new HashSet<>();
+  private final int[] labelColumns = {-1, -1};
   private int directionColumn = -1;
 
   private EdgeTable(Source file, EdgeColumns layout, List<Row> sample, RawNetwork network) {
@@ -30,10 +42,18 @@ final class EdgeTable {
     this.layout = layout;
     this.network = network;
     columns = new Column[layout.names().size()];
+    body = Sample.from(sample, layout.firstLine());
+    konect = konectKind(sample);
+    hasFloatSources = body.holdsFloatIds(layout.source());
+    hasFloatTargets = body.holdsFloatIds(layout.target());
+    sampledIds.addAll(body.column(layout.source()));
+    sampledIds.addAll(body.column(layout.target()));
     for (int at = 0; at < columns.length; at++) {
       String name = FormulaGuard.unguard(layout.names().get(at));
-      if (name.equalsIgnoreCase("type") && holdsDirections(sample, at)) {
+      if (name.equalsIgnoreCase("type") && holdsDirections(at)) {
         directionColumn = at;
+      } else if (name.matches("(?i)(source|target) label")) {
+        labelColumns[Headers.plain(name).startsWith("s") ? 0 : 1] = at;
       } else if (at != layout.source() && at != layout.target() && !name.isEmpty()) {
         addColumn(at, name);
       }
@@ -41,20 +61,36 @@ final class EdgeTable {
   }
 
   static void read(
-      Source file, Sheet sheet, List<Row> sample, ReadOptions options, RawNetwork network)
+      Source file, Sheet sheet, List<Row> sample, FileOptions options, RawNetwork network)
       throws IOException {
     EdgeColumns layout = EdgeColumns.find(file, sample, options);
     EdgeTable table = new EdgeTable(file, layout, sample, network);
     sheet.forEachFrom(layout.firstLine(), table::addRow);
     List<Column> others = network.edgeColumns().all();
-    if (others.size() == 1 && !layout.hasHeader()) {
+    if (others.size() == 1 && !layout.hasHeader() || !others.isEmpty() && isKonect(sample)) {
       network.implyWeights(others.get(0));
+    }
+    if (!table.commentedLines.isEmpty()) {
+      file.warn(
+          "skipped edges that are commented out on "
+              + Words.list(table.commentedLines, line -> "line " + line)
+              + "; quote an id that starts with # or %");
     }
     if (!table.skippedLines.isEmpty()) {
       file.note(
           "skipped comments, totals or repeated headers on "
               + Words.list(table.skippedLines, line -> "line " + line));
     }
+  }
+
+  static boolean isKonect(List<Row> sample) {
+    return !konectKind(sample).isEmpty();
+  }
+
+  /** Returns bip, sym or asym from the first line of a KONECT file, or else "". */
+  private static String konectKind(List<Row> sample) {
+    Matcher first = KONECT.matcher(sample.isEmpty() ? "" : String.join(" ", sample.get(0).cells()));
+    return first.lookingAt() ? first.group(1) : "";
   }
 
   private void addColumn(int at, String name) {
@@ -64,18 +100,60 @@ final class EdgeTable {
     columns[at] = network.edgeColumns().add(name);
   }
 
-  private boolean holdsDirections(List<Row> sample, int column) {
-    return sample.stream()
-        .filter(row -> row.line() >= layout.firstLine() && !row.cell(column).isEmpty())
-        .allMatch(row -> DIRECTIONS.contains(row.cell(column).toLowerCase(Locale.ROOT)));
+  private boolean holdsDirections(int column) {
+    return body.column(column).stream()
+        .allMatch(cell -> DIRECTIONS.contains(cell.toLowerCase(Locale.ROOT)));
+  }
+
+  /**
+   * A hashtag is an id. "#3" is a comment if 3 would fit the other ids and "#3" is at no other end.
+   */
+  private boolean isCommentedOut(Row row) {
+    if (!row.isMarked()
+        || body.column(layout.target()).stream().anyMatch(id -> id.matches("[#%].*"))) {
+      return false;
+    }
+    String bare = row.cell(0).substring(1);
+    return layout.source() == 0 && sampledIds.contains(bare)
+        || layout.source() == 0
+            && ParsedColumn.looksLikeValue(bare)
+            && body.holdsValues(layout.target())
+            && body.rows().stream().anyMatch(other -> !other.isMarked());
+  }
+
+  private int node(String id, int end, Row row) {
+    if (konect.equals("bip")) {
+      // Each side is numbered from 1.
+      return network.node((end == 0 ? "L" : "R") + id);
+    }
+    int node =
+        (end == 0 ? hasFloatSources : hasFloatTargets)
+            ? Tables.nodeOfFloat(network, id, hasFloatSources && hasFloatTargets)
+            : Tables.node(network, id);
+    if (labelColumns[end] >= 0) {
+      network
+          .nodeColumns()
+          .named(RawNetwork.LABEL)
+          .set(node, FormulaGuard.unguard(row.cell(labelColumns[end])));
+    }
+    return node;
   }
 
   private void addRow(Row row) {
     String source = row.cell(layout.source());
     String target = row.cell(layout.target());
+    if (layout.source() == layout.target()) {
+      Matcher ends = EdgeColumns.BOTH_ENDS.matcher(source);
+      source = ends.matches() ? ends.group(1) : "";
+      target = source.isEmpty() ? "" : ends.group(2);
+    }
     boolean lacksEnd = source.isEmpty() || target.isEmpty();
     if (row.isComment() || lacksEnd && isRemark(row) || isRepeatedHeader(row)) {
       skippedLines.add(row.line());
+      return;
+    }
+    if (isCommentedOut(row)) {
+      commentedLines.add(row.line());
       return;
     }
     row.requireWhole(file);
@@ -100,9 +178,10 @@ final class EdgeTable {
               columns.length));
     }
     boolean isDirected =
-        directionColumn >= 0 && row.cell(directionColumn).equalsIgnoreCase("directed");
-    int from = Tables.node(network, source);
-    int edge = network.addEdge(from, Tables.node(network, target), isDirected, row.line());
+        konect.equals("asym")
+            || directionColumn >= 0 && row.cell(directionColumn).equalsIgnoreCase("directed");
+    int from = node(source, 0, row);
+    int edge = network.addEdge(from, node(target, 1, row), isDirected, row.line());
     for (int at = 0; at < columns.length; at++) {
       if (columns[at] != null) {
         columns[at].set(edge, FormulaGuard.unguard(row.value(at)));

@@ -3,6 +3,8 @@ package org.pqlayout.formats.internal.table;
 import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.pqlayout.weights.shared.columns.Cells;
@@ -11,7 +13,9 @@ import org.pqlayout.weights.shared.columns.Cells;
 final class ExcelNumbers {
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS", Locale.ROOT);
-  private static final Pattern ZERO_PADDED = Pattern.compile("0{2,30}");
+  private static final Pattern ZERO_PADDED =
+      Pattern.compile("(?:\"(\\p{L}[^\"]*)\"|\\\\(\\p{L}))?(0{2,30})");
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].");
   private static final double LAST_DAY = 2_958_465;
 
   private ExcelNumbers() {}
@@ -21,15 +25,21 @@ final class ExcelNumbers {
       return moment(number, format, startsIn1904);
     }
     String plain = Cells.text(number);
-    if (format != null && ZERO_PADDED.matcher(format).matches() && plain.matches("\\d+")) {
-      return "0".repeat(Math.max(0, format.length() - plain.length())) + plain;
+    Matcher id = ZERO_PADDED.matcher(format == null ? "" : format);
+    if (id.matches() && plain.matches("\\d+")) {
+      return Objects.toString(id.group(1), Objects.toString(id.group(2), ""))
+          + "0".repeat(Math.max(0, id.group(3).length() - plain.length()))
+          + plain;
     }
     return plain;
   }
 
   private static boolean isMoment(int formatId, String format) {
     boolean isEastAsianDate = formatId >= 27 && formatId <= 36 || formatId >= 50 && formatId <= 58;
-    return isEastAsianDate || DateUtil.isADateFormat(formatId, format);
+    // POI would take the letters of a literal such as "S" or "m" for seconds or months.
+    return isEastAsianDate
+        || DateUtil.isADateFormat(
+            formatId, format == null ? null : LITERALS.matcher(format).replaceAll(""));
   }
 
   private static String moment(double days, String format, boolean startsIn1904) {

@@ -21,7 +21,8 @@ final class Headers {
       words(
           "target to dst tgt trg dest destination receiver recipient 2 v j head child alter end"
               + " nach ziel cible destino");
-  private static final List<String> IDS = words("id nodeid node vertex key code name label");
+  private static final List<String> IDS =
+      words("id nodeid node vertex key code name nodename label");
   private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern NODE_WORDS = Pattern.compile("^(node|vertex)|(node|id|name)+$");
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
@@ -52,12 +53,34 @@ final class Headers {
       boolean isProse = row.isComment() && row.width() != usualWidth;
       // A title may be as wide as the table, but words such as "from" and "to" can be node ids.
       boolean isInPlace = fullRows == 0 || fullRows <= 2 && usualWidth > 2;
-      if (!isProse && isInPlace && test.test(row) && !holdsValue(row)) {
+      if (!isProse
+          && isInPlace
+          && test.test(row)
+          && (!holdsValue(row) || namesEndsPlainly(row, rows))) {
         return row;
       }
       fullRows += isFull && !row.isComment() ? 1 : 0;
     }
     return null;
+  }
+
+  /** pandas calls a column of counts 0, and wide tables name theirs by dates. */
+  private static boolean namesEndsPlainly(Row row, List<Row> rows) {
+    int source = source(row);
+    return source >= 0
+        && target(row) >= 0
+        && endName(row.cell(source)).matches("source|from|src")
+        && row.cells().stream()
+            .allMatch(
+                cell ->
+                    cell.equals("0")
+                        || ParsedColumn.looksLikeMoment(cell)
+                        || !ParsedColumn.looksLikeValue(cell))
+        && rows.stream()
+            .noneMatch(
+                other ->
+                    !other.cells().equals(row.cells())
+                        && other.cells().contains(row.cell(target(row))));
   }
 
   private static Row withoutCommentMark(Row row, int usualWidth) {
@@ -69,7 +92,7 @@ final class Headers {
     if (cells.get(0).isEmpty() && cells.size() > Math.max(usualWidth, 1)) {
       cells.remove(0);
     }
-    return new Row(row.line(), cells, true, false, row.numberCells());
+    return row.with(cells);
   }
 
   static boolean holdsValue(Row row) {
@@ -117,7 +140,9 @@ final class Headers {
   }
 
   private static String endName(String cell) {
-    return NODE_WORDS.matcher(plain(cell)).replaceAll("");
+    return cell.chars().allMatch(Character::isDigit)
+        ? ""
+        : NODE_WORDS.matcher(plain(cell)).replaceAll("");
   }
 
   static String plain(String cell) {

@@ -1,10 +1,12 @@
 package org.pqlayout.formats.internal.table;
 
 import java.io.IOException;
-import java.util.BitSet;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.weights.shared.columns.Cells;
@@ -15,66 +17,97 @@ import org.pqlayout.weights.shared.columns.RawNetwork;
 final class Matrices {
   private Matrices() {}
 
-  /** Tells whether the rows are named after the columns of the first one. */
-  static boolean isMatrix(List<Row> sample) {
-    if (sample.size() < 3 || sample.get(0).width() < 3 || Headers.findEnds(sample) != null) {
-      return false;
-    }
-    Row header = sample.get(0);
-    Set<String> names = new HashSet<>(header.cells().subList(1, header.width()));
-    List<String> rowNames = sample.stream().skip(1).map(row -> row.cell(0)).toList();
-    boolean isSquare = sample.size() == Math.min(header.width(), Sheet.SAMPLE_ROWS);
-    return names.containsAll(rowNames)
-        && Set.copyOf(rowNames).size() == rowNames.size()
-        && (header.cell(0).isEmpty() || isSquare && !Headers.holdsValue(header));
-  }
-
   /** Makes an edge of each cell that is neither empty nor zero. */
-  static void readMatrix(Source file, Sheet sheet, Row header, RawNetwork network)
+  static void readMatrix(Source file, Sheet sheet, Grid grid, RawNetwork network)
       throws IOException {
-    if (header.cells().lastIndexOf("") > 0) {
-      throw file.error(header.line(), "a column of the matrix has no name; give it one");
+    List<String> names = grid.columnNames();
+    if (names.contains("")) {
+      throw file.error(grid.header().line(), "a column of the matrix has no name; give it one");
     }
-    header.cells().stream().skip(1).forEach(id -> Tables.node(network, id));
-    int columnCount = network.ids().size();
+    List<String> rowNames = new ArrayList<>();
+    int firstLine = grid.rows().get(0).line();
+    forEachRow(
+        sheet,
+        firstLine,
+        row -> rowNames.add(grid.hasRowNames() ? row.cell(0) : "" + (rowNames.size() + 1)));
+    boolean isSquare = rowNames.size() == names.size();
+    boolean sharesNodes =
+        grid.hasRowNames() && grid.header() != null
+            ? grid.hasNamesOfR()
+                || Set.copyOf(names).containsAll(rowNames)
+                || isSquare && !Collections.disjoint(Set.copyOf(names), rowNames)
+            : isSquare;
+    if (sharesNodes && !isSquare) {
+      throw file.error(
+          "the matrix has "
+              + (rowNames.size() < names.size() ? "fewer" : "more")
+              + " rows than columns; is the file cut short?");
+    }
+    boolean rowsNameBoth = sharesNodes && (grid.header() == null || grid.hasNamesOfR());
+    List<String> sources = sharesNodes && !grid.hasRowNames() ? names : rowNames;
+    // With two modes, row 1 and column 1 are different nodes.
+    String prefix = sharesNodes || Collections.disjoint(Set.copyOf(names), sources) ? "" : "c";
+    int[] targets =
+        (rowsNameBoth ? rowNames : names)
+            .stream().mapToInt(id -> Tables.node(network, prefix + id)).toArray();
+    Iterator<String> source = sources.iterator();
     Column weights = network.edgeColumns().named(RawNetwork.WEIGHT);
-    BitSet rowsSeen = new BitSet();
-    sheet.forEachFrom(
-        header.line() + 1,
+    forEachRow(
+        sheet,
+        firstLine,
         row -> {
           row.requireWhole(file);
-          if (row.width() > header.width() || row.cell(0).isEmpty()) {
+          if (row.width() > grid.start() + targets.length
+              || grid.hasRowNames() && row.cell(0).isEmpty()) {
             throw file.error(row.line(), "a matrix row needs a name and one cell for each column");
           }
-          int source = Tables.node(network, row.cell(0));
-          rowsSeen.set(source);
-          for (int at = 1; at < row.width(); at++) {
+          int from = Tables.node(network, source.next());
+          for (int at = grid.start(); at < row.width(); at++) {
             if (!Cells.isZeroOrEmpty(row.cell(at))) {
-              int target = Tables.node(network, header.cell(at));
-              weights.set(network.addEdge(source, target, true, row.line()), row.value(at));
+              weights.set(
+                  network.addEdge(from, targets[at - grid.start()], true, row.line()),
+                  row.value(at));
             }
           }
         });
-    if (network.ids().size() == columnCount && rowsSeen.cardinality() < columnCount) {
-      throw file.error("the matrix has fewer rows than columns; is the file cut short?");
-    }
-    file.note("read as a matrix: each cell that is not empty or zero is an edge");
+    file.note(
+        "read as a matrix"
+            + (sharesNodes ? "" : " of two modes")
+            + ": each cell that is not empty or zero is an edge");
+  }
+
+  private static void forEachRow(Sheet sheet, int firstLine, Consumer<Row> action)
+      throws IOException {
+    sheet.forEachFrom(
+        firstLine,
+        row -> {
+          if (!row.isComment()) {
+            action.accept(row);
+          }
+        });
   }
 
   /** Joins the first cell of each row to each of the others. */
-  static void readNeighbours(Sheet sheet, RawNetwork network) throws IOException {
-    sheet.forEachFrom(
-        0,
+  static void readNeighbours(Sheet sheet, List<Row> sample, RawNetwork network) throws IOException {
+    // networkx starts with "#script.py", which is a comment like the lines after it.
+    int lastComment =
+        sample.stream()
+            .takeWhile(Row::isMarked)
+            .filter(Row::isComment)
+            .mapToInt(Row::line)
+            .max()
+            .orElse(0);
+    forEachRow(
+        sheet,
+        lastComment + 1,
         row -> {
-          if (!row.isComment()) {
-            int[] nodes =
-                row.cells().stream()
-                    .filter(id -> !id.isEmpty())
-                    .mapToInt(id -> Tables.node(network, id))
-                    .toArray();
-            for (int at = 1; at < nodes.length; at++) {
-              network.addEdge(nodes[0], nodes[at], true, row.line());
-            }
+          int[] nodes =
+              row.cells().stream()
+                  .filter(id -> !id.isEmpty())
+                  .mapToInt(id -> Tables.node(network, id))
+                  .toArray();
+          for (int at = 1; at < nodes.length; at++) {
+            network.addEdge(nodes[0], nodes[at], true, row.line());
           }
         });
   }

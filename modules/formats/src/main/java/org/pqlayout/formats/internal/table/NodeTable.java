@@ -8,7 +8,7 @@ import java.util.Map;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.formats.shared.ReadOptions;
+import org.pqlayout.formats.shared.FileOptions;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
@@ -17,7 +17,7 @@ import org.pqlayout.weights.shared.columns.RawNetwork;
 final class NodeTable {
   private NodeTable() {}
 
-  static void read(Source file, Sheet sheet, ReadOptions options, RawNetwork network)
+  static void read(Source file, Sheet sheet, FileOptions options, RawNetwork network)
       throws IOException {
     List<Row> sample = sheet.sample();
     String wanted = options.idColumn();
@@ -31,6 +31,7 @@ final class NodeTable {
               : "the node table has no column " + Words.quote(wanted) + "; check --id-column");
     }
     int idColumn = idColumn(header, wanted);
+    boolean hasFloatIds = Sample.from(sample, header.line() + 1).holdsFloatIds(idColumn);
     Columns known = network.nodeColumns();
     List<Column> columns = new ArrayList<>();
     for (int at = 0; at < header.width(); at++) {
@@ -49,7 +50,8 @@ final class NodeTable {
             throw file.error(
                 row.line(), "a node needs an id, and no more cells than the header; mend the row");
           }
-          int node = Tables.node(network, row.cell(idColumn));
+          String id = row.cell(idColumn);
+          int node = hasFloatIds ? Tables.nodeOfFloat(network, id, true) : Tables.node(network, id);
           Row earlier = rowByNode.putIfAbsent(node, row);
           if (earlier != null && !earlier.cells().equals(row.cells())) {
             throw file.error(

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.formats.shared.ReadOptions;
+import org.pqlayout.formats.shared.FileOptions;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 
 /** The way in to tables: picks the sheet and the kind of table. */
@@ -25,45 +25,59 @@ public final class Tables {
   }
 
   /** Adds the edges of a table to a network. */
-  public static void readEdges(Source file, ReadOptions options, RawNetwork network)
+  public static void readEdges(Source file, FileOptions options, RawNetwork network)
       throws IOException {
     open(
         file,
-        options.separator(),
+        options.separator() == null
+                && options.shape() == FileOptions.Shape.ADJACENCY
+                && !isWorkbook(file)
+            ? TextSheet.separatorOfLists(file)
+            : options.separator(),
         sheets -> readEdges(file, edgeSheet(file, sheets, options.sheet()), options, network));
     warnOfLookalikes(file, network.ids());
   }
 
-  private static void readEdges(Source file, Sheet sheet, ReadOptions options, RawNetwork network)
+  private static void readEdges(Source file, Sheet sheet, FileOptions options, RawNetwork network)
       throws IOException {
     boolean hasSemicolons = sheet instanceof TextSheet text && text.separator() == ';';
     network.setNumbers(
         hasSemicolons ? RawNetwork.Numbers.BY_HAND_WITH_SEMICOLONS : RawNetwork.Numbers.BY_HAND);
     List<Row> sample = sheet.sample();
-    ReadOptions.Shape shape = options.shape();
-    if (shape == ReadOptions.Shape.ADJACENCY) {
-      Matrices.readNeighbours(sheet, network);
-    } else if (shape == null
-        ? Matrices.isMatrix(sample)
-        : shape == ReadOptions.Shape.MATRIX && !sample.isEmpty()) {
-      Matrices.readMatrix(file, sheet, sample.get(0), network);
+    List<Row> rows = Sample.from(sample, 0).rows();
+    FileOptions.Shape shape = TableShape.of(file, sample, options);
+    if (shape == FileOptions.Shape.ADJACENCY) {
+      Matrices.readNeighbours(sheet, sample, network);
+    } else if (shape == FileOptions.Shape.MATRIX && rows.size() > 1) {
+      Matrices.readMatrix(file, sheet, Grid.of(rows, options.hasHeader()), network);
     } else {
       EdgeTable.read(file, sheet, sample, options, network);
     }
   }
 
   /** Adds the nodes of a table, with their attributes, to a network. */
-  public static void readNodes(Source file, ReadOptions options, RawNetwork network)
+  public static void readNodes(Source file, FileOptions options, RawNetwork network)
       throws IOException {
     open(
         file,
-        null,
+        isWorkbook(file) ? null : TextSheet.separatorOfOneColumn(file, options.idColumn()),
         sheets -> {
           List<Sheet> tables =
               matching(
                   sheets, rows -> Headers.findIds(rows) != null && Headers.findEnds(rows) == null);
           NodeTable.read(file, (tables.isEmpty() ? sheets : tables).get(0), options, network);
         });
+  }
+
+  /** Tells whether the content is that of an Excel file. */
+  public static boolean isWorkbook(Source file) throws IOException {
+    return file.isZip() || file.startsWith(OLD_EXCEL_SIGNATURE);
+  }
+
+  /** Returns the node of an id such as 2.0, in a column of whole numbers that were saved so. */
+  static int nodeOfFloat(RawNetwork network, String cell, boolean keepsSpelling) {
+    String whole = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
+    return network.node(whole, keepsSpelling ? cell : whole);
   }
 
   /** Returns the node of an id. An accent counts the same, be it one character or two. */
@@ -133,8 +147,8 @@ public final class Tables {
     for (String id : ids) {
       String plain =
           Normalizer.normalize(Row.trim(id), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-      String twin =
-          seen.put(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, id);
+      int ending = plain.endsWith(".0") ? 2 : plain.endsWith(".") ? 1 : 0;
+      String twin = seen.put(plain.substring(0, plain.length() - ending), id);
       if (twin != null) {
         file.warn(
             "ids such as "

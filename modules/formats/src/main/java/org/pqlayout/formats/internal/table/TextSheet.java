@@ -3,6 +3,7 @@ package org.pqlayout.formats.internal.table;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -42,6 +43,28 @@ record TextSheet(Source source, char separator) implements Sheet {
       }
     }
     return new TextSheet(source, best);
+  }
+
+  /** Lists of neighbours have no usual width, so the first separator that occurs is theirs. */
+  static Character separatorOfLists(Source source) throws IOException {
+    String lists = source.sample(SAMPLE_CHARACTERS).replaceAll("(?m)^[#%].*|\"[^\"]*\"", "");
+    for (char separator : SEPARATORS) {
+      if (lists.indexOf(separator) >= 0) {
+        return separator;
+      }
+    }
+    return null;
+  }
+
+  /** Keeps blanks from splitting a node table whose whole first line names its ids; else null. */
+  static Character separatorOfOneColumn(Source source, String idColumn) throws IOException {
+    String first = source.sample(SAMPLE_CHARACTERS).lines().findFirst().orElse("").strip();
+    Row header = Row.of(1, List.of(first), new BitSet());
+    boolean isOneName =
+        header != null
+            && first.matches("[^,;|\\t]*")
+            && (first.equalsIgnoreCase(idColumn) || Headers.id(header) == 0);
+    return isOneName ? Character.valueOf('\t') : null;
   }
 
   private static List<Row> split(Source source, String start, char separator) throws IOException {

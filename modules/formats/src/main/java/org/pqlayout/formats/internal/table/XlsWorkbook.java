@@ -42,6 +42,17 @@ final class XlsWorkbook {
           List<Row> rows = new ArrayList<>();
           workbook.getSheetAt(at).forEach(row -> rows.add(convert(row, startsIn1904)));
           rows.removeIf(Objects::isNull);
+          MergedCells merged = new MergedCells();
+          workbook
+              .getSheetAt(at)
+              .getMergedRegions()
+              .forEach(
+                  range ->
+                      merged.add(
+                          range.getFirstColumn(), range.getFirstRow() + 1, range.getLastRow() + 1));
+          for (int row = 1; row < rows.size(); row++) {
+            rows.set(row, merged.fill(rows.get(row), rows.get(row - 1)));
+          }
           sheets.add(new StoredSheet(workbook.getSheetName(at), rows));
         }
       }

@@ -24,6 +24,7 @@ import org.pqlayout.weights.shared.columns.Limits;
 /** Streams the sheets of an xlsx file, so that a million rows need no document tree. */
 final class XlsxWorkbook implements Closeable {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final Pattern RANGE = Pattern.compile("([A-Z]+)(\\d+):[A-Z]+(\\d+)");
   private static final int LETTERS = 26;
 
   private final Source file;
@@ -146,6 +147,8 @@ final class XlsxWorkbook implements Closeable {
     private final String name;
     private final String part;
     private int line;
+    private Row above;
+    private MergedCells merged;
 
     StreamedSheet(String name, String part) {
       this.name = name;
@@ -160,6 +163,7 @@ final class XlsxWorkbook implements Closeable {
     @Override
     public void read(Predicate<Row> sink) throws IOException {
       line = 0;
+      above = null;
       parse(part, xml -> xml.children("sheetdata", data -> xml.children(row -> offer(xml, sink))));
     }
 
@@ -178,9 +182,37 @@ final class XlsxWorkbook implements Closeable {
             cells.add(readCell(xml));
           });
       Row row = Row.of(line, cells, numberCells);
-      if (row != null && !sink.test(row)) {
-        xml.stop();
+      if (row != null) {
+        boolean hasGap = above != null && (row.width() < above.width() || row.cells().contains(""));
+        above = hasGap ? merged().fill(row, above) : row;
+        if (!sink.test(above)) {
+          xml.stop();
+        }
       }
+    }
+
+    /** The ranges stand after all rows, so they are looked up only once a row has a gap. */
+    private MergedCells merged() throws IOException {
+      if (merged == null) {
+        merged = new MergedCells();
+        parse(
+            part,
+            xml ->
+                xml.children(
+                    "mergecells",
+                    all ->
+                        xml.children(
+                            cell -> {
+                              Matcher range = RANGE.matcher(xml.required("ref"));
+                              if (range.matches()) {
+                                merged.add(
+                                    column(range.group(1)),
+                                    index(xml, range.group(2)),
+                                    index(xml, range.group(3)));
+                              }
+                            })));
+      }
+      return merged;
     }
 
     private int column(String reference) {

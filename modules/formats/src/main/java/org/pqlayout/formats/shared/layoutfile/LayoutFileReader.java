@@ -5,6 +5,7 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
 
@@ -45,7 +47,11 @@ public final class LayoutFileReader {
     this.json = json;
   }
 
-  public static Claims read(Source file) throws IOException {
+  public static Claims read(Path file, Remarks remarks) {
+    return Source.read(file, null, null, remarks, source -> read(source));
+  }
+
+  private static Claims read(Source file) throws IOException {
     try (JsonReader json = new JsonReader(file.text())) {
       return new LayoutFileReader(file, json).read();
     } catch (MalformedJsonException | EOFException | NumberFormatException fault) {

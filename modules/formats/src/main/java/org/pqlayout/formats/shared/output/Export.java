@@ -90,9 +90,14 @@ public final class Export {
         new Field(
             ResultColumns.PAGE,
             Field.Type.INTEGER,
-            edge -> graph().isLoop(edge) ? "" : "" + layout.page(edge)));
+            edge -> layout.page(edge) == 0 ? "" : "" + layout.page(edge)));
     pageFields.add(
         new Field(ResultColumns.INVERSION, Field.Type.BOOLEAN, edge -> "" + inversion.get(edge)));
+    if (layout.leftOutCount() > 0) {
+      pageFields.add(
+          new Field(
+              ResultColumns.LEFT_OUT, Field.Type.BOOLEAN, edge -> "" + layout.isLeftOut(edge)));
+    }
     double[] radii = Arrays.stream(layout.order()).mapToDouble(this::ownSize).toArray();
     spine = SpineMeasures.of(radii, SpineStyle.defaults().spacing());
   }
@@ -129,6 +134,10 @@ public final class Export {
 
   public float x(int node) {
     return spine.x(layout.position(node));
+  }
+
+  public float y(int node) {
+    return spine.y(layout.position(node));
   }
 
   public float size(int node) {

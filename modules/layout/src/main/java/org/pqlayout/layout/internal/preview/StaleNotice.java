@@ -12,7 +12,8 @@ import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.api.RenderTarget;
 import org.gephi.preview.api.SVGTarget;
 import org.pqlayout.bridge.ResultColumns;
-import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.drawing.shared.Texts;
 import org.pqlayout.drawing.shared.paint.PlacedText;
 import org.pqlayout.drawing.shared.paint.Theme;
 
@@ -43,12 +44,7 @@ final class StaleNotice {
             .filter(node -> order(node) > 0)
             .sorted(Comparator.comparingInt(StaleNotice::order))
             .toArray(Node[]::new);
-    for (int i = 1; i < spine.length; i++) {
-      if (spine[i].y() != spine[0].y() || spine[i].x() <= spine[i - 1].x()) {
-        return;
-      }
-    }
-    if (spine.length > 1) {
+    if (spine.length > 1 && ResultStore.standInLine(spine)) {
       nodeItems[0].setData(KEY, new StaleNotice(spine));
     }
   }

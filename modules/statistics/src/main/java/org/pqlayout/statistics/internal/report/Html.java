@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
 
 /**
@@ -17,7 +18,7 @@ import org.pqlayout.drawing.PagePalette;
  * searching for "file:" and "data:", so text never holds a bare colon.
  */
 final class Html {
-  private static final int REPLACEMENT_CHARACTER = 0xFFFD;
+  private static final int LONGEST_UNBROKEN = 40;
 
   /** Gephi saves a report as one XML attribute, and cannot read back more than 512 KiB. */
   private static final int LONGEST_STORED_REPORT = 500_000;
@@ -29,12 +30,8 @@ final class Html {
     element("h2", " style='margin-top: 0; margin-bottom: 4'", text);
   }
 
-  void heading(String text) {
-    element("h3", " style='margin-top: 16; margin-bottom: 3'", text);
-  }
-
-  void paragraph(String text) {
-    paragraph("", text);
+  void heading(int level, String text) {
+    element("h" + level, " style='margin-top: " + 48 / level + "; margin-bottom: 3'", text);
   }
 
   /** Adds a paragraph that starts in bold. */
@@ -47,30 +44,21 @@ final class Html {
     out.append(escape(text)).append("</p>");
   }
 
-  /** Adds a table whose first row holds the headings. */
-  void table(List<List<String>> rows) {
+  /** Adds a table whose first row holds the headings, with a colour before each other or none. */
+  void table(List<List<String>> rows, List<Color> swatches) {
     out.append("<table cellspacing='0' cellpadding='3'>");
     for (int r = 0; r < rows.size(); r++) {
       out.append("<tr valign='top'>");
+      if (!swatches.isEmpty()) {
+        String color = r == 0 ? "" : " bgcolor='" + PagePalette.hex(swatches.get(r - 1)) + "'";
+        out.append("<td width='8'").append(color).append("></td>");
+      }
       List<String> row = rows.get(r);
       for (int c = 0; c < row.size(); c++) {
-        String wrap = c < row.size() - 1 ? " nowrap" : "";
-        String style = " style='border-bottom: 1px solid #b0b0b0; padding: 2px 10px 2px 0'";
+        String wrap =
+            c < row.size() - 1 && row.get(c).length() <= LONGEST_UNBROKEN ? " nowrap" : "";
+        String style = " style='border-bottom: 1px solid #b0b0b0; padding: 2px 7px 2px 3px'";
         element(r == 0 ? "th" : "td", " align='left'" + wrap + style, row.get(c));
-      }
-      out.append("</tr>");
-    }
-    out.append("</table>");
-  }
-
-  /** Adds texts with a patch of colour before each, in rows of so many. */
-  void legend(List<Color> colors, List<String> texts, int perRow) {
-    out.append("<table cellspacing='2' cellpadding='1'>");
-    for (int start = 0; start < texts.size(); start += perRow) {
-      out.append("<tr>");
-      for (int i = start; i < Math.min(texts.size(), start + perRow); i++) {
-        out.append("<td width='10' bgcolor='" + PagePalette.hex(colors.get(i)) + "'></td>");
-        element("td", " nowrap style='padding-left: 3px; padding-right: 8px'", texts.get(i));
       }
       out.append("</tr>");
     }
@@ -124,12 +112,9 @@ final class Html {
   /** Writes ASCII only: a saved report declares no encoding, and XML refuses control codes. */
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
-      if (Character.isISOControl(c)) {
-        escaped.append(' ');
-      } else if (c > '~' || "<>&\":".indexOf(c) >= 0) {
-        boolean halfPair = Character.getType(c) == Character.SURROGATE;
-        escaped.append("&#").append(halfPair ? REPLACEMENT_CHARACTER : c).append(';');
+    for (int c : Words.printable(text).codePoints().toArray()) {
+      if (c > '~' || "<>&\":".indexOf(c) >= 0) {
+        escaped.append("&#").append(c).append(';');
       } else {
         escaped.append((char) c);
       }

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
-import org.pqlayout.drawing.internal.Texts;
 
 /** A workspace's result with its labels and colours, and what its filters hide. Immutable. */
 public final class Content {
@@ -63,7 +63,7 @@ public final class Content {
 
   /** Returns a node's label on one line. */
   public String label(int node) {
-    return Texts.oneLine(diagram.label(node));
+    return Words.printable(diagram.label(node));
   }
 
   /** Returns the edge's weight as the user wrote it. */

@@ -11,8 +11,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PictureOptions.Labels;
-import org.pqlayout.drawing.internal.Texts;
 import org.pqlayout.drawing.shared.paint.Theme;
 import org.pqlayout.viewer.internal.model.Scene;
 
@@ -140,10 +140,10 @@ final class NodeLayer {
 
   private void paintLabel(int position, FontMetrics metrics) {
     String label = scene.content().label(layout.nodeAt(position));
-    String text = Texts.shorten(label, MAX_LABEL_LENGTH);
+    String text = Words.shorten(label, MAX_LABEL_LENGTH);
     double room = projection.band() - 1.6 * Projection.LABEL_GAP;
     for (int length = text.length() - 1; length > 1 && metrics.stringWidth(text) > room; length--) {
-      text = Texts.shorten(label, length);
+      text = Words.shorten(label, length);
     }
     AffineTransform before = g.getTransform();
     g.translate(projection.along(position), projection.nodeAcross() + Projection.LABEL_GAP);

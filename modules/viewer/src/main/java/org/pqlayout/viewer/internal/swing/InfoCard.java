@@ -8,7 +8,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.pqlayout.drawing.internal.Texts;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.paint.Theme;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Content;
@@ -74,7 +74,7 @@ final class InfoCard {
     if (lines.isEmpty() || pointer == null && model.hover().equals(Target.NONE)) {
       return;
     }
-    lines.replaceAll(line -> Texts.shorten(line, MAX_LINE_LENGTH));
+    lines.replaceAll(line -> Words.shorten(line, MAX_LINE_LENGTH));
     Point2D anchor = pointer == null ? Picking.pointOn(projection, model.hover()) : pointer;
     int width = 0;
     for (int i = 0; i < lines.size(); i++) {

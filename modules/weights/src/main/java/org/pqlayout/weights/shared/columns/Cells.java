@@ -4,6 +4,9 @@ import java.util.regex.Pattern;
 
 /** Small judgements on single values, which several formats share. */
 public final class Cells {
+  /** Up to here, every whole number is a double. */
+  public static final double LARGEST_EXACT = 0x1p53;
+
   private static final Pattern ZERO = Pattern.compile("[+-]?0*[.,]?0*([eE][+-]?\\d+)?");
 
   private Cells() {}
@@ -11,6 +14,11 @@ public final class Cells {
   /** Tells whether a matrix cell means "no edge". */
   public static boolean isZeroOrEmpty(String cell) {
     return cell.equals("0") || ZERO.matcher(cell).matches();
+  }
+
+  /** Returns a number as it was typed: the float 0.1 is 0.1. */
+  public static double number(Number value) {
+    return value instanceof Float ? Double.parseDouble(value.toString()) : value.doubleValue();
   }
 
   /** Writes a number so that it reads back the same, with no ".0" on a whole one. */

@@ -2,31 +2,51 @@ package org.pqlayout.weights.shared.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One attribute of the nodes or the edges, as text. */
+/**
+ * One attribute of the nodes or the edges. A cell is text, a number or a {@link History}. A file's
+ * reader fills the cells, while Gephi's are looked up when they are asked for.
+ */
 public final class Column {
   private final String name;
-  private final List<String> cells = new ArrayList<>();
+  private final String id;
+  private final RawNetwork owner;
+  private final List<Object> cells = new ArrayList<>();
+
+  /** Null unless the cells are kept elsewhere. */
+  private final IntFunction<Object> source;
+
   private String fallback;
   private boolean isDrawing;
+  private Estimator ownEstimator = Estimator.FIRST;
 
-  Column(String name) {
+  Column(String name, String id, RawNetwork owner, IntFunction<Object> source) {
     this.name = name;
+    this.id = id;
+    this.owner = owner;
+    this.source = source;
   }
 
-  /** Returns the name as the file spells it. */
+  /** Returns the name as the user spells it. */
   public String name() {
     return name;
   }
 
-  /** Sets the value of one node or edge. */
-  public void set(int row, String value) {
+  /** Returns the id that Gephi gives the column, or else its name. */
+  public String id() {
+    return id;
+  }
+
+  /** Sets the cell of one node or edge. */
+  public void set(int row, Object cell) {
     while (cells.size() <= row) {
       cells.add(null);
     }
-    cells.set(row, value);
+    cells.set(row, cell);
   }
 
   /** Sets the first rows to these values, except where they are empty. */
@@ -38,12 +58,22 @@ public final class Column {
     }
   }
 
+  /** Takes over the first cells of another column, each into the row that a function gives. */
+  public void copy(Column other, int rowCount, IntUnaryOperator rowOf) {
+    ownEstimator = other.ownEstimator;
+    for (int row = 0; row < rowCount; row++) {
+      if (other.isStated(row)) {
+        set(rowOf.applyAsInt(row), other.cell(row));
+      }
+    }
+  }
+
   /** Sets the value of those for which the file states none, not even an empty one. */
   public void setDefault(String value) {
     fallback = value;
   }
 
-  /** Marks a colour, font size, line width or the like, which is a weight only on request. */
+  /** Marks a colour, font size, line width or the like, which is a weight only if it is named. */
   public void markAsDrawing() {
     isDrawing = true;
   }
@@ -53,26 +83,70 @@ public final class Column {
     return isDrawing;
   }
 
-  /** Tells whether the file states a value, be it empty, for this node or edge. */
+  /** Sets the estimator that counts unless the user chooses one. */
+  public void setEstimator(Estimator estimator) {
+    ownEstimator = estimator;
+  }
+
+  /** Returns how a history becomes one value. */
+  public Estimator estimator() {
+    return owner.estimator().orElse(ownEstimator);
+  }
+
+  /** Tells whether a value, be it empty, is stated for this node or edge. */
   public boolean isStated(int row) {
-    return row < cells.size() && cells.get(row) != null;
+    return cell(row) != null;
   }
 
-  /** Tells whether the file states no value at all. */
+  /** Tells whether a file states no value at all. */
   public boolean isUnused() {
-    return cells.isEmpty();
+    return source == null && cells.isEmpty();
   }
 
-  /** Returns the value or the default, or else "". */
+  /** Returns the value in the network's interval, or the default, or else "". */
   public String get(int row) {
-    if (isStated(row)) {
-      return cells.get(row);
-    }
-    return fallback == null ? "" : fallback;
+    return text(resolve(cell(row)));
   }
 
   /** Returns the values of the first so many rows. */
   public List<String> cells(int rowCount) {
     return IntStream.range(0, rowCount).mapToObj(this::get).collect(Collectors.toList());
+  }
+
+  /** Returns a number, a text or null, and takes a history that was written as text for one. */
+  public Object measure(int row) {
+    return resolve(withHistory(cell(row)));
+  }
+
+  /** Tells whether {@link #measure} depends on the interval. */
+  public boolean changesOverTime(int row) {
+    return withHistory(cell(row)) instanceof History;
+  }
+
+  /** Writes a number, a text or null as the text of a cell. */
+  public static String text(Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      return Cells.text(Cells.number((Number) value));
+    }
+    return value == null ? "" : value.toString();
+  }
+
+  private Object cell(int row) {
+    if (source != null) {
+      return source.apply(row);
+    }
+    return row < cells.size() ? cells.get(row) : null;
+  }
+
+  private static Object withHistory(Object cell) {
+    History history = cell instanceof String ? History.parse((String) cell) : null;
+    return history == null ? cell : history;
+  }
+
+  private Object resolve(Object cell) {
+    if (cell instanceof History) {
+      return ((History) cell).valueIn(owner.interval(), estimator());
+    }
+    return cell == null ? fallback : cell;
   }
 }

@@ -1,38 +1,61 @@
 package org.pqlayout.weights.shared.columns;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.pqlayout.core.shared.Words;
 
 /** The attributes of the nodes or the edges. Letter case does not matter in their names. */
 public final class Columns {
   private final Map<String, Column> byName = new LinkedHashMap<>();
-  private final String fileName;
+  private final Map<String, Column> byTitle = new HashMap<>();
+  private final Map<String, Column> byId = new HashMap<>();
+  private final RawNetwork owner;
 
-  Columns(String fileName) {
-    this.fileName = fileName;
+  Columns(RawNetwork owner) {
+    this.owner = owner;
   }
 
-  /** Returns the column of this name, or null. */
+  /** Returns the column of this name, or null. Gephi's titles can repeat, so its ids count too. */
   public Column find(String name) {
-    return byName.get(key(name));
+    return byTitle.getOrDefault(name, byId.getOrDefault(key(name), byName.get(key(name))));
+  }
+
+  /** Returns the column that has this id in Gephi, or null. */
+  public Column withId(String id) {
+    return byId.get(key(id));
   }
 
   /** Returns the column of this name, which is added if it is new. */
   public Column named(String name) {
-    Limits.check(byName.size(), Limits.COLUMNS, "column", fileName);
-    return byName.computeIfAbsent(key(name), unused -> new Column(name.strip()));
+    Limits.check(byName.size(), Limits.COLUMNS, "column", owner.name());
+    return byName.computeIfAbsent(
+        key(name), unused -> new Column(name.strip(), name.strip(), owner, null));
   }
 
   /** Adds a column, as "name (2)" if the name is taken. */
   public Column add(String name) {
+    return named(free(name));
+  }
+
+  /** Adds a column of Gephi's, whose cells stay where they are. */
+  public Column present(String title, String id, IntFunction<Object> cells) {
+    Column column = new Column(free(title), id, owner, cells);
+    byName.put(key(column.name()), column);
+    byTitle.putIfAbsent(title, column);
+    byId.put(key(id), column);
+    return column;
+  }
+
+  private String free(String name) {
     String free = name;
-    for (int copy = 2; find(free) != null; copy++) {
+    for (int copy = 2; byName.containsKey(key(free)); copy++) {
       free = name + " (" + copy + ")";
     }
-    return named(free);
+    return free;
   }
 
   /** Returns the columns in the file's order. */

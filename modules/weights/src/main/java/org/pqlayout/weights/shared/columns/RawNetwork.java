@@ -7,11 +7,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.values.CellText;
 
-/** What a reader found in a file. Nodes and edges are numbered in the file's order. */
+/** The nodes, edges and columns of a file or a Gephi graph, numbered in its order. */
 public final class RawNetwork {
   /** The name of the column that holds a format's own weights. */
   public static final String WEIGHT = "Weight";
@@ -34,7 +36,10 @@ public final class RawNetwork {
   private int[] edges = new int[FIELDS * 64];
   private int edgeCount;
   private Column weights;
-  private Column settledWeights;
+  private Span interval = Span.ALWAYS;
+  private Estimator estimator;
+  private boolean knowsTime;
+  private IntToDoubleFunction positions;
 
   private Numbers numbers = Numbers.BY_PROGRAM;
 
@@ -51,8 +56,8 @@ public final class RawNetwork {
   /** Starts an empty network, with the name that messages give its file. */
   public RawNetwork(String name) {
     this.name = name;
-    nodeColumns = new Columns(name);
-    edgeColumns = new Columns(name);
+    nodeColumns = new Columns(this);
+    edgeColumns = new Columns(this);
   }
 
   /** Returns the name that messages give the file. */
@@ -85,6 +90,13 @@ public final class RawNetwork {
   /** Adds the edge that stands on a line of the file (0 if unknown), and returns its number. */
   public int addEdge(int source, int target, boolean isDirected, int line) {
     Limits.check(edgeCount + 1L, Limits.EDGES, "edge", name);
+    if (line > 0 && (ids.get(source).isEmpty() || ids.get(target).isEmpty())) {
+      throw new UserException(
+          name
+              + ", line "
+              + line
+              + ": the edge has an empty end; name the node or remove the edge");
+    }
     if (FIELDS * edgeCount == edges.length) {
       edges = Arrays.copyOf(edges, 2 * edges.length);
     }
@@ -134,29 +146,22 @@ public final class RawNetwork {
   /** Returns "line 7 (a - b)", for a message. */
   public String describe(int edge) {
     int line = edges[FIELDS * edge + LINE];
-    String ends = ids.get(source(edge)) + " - " + ids.get(target(edge));
-    return line > 0 ? "line " + line + " (" + ends + ")" : "edge " + ends;
+    if (line > 0) {
+      return "line " + line + " (" + ids.get(source(edge)) + " - " + ids.get(target(edge)) + ")";
+    }
+    return "edge " + describeNode(source(edge)) + " - " + describeNode(target(edge));
+  }
+
+  /** Returns a node's label or id, for a message. */
+  public String describeNode(int node) {
+    Column labels = nodeColumns.find(LABEL);
+    return CellText.shorten(
+        labels == null || labels.get(node).isBlank() ? ids.get(node) : labels.get(node));
   }
 
   /** Returns the nodes' attributes. */
   public Columns nodeColumns() {
     return nodeColumns;
-  }
-
-  /** Returns the node attribute that a flag names, or refuses with the ones there are. */
-  public Column nodeColumn(String wanted, String flag) {
-    Column column = nodeColumns.find(wanted);
-    if (column == null) {
-      throw new UserException(
-          String.format(
-              "%s: the nodes have no column %s; %s",
-              flag,
-              Words.quote(wanted),
-              nodeColumns.all().isEmpty()
-                  ? "give a node table with --nodes"
-                  : "they have " + Columns.names(nodeColumns.all())));
-    }
-    return column;
   }
 
   /** Returns the edges' attributes. */
@@ -179,14 +184,44 @@ public final class RawNetwork {
     weights = column;
   }
 
-  /** Returns the weights that a reader has already chosen by the user's flags, or null. */
-  public Column settledWeights() {
-    return settledWeights;
+  /** Returns the time in which dynamic values are read. */
+  public Span interval() {
+    return interval;
   }
 
-  /** Ends the choice of the weight column. */
-  public void settleWeights(Column column) {
-    settledWeights = column;
+  /** Sets that time. A reader leaves out the nodes and edges that do not exist in it. */
+  public void setInterval(Span span) {
+    interval = span;
+  }
+
+  /** Returns the estimator that the user chose for all columns. */
+  public Optional<Estimator> estimator() {
+    return Optional.ofNullable(estimator);
+  }
+
+  /** Chooses one estimator for all columns or, with null, each column's own. */
+  public void setEstimator(Estimator chosen) {
+    estimator = chosen;
+  }
+
+  /** Tells whether nodes and edges can come and go, so that an interval has a use. */
+  public boolean knowsTime() {
+    return knowsTime;
+  }
+
+  /** States that they can. */
+  public void markAsKnowingTime() {
+    knowsTime = true;
+  }
+
+  /** Returns where each node now stands from left to right, if it stands anywhere. */
+  public Optional<IntToDoubleFunction> positions() {
+    return Optional.ofNullable(positions);
+  }
+
+  /** States where the nodes stand. */
+  public void setPositions(IntToDoubleFunction x) {
+    positions = x;
   }
 
   /** Returns the weight column of a format that defines an absent weight as 1. */

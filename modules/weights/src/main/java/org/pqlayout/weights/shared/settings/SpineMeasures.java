@@ -20,6 +20,11 @@ public final class SpineMeasures {
 
   private static final double ROUNDING = 1.001;
 
+  /** The greatest height, as a share of the mean step between nodes. */
+  private static final double WOBBLE = 0.005;
+
+  private static final double GOLDEN_RATIO = 1.618033988749895;
+
   private final double[] centres;
   private final double scale;
   private final double largestRadius;
@@ -63,6 +68,20 @@ public final class SpineMeasures {
   /** Returns the centre of the node at this position. */
   public float x(int position) {
     return (float) centres[position];
+  }
+
+  /** Returns a height too small to see. Force layouts cannot leave a line that is exactly level. */
+  public float y(int position) {
+    double meanStep =
+        centres.length < 2 ? 0 : 2 * centres[centres.length - 1] / (centres.length - 1);
+    return (float) (WOBBLE * meanStep * (2 * (position * GOLDEN_RATIO * position % 1) - 1));
+  }
+
+  /**
+   * Tells whether a difference in height is no more than {@link #y} makes, with room for scaling.
+   */
+  public static boolean isLevel(double rise, double meanStep) {
+    return Math.abs(rise) <= 4 * WOBBLE * meanStep;
   }
 
   /** Returns the factor by which all radii must shrink not to overlap, or 1. */

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.pqlayout.bridge.DateOrder;
 import org.pqlayout.bridge.DecimalMark;
+import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.values.UnreadableValueException.Problem;
 
 /**
@@ -28,6 +30,13 @@ public final class ParsedColumn {
   private final int readUpTo;
 
   private String doubt;
+
+  private ParsedColumn(int count) {
+    format = CellFormat.POINT;
+    values = new double[count];
+    empty = new BitSet();
+    readUpTo = count;
+  }
 
   private ParsedColumn(CellFormat format, List<String> cells, BitSet empty) {
     this.format = format;
@@ -78,10 +87,30 @@ public final class ParsedColumn {
     return column;
   }
 
+  /** Takes cells that are all numbers or null as they are. Returns nothing if one is text. */
+  public static Optional<ParsedColumn> ofNumbers(IntFunction<Object> cells, int count) {
+    ParsedColumn column = new ParsedColumn(count);
+    for (int index = 0; index < count; index++) {
+      Object cell = cells.apply(index);
+      if (cell != null && !(cell instanceof Number)) {
+        return Optional.empty();
+      }
+      column.empty.set(index, cell == null);
+      column.values[index] = cell == null ? Double.NaN : Cells.number((Number) cell);
+    }
+    return Optional.of(column);
+  }
+
   /** Returns whether the cell is a number, date or time in some format. */
   public static boolean looksLikeValue(String cell) {
     return !CellText.isEmpty(cell)
         && Arrays.stream(CellFormat.values()).anyMatch(format -> format.parse(cell).isPresent());
+  }
+
+  /** Returns whether the cell is a date or a time in some format. */
+  public static boolean looksLikeMoment(String cell) {
+    return Arrays.stream(CellFormat.values())
+        .anyMatch(format -> format.kind() != ValueKind.NUMBER && format.parse(cell).isPresent());
   }
 
   /** Returns what the values stand for. */

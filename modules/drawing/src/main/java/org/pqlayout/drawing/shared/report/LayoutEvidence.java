@@ -1,0 +1,89 @@
+package org.pqlayout.drawing.shared.report;
+
+import static org.pqlayout.drawing.shared.report.Report.TEXTS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.pqlayout.core.CountingBound;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.report.ReportView.Evidence;
+
+/** The part of the report that backs its numbers: the largest inversion and the witness. */
+final class LayoutEvidence {
+  private static final int MOST_ROWS = 50;
+
+  private final ReportView view;
+  private final Diagram diagram;
+  private final PqLayout layout;
+  private final Names names;
+
+  LayoutEvidence(ReportView view, Diagram diagram) {
+    this.view = view;
+    this.diagram = diagram;
+    layout = diagram.layout();
+    names = new Names(diagram);
+  }
+
+  void write() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Report.columns("number", "value", "meaning"));
+    Figure.of(diagram).forEach(figure -> rows.add(figure.cells()));
+    view.table(rows);
+    diagram.result().filter(result -> result.lowerBound() > 1).ifPresent(this::witness);
+    if (layout.largestInversion().length > 1) {
+      inversion(layout.largestInversion());
+    }
+  }
+
+  private void witness(LayoutResult result) {
+    int[] edges = result.witness();
+    int[] nodes = names.endsOf(edges);
+    view.heading(TEXTS.get("witness", result.lowerBound()));
+    view.paragraph(
+        TEXTS.get(
+            "witness.text", edges.length, nodes.length, result.lowerBound(), Figure.scope(result)));
+    result.counting().map(LayoutEvidence::counting).ifPresent(view::paragraph);
+    view.paragraph(TEXTS.get("witness.nodes"), names.nodes(nodes));
+    view.show(result.counting().isPresent() ? Evidence.COUNTING : Evidence.WITNESS);
+  }
+
+  private static String counting(CountingBound bound) {
+    return TEXTS.get(
+        "witness.counting",
+        bound.nodes().length,
+        bound.suffix(),
+        bound.cells(),
+        bound.bandTops().length,
+        bound.pages());
+  }
+
+  private void inversion(int[] edges) {
+    view.heading(TEXTS.get("inversion"));
+    view.paragraph(TEXTS.get("inversion.text", edges.length));
+    view.show(Evidence.INVERSION);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Report.columns("edge", "weight", "positions", "page"));
+    Arrays.stream(edges)
+        .boxed()
+        .sorted(Comparator.comparingInt(layout::right))
+        .limit(MOST_ROWS)
+        .map(this::row)
+        .forEach(rows::add);
+    view.table(rows);
+    if (edges.length > MOST_ROWS) {
+      view.paragraph(TEXTS.get("more", edges.length - MOST_ROWS));
+    }
+  }
+
+  private List<String> row(int edge) {
+    return List.of(
+        names.edge(edge),
+        diagram.weightText(edge),
+        TEXTS.get("span", layout.left(edge) + 1, layout.right(edge) + 1),
+        TEXTS.get("count", layout.page(edge)));
+  }
+}

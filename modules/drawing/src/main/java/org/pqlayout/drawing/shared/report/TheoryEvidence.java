@@ -1,0 +1,134 @@
+package org.pqlayout.drawing.shared.report;
+
+import static org.pqlayout.drawing.shared.report.Report.TEXTS;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.bounds.Bound;
+import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.bounds.LowerBound;
+import org.pqlayout.core.bounds.Quantity;
+import org.pqlayout.core.onepage.MinorWitness;
+import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.drawing.Diagram;
+
+/** The part of the report on the graph itself: whether one page is enough, and all bounds. */
+final class TheoryEvidence {
+  private static final int MOST_ROWS = 30;
+
+  private final ReportView view;
+  private final LayoutResult result;
+  private final BooleanSupplier cancelled;
+  private final WeightedGraph graph;
+  private final Names names;
+
+  TheoryEvidence(ReportView view, Diagram diagram, BooleanSupplier cancelled) {
+    this.view = view;
+    result = diagram.result().orElseThrow();
+    this.cancelled = cancelled;
+    graph = result.layout().graph();
+    names = new Names(diagram);
+  }
+
+  void write() {
+    view.paragraph(TEXTS.get("theory.source"));
+    view.heading(TEXTS.get("onePage"));
+    theseWeights();
+    Recognition recognition = Recognition.of(graph);
+    view.paragraph(TEXTS.get("onePage.all"), sentence(recognition.summary()));
+    recognition.witness().ifPresentOrElse(this::minor, () -> families(recognition));
+    if (cancelled.getAsBoolean()) {
+      return;
+    }
+    BoundsTable table = BoundsTable.of(result);
+    bounds(table, Quantity.GIVEN_WEIGHTS);
+    bounds(table, Quantity.ALL_WEIGHTS);
+  }
+
+  private void theseWeights() {
+    OnePageFit fit = OnePageFit.of(result, cancelled);
+    view.paragraph(TEXTS.get("onePage.these"), sentence(fit.summary()));
+    if (fit.answer() == OnePageFit.Answer.YES && result.pages() > 1) {
+      view.paragraph(TEXTS.get("onePage.order"), names.nodes(fit.layout().orElseThrow().order()));
+    } else if (fit.answer() == OnePageFit.Answer.NO
+        && !Arrays.equals(fit.witness(), result.witness())) {
+      view.paragraph(TEXTS.get("onePage.witness", names.nodes(names.endsOf(fit.witness()))));
+    }
+  }
+
+  private void families(Recognition recognition) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Report.columns("family", "components"));
+    recognition
+        .familyCounts()
+        .forEach(
+            (family, count) -> rows.add(List.of(family.description(), TEXTS.get("count", count))));
+    view.table(rows);
+  }
+
+  private void minor(MinorWitness witness) {
+    WeightedGraph minor = witness.minor().graph();
+    view.paragraph(TEXTS.get("minor.sets", witness.minor().name()));
+    view.show(ReportView.Evidence.MINOR);
+    List<List<String>> sets = new ArrayList<>();
+    sets.add(
+        List.of(
+            TEXTS.get("column.minorNode", witness.minor().name()), TEXTS.get("column.branchSet")));
+    for (int v = 0; v < minor.nodeCount(); v++) {
+      sets.add(List.of(minor.id(v), names.nodes(witness.branchSet(v))));
+    }
+    view.table(sets);
+
+    // The weighting is for queues that release the lightest edge first, whatever the settings.
+    view.paragraph(TEXTS.get("minor.weights"));
+    int[] edges = witness.edges();
+    double[] weights = witness.weights();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Report.columns("edge", "role", "weight"));
+    for (int i = 0; i < Math.min(edges.length, MOST_ROWS); i++) {
+      String role =
+          i < minor.edgeCount()
+              ? TEXTS.get("edge.undirected", minor.id(minor.source(i)), minor.id(minor.target(i)))
+              : TEXTS.get("minor.inside");
+      String weight = BigDecimal.valueOf(weights[edges[i]]).stripTrailingZeros().toPlainString();
+      rows.add(List.of(names.edge(edges[i]), role, weight));
+    }
+    view.table(rows);
+    if (edges.length > MOST_ROWS) {
+      view.paragraph(TEXTS.get("minor.more", edges.length - MOST_ROWS));
+    }
+  }
+
+  private void bounds(BoundsTable table, Quantity quantity) {
+    view.heading(TEXTS.get("bounds." + quantity.name()));
+    view.paragraph(sentence(table.summary(quantity)), TEXTS.get("bounds.text." + quantity.name()));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Report.columns("bound", "pages", "reason"));
+    for (Bound bound : table.rows(quantity)) {
+      String pages = TEXTS.get(bound.isUpper() ? "atMost" : "atLeast", bound.pages());
+      int[] nodes = bound instanceof LowerBound ? ((LowerBound) bound).nodes() : new int[0];
+      // Any one edge will do, and the witness of the given weights has a section of its own.
+      String reason =
+          nodes.length > 2 && quantity == Quantity.ALL_WEIGHTS
+              ? TEXTS.get("bounds.nodes", bound.reason(), names.nodes(nodes))
+              : bound.reason();
+      rows.add(List.of(bound.name(), pages, reason));
+    }
+    view.table(rows);
+  }
+
+  /** Turns the library's "no: it has a minor" into a sentence. */
+  private static String sentence(String summary) {
+    String text =
+        summary.startsWith("pqn")
+            ? summary
+            : Character.toUpperCase(summary.charAt(0)) + summary.substring(1);
+    return text.endsWith(".") ? text : text + ".";
+  }
+}

@@ -1,0 +1,93 @@
+package org.pqlayout.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pqlayout.bridge.BadInputException;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LayoutSearch;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.Diagrams;
+import org.pqlayout.formats.shared.FileOptions;
+import org.pqlayout.formats.shared.InputFile;
+import org.pqlayout.formats.shared.NetworkFile;
+import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.NetworkReader;
+import org.pqlayout.weights.shared.Remark;
+import org.pqlayout.weights.shared.Remarks;
+import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.columns.Span;
+
+/** A graph read from any file that the command reads, except a Gephi project. Immutable. */
+public final class GraphFile {
+  private final Network network;
+
+  private GraphFile(Network network) {
+    this.network = network;
+  }
+
+  /** Reads a file with the default settings. */
+  public static GraphFile read(Path file) {
+    return read(file, LayoutSettings.defaults());
+  }
+
+  /**
+   * Reads a file by the same rules as the command.
+   *
+   * @throws BadInputException if it cannot be read with these settings
+   */
+  public static GraphFile read(Path file, LayoutSettings settings) {
+    List<Remark> said = new ArrayList<>();
+    Remarks remarks =
+        new Remarks() {
+          @Override
+          public void note(String message) {
+            said.add(Remark.note(message, null));
+          }
+
+          @Override
+          public void warn(String message) {
+            said.add(Remark.warning(message, null));
+          }
+        };
+    try {
+      InputFile input = InputFile.of(file);
+      RawNetwork raw =
+          new NetworkFile(input, null, FileOptions.NONE)
+              .read(Span.ALWAYS, GraphFile::refuseProject, remarks);
+      return new GraphFile(
+          new NetworkReader(raw, settings).named(input.shortName()).remarking(said).read());
+    } catch (UserException fault) {
+      throw new BadInputException(fault.getMessage()).causedBy(fault);
+    }
+  }
+
+  private static void refuseProject(Path project, RawNetwork network) {
+    throw new BadInputException(
+        network.name() + " is a Gephi project; open it with the Gephi Toolkit.");
+  }
+
+  /** Returns the graph as the queues see it: with heaviest first, its weights are negated. */
+  public WeightedGraph graph() {
+    return network.graph();
+  }
+
+  /** Returns the settings in the core's terms, for {@link LayoutSearch}. */
+  public LayoutOptions options() {
+    return network.options();
+  }
+
+  /** Returns plain sentences on what may make the answer useless, such as equal weights. */
+  public List<String> warnings() {
+    return network.sentences(true);
+  }
+
+  /** Returns a result for this graph with the file's labels, colours and notes, ready to draw. */
+  public Diagram diagram(LayoutResult result) {
+    return Diagrams.of(network, result);
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads a graph file for the library. */
+package org.pqlayout.formats;

@@ -1,0 +1,192 @@
+package org.pqlayout.weights.shared;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pqlayout.bridge.BadInputException;
+import org.pqlayout.bridge.BadInputException.Setting;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.NodeOrder;
+import org.pqlayout.core.Keep;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.internal.EdgeGroups;
+import org.pqlayout.weights.internal.EdgeWeights;
+import org.pqlayout.weights.internal.FixedOrders;
+import org.pqlayout.weights.internal.OrderRule;
+import org.pqlayout.weights.internal.Reading;
+import org.pqlayout.weights.shared.columns.Column;
+import org.pqlayout.weights.shared.columns.Columns;
+import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.ValueKind;
+
+/** The one way from columns and settings to a {@link Network}. Use it once. */
+public final class NetworkReader {
+  private final Reading reading;
+  private final RawNetwork raw;
+  private final LayoutSettings settings;
+  private Supplier<Column> weightColumn;
+  private String name;
+  private Column labels;
+  private boolean needsWeights = true;
+  private int[] knownOrder;
+
+  /** Prepares to read these columns. */
+  public NetworkReader(RawNetwork raw, LayoutSettings settings) {
+    this.raw = raw;
+    this.settings = settings;
+    reading = new Reading(raw, settings);
+    weightColumn = () -> WeightChoice.of(raw, settings, needsWeights);
+    name = raw.name();
+    labels = raw.nodeColumns().find(RawNetwork.LABEL);
+    if (labels == null
+        || raw.nodeColumns().find("name") != null && isBlank(labels, raw.ids().size())) {
+      labels = raw.nodeColumns().find("name");
+    }
+  }
+
+  /** Gives the network the name that pictures and layout files show. */
+  public NetworkReader named(String shown) {
+    name = shown;
+    return this;
+  }
+
+  /**
+   * Takes the weights from a column that has been chosen already. With null, each edge weighs 1.
+   */
+  public NetworkReader weighedBy(Column column) {
+    weightColumn = () -> column;
+    return this;
+  }
+
+  /** For questions about the graph alone: unclear or equal weights are then no fault. */
+  public NetworkReader withoutNeedForWeights() {
+    needsWeights = false;
+    return this;
+  }
+
+  /** Takes the labels from this node column, in place of Label or Name. */
+  public NetworkReader labelledBy(String column) {
+    labels = reading.nodeColumn(column, null);
+    return this;
+  }
+
+  /** Takes a fixed order as it was stored, since what once gave it may have changed. */
+  public NetworkReader inOrder(int[] order) {
+    knownOrder = order;
+    return this;
+  }
+
+  /** Puts remarks before those of the reading. */
+  public NetworkReader remarking(List<Remark> earlier) {
+    reading.remarks.addAll(earlier);
+    return this;
+  }
+
+  /**
+   * Applies every rule about weights and orders.
+   *
+   * @throws BadInputException if the columns cannot be read with these settings
+   */
+  public Network read() {
+    Column column = weightColumn.get();
+    if (column != null
+        && settings.weightColumn().isEmpty()
+        && column != WeightChoice.ownWeights(raw)) {
+      reading.note(
+          "The weights come from " + Words.quote(column.name()) + ".", Setting.WEIGHT_COLUMN);
+    }
+    EdgeWeights weights = new EdgeWeights(reading, column);
+    if (!weights.changeOverTime && raw.interval().isLimited() && !raw.knowsTime()) {
+      throw new BadInputException("Nothing in it changes over time; leave out the interval.");
+    }
+    if (!weights.changeOverTime && raw.estimator().isPresent()) {
+      reading.warn("The weights do not change over time, so the estimator has no effect.", null);
+    }
+    EdgeGroups edges = new EdgeGroups(reading, weights);
+    requireOneWay(edges);
+    requireAmounts(edges, weights.kind);
+    Network.Parts parts = new Network.Parts(name, raw, settings, edges);
+    parts.weigh(column, weights.kind, edges.weights, settings.heaviestFirst());
+    if (needsWeights) {
+      reading.remarks.addAll(
+          GraphFacts.of(parts.graph, () -> Columns.names(otherCandidates(column))));
+    }
+    parts.labels = labels;
+    parts.edgeLabels = edgeLabels(column);
+    parts.groups =
+        settings.groupBy().map(wanted -> reading.nodeColumn(wanted, Setting.GROUP_BY)).orElse(null);
+    parts.colors =
+        settings
+            .colorBy()
+            .map(wanted -> reading.nodeColumn(wanted, Setting.COLOR_BY))
+            .orElse(parts.groups);
+    int[] fixed = knownOrder != null ? knownOrder : new FixedOrders(reading).choose(parts::label);
+    parts.rule = new OrderRule(reading, fixed, parts.groups, parts::label);
+    parts.remarks = List.copyOf(reading.remarks);
+    return new Network(parts);
+  }
+
+  private List<Column> otherCandidates(Column used) {
+    List<Column> others = new ArrayList<>(WeightChoice.candidates(raw, used));
+    others.removeIf(column -> WeightChoice.isAllOnes(column, raw));
+    return others;
+  }
+
+  /** Merging would hide the shortest cycles from the search. */
+  private void requireOneWay(EdgeGroups edges) {
+    for (int edge = 0;
+        settings.order() == NodeOrder.DIRECTED && edge < edges.weights.length;
+        edge++) {
+      if (!edges.runsOneWay(edge)) {
+        throw new BadInputException(
+            "A directed order needs a graph without a cycle, but "
+                + raw.describe(edges.first(edge))
+                + " also runs the other way. Choose another order.",
+            Setting.ORDER);
+      }
+    }
+  }
+
+  private void requireAmounts(EdgeGroups edges, ValueKind kind) {
+    if (settings.maxPages() == 0 || settings.keep() != Keep.WEIGHT) {
+      return;
+    }
+    if (kind == ValueKind.DATE) {
+      throw new BadInputException(
+          "The weights are dates, which do not add up; keep edges, not weight.", Setting.KEEP);
+    }
+    for (int edge = 0; edge < edges.weights.length; edge++) {
+      if (edges.weights[edge] < 0) {
+        throw new BadInputException(
+            "The weight at "
+                + raw.describe(edges.first(edge))
+                + " is negative, so leaving it out would count as a gain; keep edges, not weight.",
+            Setting.KEEP);
+      }
+    }
+  }
+
+  /** In a schedule without labels, the first column that holds no weights names the jobs. */
+  private Column edgeLabels(Column weights) {
+    Column own = raw.edgeColumns().find(RawNetwork.LABEL);
+    if (!FixedOrders.areMoments(raw.ids()) || own != null && !isBlank(own, raw.edgeCount())) {
+      return own;
+    }
+    List<Column> values = WeightChoice.candidates(raw, null);
+    return raw.edgeColumns().all().stream()
+        .filter(
+            column ->
+                column != weights
+                    && !column.isDrawing()
+                    && !column.id().matches("(?i)id|weight|pq_.*")
+                    && !isBlank(column, raw.edgeCount()))
+        .min(Comparator.comparing(values::contains))
+        .orElse(own);
+  }
+
+  private static boolean isBlank(Column column, int rows) {
+    return IntStream.range(0, rows).allMatch(row -> column.get(row).isBlank());
+  }
+}

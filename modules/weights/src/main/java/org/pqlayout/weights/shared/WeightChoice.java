@@ -1,0 +1,136 @@
+package org.pqlayout.weights.shared;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pqlayout.bridge.BadInputException;
+import org.pqlayout.bridge.BadInputException.Setting;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.columns.Column;
+import org.pqlayout.weights.shared.columns.Columns;
+import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.CellText;
+import org.pqlayout.weights.shared.values.ParsedColumn;
+import org.pqlayout.weights.shared.values.WeightNames;
+
+/** Decides which edge column holds the weights. */
+public final class WeightChoice {
+  private static final int SAMPLED_CELLS = 50;
+  private static final Pattern NO_MEASURE =
+      Pattern.compile(
+          "(?i)(edge[ _]?|su)?id|key|index|unnamed: 0(\\.\\d)?|pq_.*|"
+              + "(label)?fontsize|(pen|line)width|arrowsize");
+  private static final Pattern ONE = Pattern.compile("1([.,]0+)?");
+
+  private WeightChoice() {}
+
+  /**
+   * Returns the column that the user names. Else it is Weight, unless that holds only ones, which
+   * Gephi fills in where there are no weights. Else it is the one with an obvious name, or the only
+   * one of values. Returns null if there is none at all.
+   *
+   * @param isRequired whether to refuse, and not return null, if several columns could be meant
+   */
+  public static Column of(RawNetwork raw, LayoutSettings settings, boolean isRequired) {
+    if (settings.weightColumn().isPresent()) {
+      return named(raw, settings.weightColumn().get());
+    }
+    Column own = ownWeights(raw);
+    if (own != null && !isAllOnes(own, raw)) {
+      return own;
+    }
+    List<Column> candidates = candidates(raw, own);
+    Column obvious = obvious(raw, candidates, own);
+    if (obvious == null && isRequired && !candidates.isEmpty()) {
+      throw new BadInputException(
+          "No column is clearly the weight; choose one of " + Columns.names(candidates) + ".",
+          Setting.WEIGHT_COLUMN);
+    }
+    return obvious == null ? own : obvious;
+  }
+
+  /** Returns the columns, but for one, whose first cells are mostly numbers, dates or times. */
+  public static List<Column> candidates(RawNetwork raw, Column except) {
+    return raw.edgeColumns().all().stream()
+        .filter(column -> column != except && !column.isUnused() && !column.isDrawing())
+        .filter(column -> !NO_MEASURE.matcher(column.name()).matches() && holdsValues(column, raw))
+        .collect(Collectors.toList());
+  }
+
+  /** Returns the column called Weight, or null if there is none or it is unused. */
+  static Column ownWeights(RawNetwork raw) {
+    Column own = raw.edgeColumns().find(RawNetwork.WEIGHT);
+    return own == null || own.isUnused() ? null : own;
+  }
+
+  static boolean isAllOnes(Column column, RawNetwork raw) {
+    return IntStream.range(0, raw.edgeCount())
+        .allMatch(edge -> !column.changesOverTime(edge) && isOne(column.measure(edge)));
+  }
+
+  private static boolean isOne(Object cell) {
+    return cell instanceof Number
+        ? ((Number) cell).doubleValue() == 1
+        : ONE.matcher(Column.text(cell)).matches();
+  }
+
+  private static Column named(RawNetwork raw, String wanted) {
+    Column column = raw.edgeColumns().find(wanted);
+    column = column != null ? column : raw.edgeColumns().find("column " + wanted);
+    if (column == null || column.id().startsWith(ResultColumns.PAGE)) {
+      List<Column> candidates = candidates(raw, null);
+      throw new BadInputException(
+          "The edges have no column "
+              + Words.quote(wanted)
+              + " that can give weights"
+              + (candidates.isEmpty()
+                  ? ", and none that holds numbers, dates or times."
+                  : "; choose one of " + Columns.names(candidates) + "."),
+          Setting.WEIGHT_COLUMN);
+    }
+    return column;
+  }
+
+  private static Column obvious(RawNetwork raw, List<Column> candidates, Column own) {
+    if (raw.impliedWeights() != null) {
+      return raw.impliedWeights();
+    }
+    List<Column> wellNamed =
+        raw.edgeColumns().all().stream()
+            .filter(
+                column ->
+                    column != own
+                        && !column.isUnused()
+                        && !column.isDrawing()
+                        && WeightNames.isObvious(column.name()))
+            .sorted(Comparator.comparingInt(column -> WeightNames.rank(column.name())))
+            .collect(Collectors.toList());
+    Column usable = wellNamed.stream().filter(candidates::contains).findFirst().orElse(null);
+    if (usable != null || !candidates.isEmpty()) {
+      return usable == null && candidates.size() == 1 ? candidates.get(0) : usable;
+    }
+    // A well-named column that is unreadable is to be reported, not passed over.
+    return wellNamed.size() == 1 && !sample(wellNamed.get(0), raw).isEmpty()
+        ? wellNamed.get(0)
+        : null;
+  }
+
+  /** Half is enough: a column with a typing error should be refused by name, not overlooked. */
+  private static boolean holdsValues(Column column, RawNetwork raw) {
+    List<String> sample = sample(column, raw);
+    return !sample.isEmpty()
+        && 2 * sample.stream().filter(ParsedColumn::looksLikeValue).count() >= sample.size();
+  }
+
+  private static List<String> sample(Column column, RawNetwork raw) {
+    return IntStream.range(0, raw.edgeCount())
+        .mapToObj(edge -> Column.text(column.measure(edge)))
+        .filter(cell -> !CellText.isEmpty(cell))
+        .limit(SAMPLED_CELLS)
+        .collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,270 @@
+package org.pqlayout.weights.shared.settings;
+
+import static org.pqlayout.weights.shared.settings.Setting.TEXTS;
+
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.pqlayout.bridge.BadInputException;
+import org.pqlayout.bridge.DateOrder;
+import org.pqlayout.bridge.DecimalMark;
+import org.pqlayout.bridge.EmptyWeights;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.bridge.Merge;
+import org.pqlayout.bridge.NodeOrder;
+import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.core.Keep;
+import org.pqlayout.weights.shared.settings.Setting.Group;
+
+/**
+ * Every setting, the common ones first. The Layout's sheet, the Statistic's panel and the stored
+ * text follow from these lists, with the names and help in this package's bundle.
+ */
+public final class Settings {
+  private static final LayoutSettings DEFAULTS = LayoutSettings.defaults();
+  private static final String AUTOMATIC = "AUTO";
+  private static final double NANOS_PER_SECOND = 1e9;
+
+  /** Starts the value of an order by a column, whose title follows. */
+  private static final String BY_COLUMN = NodeOrder.COLUMN + ":";
+
+  /** What to lay out, and how hard to search. */
+  public static final List<Setting<LayoutSettings>> LAYOUT =
+      List.of(
+          column(
+              "weightColumn",
+              Group.COMMON,
+              LayoutSettings::weightColumn,
+              LayoutSettings::withWeightColumn,
+              Setting.ColumnTitles::ofEdges),
+          new Setting<>(
+              "heaviestFirst",
+              Group.COMMON,
+              DEFAULTS,
+              Boolean.class,
+              LayoutSettings::heaviestFirst,
+              LayoutSettings::withHeaviestFirst),
+          new Setting<>(
+                  "order",
+                  Group.COMMON,
+                  DEFAULTS,
+                  String.class,
+                  Settings::orderOf,
+                  Settings::withOrder)
+              .offering(Settings::orders),
+          column(
+              "groupBy",
+              Group.COMMON,
+              LayoutSettings::groupBy,
+              LayoutSettings::withGroupBy,
+              Setting.ColumnTitles::ofNodes),
+          count("maxPages", Group.COMMON, LayoutSettings::maxPages, LayoutSettings::withMaxPages),
+          new Setting<>(
+              "time",
+              Group.COMMON,
+              DEFAULTS,
+              Double.class,
+              Settings::secondsOf,
+              Settings::withSeconds),
+          choice("keep", Group.MORE, Keep.class, LayoutSettings::keep, LayoutSettings::withKeep)
+              .onlyIf(settings -> settings.maxPages() > 0),
+          column(
+              "colorBy",
+              Group.MORE,
+              LayoutSettings::colorBy,
+              LayoutSettings::withColorBy,
+              Setting.ColumnTitles::ofNodes),
+          text("first", Group.MORE, LayoutSettings::first, LayoutSettings::withFirst),
+          text("last", Group.MORE, LayoutSettings::last, LayoutSettings::withLast),
+          count("shuffles", Group.MORE, LayoutSettings::shuffles, LayoutSettings::withShuffles),
+          new Setting<>(
+              "seed",
+              Group.MORE,
+              DEFAULTS,
+              Long.class,
+              LayoutSettings::seed,
+              LayoutSettings::withSeed),
+          count("threads", Group.HIDDEN, LayoutSettings::threads, LayoutSettings::withThreads),
+          choice(
+              "merge", Group.DATA, Merge.class, LayoutSettings::merge, LayoutSettings::withMerge),
+          choice(
+              "emptyWeights",
+              Group.DATA,
+              EmptyWeights.class,
+              LayoutSettings::emptyWeights,
+              LayoutSettings::withEmptyWeights),
+          new Setting<>(
+                  "defaultWeight",
+                  Group.DATA,
+                  DEFAULTS,
+                  Double.class,
+                  LayoutSettings::defaultWeight,
+                  (settings, weight) ->
+                      settings.withDefaultWeight(weight).withEmptyWeights(settings.emptyWeights()))
+              .onlyIf(settings -> settings.emptyWeights() == EmptyWeights.USE_DEFAULT),
+          choice(
+              "decimalMark",
+              Group.DATA,
+              DecimalMark.class,
+              LayoutSettings::decimalMark,
+              LayoutSettings::withDecimalMark),
+          choice(
+              "dateOrder",
+              Group.DATA,
+              DateOrder.class,
+              LayoutSettings::dateOrder,
+              LayoutSettings::withDateOrder));
+
+  /** How the Layout changes the look of the graph. */
+  public static final List<Setting<SpineStyle>> STYLE =
+      List.of(
+          look("spacing", Double.class, SpineStyle::spacing, SpineStyle::withSpacing),
+          look("shrinkNodes", Boolean.class, SpineStyle::shrinkNodes, SpineStyle::withShrinkNodes),
+          look("colorEdges", Boolean.class, SpineStyle::colorEdges, SpineStyle::withColorEdges),
+          look("moveSettled", Boolean.class, SpineStyle::moveSettled, SpineStyle::withMoveSettled));
+
+  private Settings() {}
+
+  /** Returns a complaint with the name of the setting that cures it. */
+  public static String explain(BadInputException problem) {
+    return problem
+        .setting()
+        .map(cure -> TEXTS.get("seeSetting", problem.getMessage(), nameOf(cure.name())))
+        .orElse(problem.getMessage());
+  }
+
+  /**
+   * Returns the name of the setting behind a constant or a flag, such as MAX_PAGES or --max-pages.
+   */
+  public static String nameOf(String words) {
+    String key = words.replaceAll("[-_]", "");
+    return LAYOUT.stream()
+        .filter(setting -> setting.key().equalsIgnoreCase(key))
+        .findFirst()
+        .orElseThrow()
+        .name();
+  }
+
+  private static <V> Setting<SpineStyle> look(
+      String key,
+      Class<V> type,
+      Function<SpineStyle, V> get,
+      BiFunction<SpineStyle, V, SpineStyle> with) {
+    return new Setting<>(key, Group.LOOK, SpineStyle.defaults(), type, get, with);
+  }
+
+  private static Setting<LayoutSettings> count(
+      String key,
+      Group group,
+      ToIntFunction<LayoutSettings> get,
+      BiFunction<LayoutSettings, Integer, LayoutSettings> with) {
+    return new Setting<>(
+        key,
+        group,
+        DEFAULTS,
+        Long.class,
+        settings -> (long) get.applyAsInt(settings),
+        (settings, count) ->
+            with.apply(settings, (int) Math.max(-1, Math.min(count, Integer.MAX_VALUE))));
+  }
+
+  private static Setting<LayoutSettings> text(
+      String key,
+      Group group,
+      Function<LayoutSettings, Optional<String>> get,
+      BiFunction<LayoutSettings, String, LayoutSettings> with) {
+    return new Setting<>(
+        key, group, DEFAULTS, String.class, settings -> get.apply(settings).orElse(""), with);
+  }
+
+  private static Setting<LayoutSettings> column(
+      String key,
+      Group group,
+      Function<LayoutSettings, Optional<String>> get,
+      BiFunction<LayoutSettings, String, LayoutSettings> with,
+      Function<Setting.ColumnTitles, List<String>> titles) {
+    return text(key, group, get, with)
+        .offering(
+            columns -> {
+              Map<String, String> choices = new LinkedHashMap<>();
+              choices.put("", TEXTS.get(key + ".none"));
+              titles.apply(columns).forEach(title -> choices.put(title, title));
+              return choices;
+            });
+  }
+
+  private static <E extends Enum<E>> Setting<LayoutSettings> choice(
+      String key,
+      Group group,
+      Class<E> type,
+      Function<LayoutSettings, E> get,
+      BiFunction<LayoutSettings, E, LayoutSettings> with) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    EnumSet.allOf(type).forEach(value -> choices.put(value.name(), TEXTS.get(key + "." + value)));
+    return new Setting<>(
+            key,
+            group,
+            DEFAULTS,
+            String.class,
+            settings -> get.apply(settings).name(),
+            (settings, name) -> with.apply(settings, constant(type, key, name)))
+        .offering(columns -> choices);
+  }
+
+  private static <E extends Enum<E>> E constant(Class<E> type, String key, String name) {
+    return EnumSet.allOf(type).stream()
+        .filter(value -> value.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(TEXTS.get("badChoice", TEXTS.get(key), name)));
+  }
+
+  private static String orderOf(LayoutSettings settings) {
+    if (settings.order() == NodeOrder.COLUMN) {
+      return BY_COLUMN + settings.orderColumn().orElse("");
+    }
+    return settings.isOrderAutomatic() ? AUTOMATIC : settings.order().name();
+  }
+
+  private static LayoutSettings withOrder(LayoutSettings settings, String value) {
+    if (value.startsWith(BY_COLUMN)) {
+      return settings.withOrderColumn(value.substring(BY_COLUMN.length()));
+    }
+    return value.equals(AUTOMATIC)
+        ? settings.withAutomaticOrder()
+        : settings.withOrder(constant(NodeOrder.class, "order", value));
+  }
+
+  private static Map<String, String> orders(Setting.ColumnTitles columns) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    for (String value :
+        List.of(
+            AUTOMATIC, "OPTIMIZE", "DIRECTED", "SEPARATED", "TIME", "INPUT", "POSITION", "LABEL")) {
+      choices.put(value, TEXTS.get("order." + value));
+    }
+    columns
+        .ofNodes()
+        .forEach(title -> choices.put(BY_COLUMN + title, TEXTS.get("order.COLUMN", title)));
+    return choices;
+  }
+
+  private static double secondsOf(LayoutSettings settings) {
+    return settings
+        .time()
+        .map(time -> time.getSeconds() + time.getNano() / NANOS_PER_SECOND)
+        .orElse(0.0);
+  }
+
+  private static LayoutSettings withSeconds(LayoutSettings settings, double seconds) {
+    if (!Double.isFinite(seconds) || seconds < 0) {
+      throw new BadInputException(TEXTS.get("badTime"));
+    }
+    return settings.withTime(
+        seconds == 0 ? null : Duration.ofNanos(Math.round(seconds * NANOS_PER_SECOND)));
+  }
+}
