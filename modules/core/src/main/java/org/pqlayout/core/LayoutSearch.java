@@ -1,11 +1,11 @@
 package org.pqlayout.core;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.bounds.UpperBound;
@@ -18,6 +18,7 @@ import org.pqlayout.core.internal.spine.Arcs;
 import org.pqlayout.core.internal.spine.Inversions;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.internal.spine.Quota;
 import org.pqlayout.core.internal.spine.RankedGraph;
 import org.pqlayout.core.onepage.OnePageFit;
 
@@ -32,12 +33,16 @@ public final class LayoutSearch {
   private final AllowedOrders orders;
   private final Problem problem;
 
+  /** Null without a limit on the pages. */
+  private final Quota quota;
+
   LayoutSearch(WeightedGraph graph, LayoutOptions options, AllowedOrders orders) {
     this.graph = graph;
     this.ranked = graph.ranked();
     this.options = options.values;
     this.orders = orders;
     problem = orders.problem(graph);
+    quota = this.options.maxPages == 0 ? null : new Quota(ranked, this.options.maxPages, worth());
   }
 
   /**
@@ -61,18 +66,17 @@ public final class LayoutSearch {
   }
 
   LayoutResult search(SearchListener listener) {
-    return options.maxPages == 0 ? fewestPages(listener) : withinBudget(fewestPages(listener));
-  }
-
-  private LayoutResult fewestPages(SearchListener listener) {
     Engine engine =
         new Engine(
             problem,
+            quota,
             options.seed,
             options.time,
             options.threads,
             new Reporter(listener, this::validated));
-    Placement first = Placement.greedy(ranked, orders.first).orBetter(offeredLayout());
+    Placement offered = offeredLayout();
+    boolean isWhole = offered != null && offered.keepsAll(ranked);
+    Placement first = Placement.greedy(ranked, orders.first).orBetter(isWhole ? offered : null);
     int[] anArc =
         IntStream.range(0, graph.edgeCount())
             .filter(edge -> !graph.isLoop(edge))
@@ -84,23 +88,27 @@ public final class LayoutSearch {
       listener.improved(empty);
       return empty;
     }
-    engine.run(new Findings(first, oneEdge), openings(first));
-    LayoutResult result = validated(engine.layout(), engine.witness());
+    engine.run(
+        new Findings(first, oneEdge, quota == null || offered == null ? null : quota.cut(offered)),
+        openings(first));
+    LayoutResult result = validated(engine.layout(), engine.witness(), engine.keepsMost());
     listener.progress(1, result.lowerBound(), result.pages());
     return result;
   }
 
-  private LayoutResult withinBudget(LayoutResult whole) {
-    int[] pages = placementOf(whole.layout()).pageOfEdge;
-    Arrays.setAll(pages, edge -> pages[edge] > options.maxPages ? 0 : pages[edge]);
-    PqLayout kept = PqLayout.ofKept(graph, whole.layout().order(), pages);
-    int[] inversion = kept.largestInversion();
-    LayoutResult result =
-        kept.leftOutCount() == 0
-            ? whole
-            : LayoutResult.of(
-                kept, 1, Arrays.copyOf(inversion, 1), orders.scope, orders.constraints);
-    return result.withPageBudget(options.maxPages, options.keep, options.worth, false);
+  private IntToDoubleFunction worth() {
+    if (options.keep == Keep.EDGES) {
+      return edge -> 1;
+    }
+    IntToDoubleFunction amounts = PageBudget.amounts(graph, options.worth);
+    int edge = PageBudget.firstWithoutAmount(graph, amounts);
+    if (edge >= 0) {
+      throw new IllegalArgumentException(
+          "To keep the most weight, each edge needs a weight from 0 up, but "
+              + graph.describe(edge)
+              + " has none. Keep edges instead.");
+    }
+    return amounts;
   }
 
   private Placement offeredLayout() {
@@ -112,9 +120,7 @@ public final class LayoutSearch {
       throw new IllegalArgumentException(
           "The starting layout is of another graph. Give one of this graph.");
     }
-    return layout.leftOutCount() == 0 && problem.allows(layout.order())
-        ? placementOf(layout)
-        : null;
+    return problem.allows(layout.order()) ? placementOf(layout) : null;
   }
 
   private List<Function<BooleanSupplier, Findings>> openings(Placement first) {
@@ -148,7 +154,20 @@ public final class LayoutSearch {
   }
 
   private LayoutResult validated(Placement placement, Witness witness) {
-    PqLayout layout = PqLayout.of(graph, placement.order, placement.pageOfEdge);
+    return validated(placement, witness, false);
+  }
+
+  private LayoutResult validated(Placement placement, Witness witness, boolean keepsMost) {
+    if (quota == null) {
+      return bounded(PqLayout.of(graph, placement.order, placement.pageOfEdge), witness);
+    }
+    Placement kept = quota.cut(placement);
+    return bounded(
+            PqLayout.ofKept(graph, kept.order, kept.pageOfEdge), witness.amongKept(problem, kept))
+        .withPageBudget(options.maxPages, options.keep, options.worth, keepsMost);
+  }
+
+  private LayoutResult bounded(PqLayout layout, Witness witness) {
     if (witness.counting == null) {
       return LayoutResult.of(
           layout, witness.pages, witness.edges, orders.scope, orders.constraints);

@@ -37,9 +37,10 @@ final class Part {
     best = polished;
   }
 
-  Improver lane(int index, int laneCount, SplittableRandom random) {
+  Improver lane(int index, Schedule schedule, SplittableRandom random) {
     while (lanes.size() <= index) {
-      lanes.add(new Improver(problem, lanes.size(), laneCount, random.split()));
+      lanes.add(
+          new Improver(problem, lanes.size(), schedule.lanes, schedule.total(), random.split()));
     }
     return lanes.get(index);
   }
@@ -66,7 +67,7 @@ final class Part {
     return found != null && found.pages > known.pages ? found.inWhole(subgraph) : known;
   }
 
-  long moves() {
-    return lanes.stream().mapToLong(Improver::moves).sum();
+  boolean isAnnealing() {
+    return lanes.stream().anyMatch(Improver::isAnnealing);
   }
 }

@@ -53,7 +53,8 @@ final class Provers {
   }
 
   /** Returns each lane's job for the next round, or null where the lane is left to the layout. */
-  List<Consumer<Budget>> jobs(int lanes, int bound, int pages, SplittableRandom random) {
+  List<Consumer<Budget>> jobs(
+      int lanes, int bound, int pages, boolean sparesLaterLanes, SplittableRandom random) {
     fruitlessProofs = bound > lastBound ? 0 : fruitlessProofs;
     fruitlessSearches = pages < lastPages ? 0 : fruitlessSearches;
     lastBound = bound;
@@ -79,7 +80,7 @@ final class Provers {
     }
     int taken = jobs.size();
     jobs.addAll(Collections.nCopies(lanes - taken, null));
-    Collections.rotate(jobs, nextLane);
+    Collections.rotate(jobs, sparesLaterLanes ? 0 : nextLane);
     nextLane = (nextLane + taken) % lanes;
     return jobs;
   }

@@ -17,6 +17,7 @@ public final class Reporter implements Engine.Watcher {
   private final SearchListener listener;
   private final BiFunction<Placement, Witness, LayoutResult> validate;
   private int reportedPages = Integer.MAX_VALUE;
+  private double reportedLoss = Double.MAX_VALUE;
   private long nextProgress = System.nanoTime();
   private long nextLayout = nextProgress;
 
@@ -26,13 +27,15 @@ public final class Reporter implements Engine.Watcher {
   }
 
   @Override
-  public boolean watch(double fraction, Witness witness, int pages, Supplier<Placement> layout) {
+  public boolean watch(
+      double fraction, Witness witness, int pages, double loss, Supplier<Placement> layout) {
     long now = System.nanoTime();
     if (now - nextProgress >= 0) {
       nextProgress = now + PAUSE_NANOSECONDS;
-      listener.progress(fraction, witness.pages, pages);
+      listener.progress(fraction, Math.min(witness.pages, pages), pages);
     }
-    if (pages < reportedPages && now - nextLayout >= 0) {
+    if ((pages < reportedPages || loss < reportedLoss) && now - nextLayout >= 0) {
+      reportedLoss = loss;
       reportedPages = pages;
       listener.improved(validate.apply(layout.get(), witness));
       nextLayout = now + Math.max(PAUSE_NANOSECONDS, PAUSE_PER_COST * (System.nanoTime() - now));

@@ -11,13 +11,15 @@ import org.pqlayout.core.internal.spine.Budget;
  */
 final class Schedule {
   private static final int LANES_WITHOUT_A_TIME = 2;
-  private static final long WORK_PER_LANE = 1_500_000_000L;
-  private static final long EXTRA_WORK_PER_EDGE = 2_000;
+  private static final long WORK_PER_LANE = 2_200_000_000L;
+  private static final long EXTRA_WORK_PER_EDGE = 1_300;
   private static final long SMALL_GRAPH_WORK_PER_EDGE = 2_000_000;
   private static final long SHORTEST_ROUND = 2_000_000;
   private static final long LONGEST_ROUND = 250_000_000;
   private static final long ROUND_WORK_PER_EDGE = 500;
   private static final long LONGEST_FINISH = 2_000_000_000L;
+  private static final long MOST_POLISH_WORK = 800_000_000;
+  private static final long POLISH_WORK_PER_EDGE_PAIR = 12_000;
   private static final long GRACE = 300_000_000;
   private static final int FINISH_SHARE = 20;
   private static final Duration CENTURY = Duration.ofDays(36_500);
@@ -29,6 +31,7 @@ final class Schedule {
   private final long total;
   private final long finish;
   private final long shortestRound;
+  private final long polishWork;
   private final BooleanSupplier stop;
   private long workDone;
 
@@ -44,6 +47,8 @@ final class Schedule {
               + EXTRA_WORK_PER_EDGE * edges;
     }
     finish = Math.min(LONGEST_FINISH, total / FINISH_SHARE);
+    polishWork =
+        Math.min(MOST_POLISH_WORK, POLISH_WORK_PER_EDGE_PAIR * Math.min(edges, 1 << 16) * edges);
     shortestRound = SHORTEST_ROUND + ROUND_WORK_PER_EDGE * edges;
   }
 
@@ -69,6 +74,21 @@ final class Schedule {
     return used() >= total - finish;
   }
 
+  /** Returns the time or work until then. */
+  long searchLeft() {
+    return Math.max(0, total - finish - used());
+  }
+
+  /** Returns the time or work of the whole run. */
+  long total() {
+    return total;
+  }
+
+  /** Starts a round of about this length. */
+  Round roundOf(long length) {
+    return new Round(Math.min(searchLeft(), Math.max(length, shortestRound - SHORTEST_ROUND)));
+  }
+
   /**
    * Starts a round. Rounds lengthen, so that easy problems end at once and hard ones wait little.
    */
@@ -77,9 +97,10 @@ final class Schedule {
     return new Round(timed ? Math.min(length, total - finish - used()) : length);
   }
 
-  /** Starts the last round, which does no more than a fixed amount of work. */
+  /** Starts the last round, which grows with the graph up to a fixed amount of work. */
   Round lastRound() {
-    return new Round(timed ? Math.min(LONGEST_FINISH, total - used()) : total / 4);
+    return new Round(
+        timed ? Math.min(LONGEST_FINISH, total - used()) : Math.max(total / 4, polishWork));
   }
 
   /** One stretch of time or work. */
@@ -91,6 +112,11 @@ final class Schedule {
       this.length = length;
       end = System.nanoTime() + length;
       workDone += length;
+    }
+
+    /** Returns the work that a polish can count on. A unit may take more than a nanosecond. */
+    long polishWork() {
+      return timed ? Math.min(polishWork, length / 2) : polishWork * 4 / 5;
     }
 
     Budget budget() {

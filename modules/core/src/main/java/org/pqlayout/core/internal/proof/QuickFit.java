@@ -17,10 +17,7 @@ final class QuickFit {
       Problem problem, int pages, SplittableRandom random, long work, Budget budget) {
     budget.spend(5000 + 300L * problem.graph.edgeCount());
     if (problem.scope != Scope.SEPARATED_ORDERS) {
-      int[] order =
-          problem.fixedOrder != null
-              ? problem.fixedOrder
-              : Orders.shuffled(problem.graph.nodeCount, random);
+      int[] order = problem.repair(Orders.shuffled(problem.graph.nodeCount, random));
       EjectionSearch search =
           new EjectionSearch(problem, Placement.greedy(problem.graph, order), random);
       search.advance(budget.loan(work / 2), pages);

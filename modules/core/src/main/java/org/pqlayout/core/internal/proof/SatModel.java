@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.spine.Arcs;
+import org.pqlayout.core.internal.spine.Constraints;
 import org.pqlayout.core.internal.spine.Inversions;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
@@ -26,11 +27,21 @@ public final class SatModel {
   private final RankedGraph graph;
   private final int pages;
   private final boolean fixed;
+  final int mostLeftOut;
+  private int[] leftOut = {};
   private final int firstOrderVariable;
   private Consumer<int[]> clauses;
   private int variables;
 
   public SatModel(Problem problem, int pages) {
+    this(problem, pages, 0);
+  }
+
+  /**
+   * Lets some edges stay off the pages. The solver must limit the {@link #leftOutVariables} itself.
+   */
+  SatModel(Problem problem, int pages, int mostLeftOut) {
+    this.mostLeftOut = mostLeftOut;
     this.problem = problem;
     this.graph = problem.graph;
     this.pages = pages;
@@ -48,22 +59,39 @@ public final class SatModel {
   public int write(Consumer<int[]> sink) {
     clauses = sink;
     variables = firstOrderVariable - 1 + (fixed ? 0 : graph.nodeCount * (graph.nodeCount - 1) / 2);
+    leftOut =
+        IntStream.range(0, mostLeftOut > 0 ? graph.edgeCount() : 0)
+            .map(edge -> newVariables(1))
+            .toArray();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      add(IntStream.range(onPage(edge, 0), onPage(edge, pages)).toArray());
+      add(
+          IntStream.concat(
+                  IntStream.range(onPage(edge, 0), onPage(edge, pages)),
+                  IntStream.of(mostLeftOut > 0 ? leftOut[edge] : -TRUE))
+              .toArray());
     }
-    if (fixed) {
+    if (!fixed) {
+      forbidCyclicOrders();
+    }
+    if (fixed && mostLeftOut == 0) {
       numberPagesByAnInversion();
     } else {
-      forbidCyclicOrders();
       numberPagesByFirstUse();
     }
     if (problem.scope == Scope.SEPARATED_ORDERS) {
       separateSides();
     }
+    if (problem.constraints != null) {
+      keep(problem.constraints);
+    }
     for (int node = 0; node < graph.nodeCount; node++) {
       forbidConflictsAt(node);
     }
     return variables;
+  }
+
+  int[] leftOutVariables() {
+    return leftOut.clone();
   }
 
   private int onPage(int edge, int page) {
@@ -123,6 +151,27 @@ public final class SatModel {
     int[] inversion = Inversions.largest(new Arcs(graph, problem.fixedOrder), pages + 1);
     for (int i = 0; i < Math.min(pages, inversion.length); i++) {
       add(onPage(inversion[i], i));
+    }
+  }
+
+  /** A node outside a group is on the same side of all its members. */
+  private void keep(Constraints constraints) {
+    int[] lastOfBlock = new int[constraints.blockSize.length];
+    Arrays.fill(lastOfBlock, -1);
+    for (int node = 0; node < graph.nodeCount; node++) {
+      for (int slot = constraints.after.first[node];
+          slot < constraints.after.first[node + 1];
+          slot++) {
+        add(before(node, constraints.after.head[slot]));
+      }
+      int block = constraints.blockOf[node];
+      for (int other = 0; other < graph.nodeCount && lastOfBlock[block] >= 0; other++) {
+        if (constraints.blockOf[other] != block) {
+          add(before(node, other), -before(lastOfBlock[block], other));
+          add(-before(node, other), before(lastOfBlock[block], other));
+        }
+      }
+      lastOfBlock[block] = node;
     }
   }
 

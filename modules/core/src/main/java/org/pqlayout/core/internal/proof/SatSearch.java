@@ -31,6 +31,13 @@ final class SatSearch {
     if (!written) {
       written = true;
       solver.newVar(model.write(clause -> add(clause, budget)));
+      try {
+        if (model.mostLeftOut > 0) {
+          solver.addAtMost(new VecInt(model.leftOutVariables()), model.mostLeftOut);
+        }
+      } catch (ContradictionException unsatisfiable) {
+        contradictory = true;
+      }
     }
     if (contradictory) {
       return Answer.NEEDS_MORE;

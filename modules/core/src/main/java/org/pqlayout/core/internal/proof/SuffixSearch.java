@@ -3,6 +3,7 @@ package org.pqlayout.core.internal.proof;
 import java.util.Arrays;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.internal.spine.Constraints;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
@@ -21,12 +22,21 @@ final class SuffixSearch {
   /** Sets of nodes are the bits of a long. */
   static final int MOST_NODES = Long.SIZE;
 
+  private static final int STEPS_WORTH_REMEMBERING = 3;
+
   private static final long EVERYONE = -1L;
 
   private final RankedGraph graph;
   private final int pages;
   private final boolean separated;
   private final int[] order;
+
+  /**
+   * For each node, those that must stand after it and those of its group; null without constraints.
+   */
+  private final long[] successors;
+
+  private final long[] group;
   private final int[] busiestFirst;
   private final long[] neighbours;
   private final Level[] levels;
@@ -44,6 +54,9 @@ final class SuffixSearch {
   /** The slots of each level's open edges in the order of the sweep, level after level. */
   private int[] open;
 
+  private final DeadEnds deadEnds;
+  private final int[] position;
+  private long steps;
   private int depth;
   private long toCome;
   private boolean exhausted;
@@ -55,6 +68,7 @@ final class SuffixSearch {
     final long[] blameFor = new long[MOST_NODES];
 
     long tried;
+    long stepsBefore;
     long blamed;
     int firstOpen;
     int endOfOpen;
@@ -80,9 +94,24 @@ final class SuffixSearch {
         endsAt[slot] = 1L << node | 1L << graph.neighbourAt[slot];
       }
     }
+    Constraints constraints = problem.constraints;
+    successors = constraints == null ? null : new long[graph.nodeCount];
+    group = constraints == null ? null : new long[graph.nodeCount];
+    for (int node = 0; constraints != null && node < graph.nodeCount; node++) {
+      for (int slot = constraints.after.first[node];
+          slot < constraints.after.first[node + 1];
+          slot++) {
+        successors[node] |= 1L << constraints.after.head[slot];
+      }
+      for (int other = 0; other < graph.nodeCount; other++) {
+        group[node] |= constraints.blockOf[other] == constraints.blockOf[node] ? 1L << other : 0;
+      }
+    }
     levels = new Level[graph.nodeCount + 1];
     Arrays.setAll(levels, level -> new Level());
     open = new int[2 * graph.edgeCount()];
+    deadEnds = new DeadEnds(graph.nodeCount);
+    position = new int[graph.nodeCount];
     tails = new int[pages + 1];
     tailEnds = new long[pages + 2];
   }
@@ -153,12 +182,30 @@ final class SuffixSearch {
       covered &= (toCome >>> node & 1) == 0 || (neighbours[node] & toCome) == 0;
     }
     work += graph.nodeCount;
-    return covered ? Long.lowestOneBit(toCome) : untouched;
+    if (!covered) {
+      return untouched;
+    }
+    return successors == null ? Long.lowestOneBit(toCome) : toCome;
+  }
+
+  /** Returns the nodes of a constraint that keeps a node from being next, or 0. */
+  private long breach(int node) {
+    long waitsFor = Long.lowestOneBit(successors[node] & toCome);
+    if (waitsFor != 0 || depth == 0) {
+      return waitsFor == 0 ? 0 : waitsFor | 1L << node;
+    }
+    int last = order[graph.nodeCount - depth];
+    long unfinished = Long.lowestOneBit(group[last] & toCome);
+    return unfinished == 0 || group[last] == group[node] ? 0 : unfinished | 1L << last | 1L << node;
   }
 
   /** Places a node and returns 0, or returns the nodes to blame for its not going there. */
   private long tryPlacing(int node) {
     Level level = levels[depth];
+    long breach = successors == null ? 0 : breach(node);
+    if (breach != 0) {
+      return breach;
+    }
     int heaviest = graph.first[node];
     while (heaviest < graph.first[node + 1] && !isToCome(graph.neighbourAt[heaviest])) {
       heaviest++;
@@ -168,7 +215,7 @@ final class SuffixSearch {
         && (level.endsOfThatInversion >>> node & 1) == 0) {
       return level.endsOfThatInversion | endsAt[heaviest];
     }
-    if (depth > 0 && !separated) {
+    if (depth > 0 && !separated && successors == null) {
       Level before = levels[depth - 1];
       if ((before.tried >>> node & 1) == 1
           && !conflictsIfFirst(node, order[graph.nodeCount - depth])) {
@@ -197,8 +244,15 @@ final class SuffixSearch {
         }
       }
     }
+    long known = deadEnds.find(node, toCome, position);
+    work += deadEnds.work;
+    if (known != 0) {
+      return known;
+    }
     toCome ^= 1L << node;
     order[graph.nodeCount - ++depth] = node;
+    position[node] = graph.nodeCount - depth;
+    levels[depth].stepsBefore = steps++;
     Level next = levels[depth];
     next.firstOpen = level.endOfOpen;
     next.endOfOpen = end;
@@ -254,6 +308,9 @@ final class SuffixSearch {
     while (depth > 0) {
       int node = unplace();
       if ((blame >>> node & 1) == 1) {
+        if (!separated && steps - levels[depth + 1].stepsBefore > STEPS_WORTH_REMEMBERING) {
+          deadEnds.add(blame, order, graph.nodeCount - depth - 1);
+        }
         record(node, blame);
         return;
       }

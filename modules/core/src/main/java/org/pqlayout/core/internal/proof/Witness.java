@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pqlayout.core.internal.counting.Certificate;
+import org.pqlayout.core.internal.spine.Arcs;
 import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.internal.spine.Inversions;
+import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.Subgraph;
 
@@ -42,6 +45,34 @@ public final class Witness {
         other != null
             && (other.pages > pages || other.pages == pages && other.edges.length < edges.length);
     return isBetter ? other : this;
+  }
+
+  /** Returns this witness if a layout keeps all its edges, and else one that is found at once. */
+  public Witness amongKept(Problem problem, Placement layout) {
+    if (Arrays.stream(edges).allMatch(edge -> layout.pageOfEdge[edge] > 0)
+        && (counting == null || layout.keepsAll(problem.graph))) {
+      return this;
+    }
+    int[] some =
+        problem.fixedOrder != null
+            ? Inversions.largest(
+                new Arcs(problem.graph, layout.order, layout.pageOfEdge), layout.pages)
+            : layout.keptEdges().limit(1).toArray();
+    return new Witness(some.length, some, 0);
+  }
+
+  /** Does the same, and then looks for a better one among the kept edges. */
+  public Witness amongKept(
+      Problem problem, Placement layout, SplittableRandom random, Budget budget) {
+    Witness known = amongKept(problem, layout);
+    if (known.pages == layout.pages || budget.isUsedUp()) {
+      return known;
+    }
+    Subgraph kept = new Subgraph(problem.graph, layout.keptEdges().toArray());
+    BoundSearch search =
+        new BoundSearch(problem.on(kept), new Witness(1, new int[] {0}, 0), random);
+    search.advance(budget, known.pages, layout.pages);
+    return known.orBetter(search.witness().inWhole(kept));
   }
 
   /** Returns the same witness in the numbers of the graph that a subgraph was taken from. */

@@ -25,7 +25,16 @@ public final class EjectionSearch {
   /** A node with more edges is offered fewer places, so that all nodes cost alike. */
   private static final double CHEAP_DEGREE = 32;
 
+  /**
+   * Large sparse graphs need prices that rise slowly, or one trouble spot unsettles its whole
+   * region.
+   */
+  private static final int STIFFEST = 64;
+
+  private static final int SUPPLE_UP_TO = 4;
+
   private final RankedGraph graph;
+  private final int basePrice;
   private final Problem problem;
   private final SplittableRandom random;
   private final int[] price;
@@ -39,23 +48,24 @@ public final class EjectionSearch {
     this.random = random;
     this.problem = problem;
     price = new int[graph.edgeCount()];
-    Arrays.fill(price, 1);
+    long sparseness = (long) graph.nodeCount * graph.nodeCount / Math.max(1, graph.edgeAt.length);
+    basePrice =
+        problem.fixedOrder != null
+            ? 1
+            : (int) Math.max(1, Math.min(STIFFEST, Math.sqrt(sparseness) - SUPPLE_UP_TO));
+    Arrays.fill(price, basePrice);
     continueFrom(start);
   }
 
   /** Goes on from another layout, with the prices that it has learned. */
   public void continueFrom(Placement layout) {
     best = layout;
-    book = new Book(problem, layout);
+    book = new Book(problem, layout, layout.pages);
     move = new NodeMove(book, price);
   }
 
   public Placement best() {
     return best;
-  }
-
-  public long moves() {
-    return moves;
   }
 
   /** Lists the edges by how often they have lately come loose. */
@@ -79,10 +89,19 @@ public final class EjectionSearch {
     }
   }
 
+  /** Looks for pages for the edges that its layout leaves out, and returns where that stands. */
+  Placement press(Budget budget) {
+    while (book.looseCount() > 0 && !budget.isUsedUp()) {
+      settleOneEdge();
+      budget.spend(WORK_PER_STEP + move.takeWork());
+    }
+    return book.close();
+  }
+
   private void settleOneEdge() {
     if (++moves % ((long) MOVES_PER_EDGE_AND_HALVING * price.length) == 0) {
       for (int edge = 0; edge < price.length; edge++) {
-        price[edge] = (price[edge] + 1) / 2;
+        price[edge] = (price[edge] + basePrice) / 2;
       }
     }
     int edge = book.looseEdge(random.nextInt(book.looseCount()));
@@ -105,15 +124,15 @@ public final class EjectionSearch {
   private int tryMoving(int node, int otherEnd, int edge, int toBeat) {
     int tries =
         (int) (PLACES_TRIED * Math.min(1, CHEAP_DEGREE / graph.degree(node)) + random.nextDouble());
-    if (toBeat == 0 || tries == 0 || book.isPinned(node)) {
+    if (toBeat == 0 || tries == 0 || book.places.isEarly(node) || !book.places.choose(node)) {
       return toBeat;
     }
     int cheapest = toBeat;
     int anyPage = random.nextInt(book.pageCount);
     move.lift(node);
     for (; tries > 0 && cheapest > 0; tries--) {
-      int where = book.placeNear(anchor(node, otherEnd), random);
-      if (book.mayMove(node, where)
+      int where = book.places.drawNear(anchor(node, otherEnd), random);
+      if (where != Places.NOWHERE
           && move.cheapestPage(where, book.place[otherEnd], graph.rank[edge], anyPage, cheapest)
               < cheapest) {
         cheapest = Math.min(cheapest, move.plan(where, edge, move.chosenPage, cheapest));

@@ -7,55 +7,88 @@ import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.start.Annealer;
 import org.pqlayout.core.internal.start.StartingOrders;
-import org.pqlayout.core.internal.start.ThriftyPages;
+import org.pqlayout.core.internal.start.ThriftBreeder;
 
 /**
- * One way down from a fresh start: construct orders, anneal the best if the graph is dense, give it
- * thrifty pages if it needs many, and then eject. Resumable.
+ * One way down from a start: construct orders, anneal the best if the graph is dense or has groups,
+ * breed thrifty pages if it needs many, and then eject. Each stage may be left out. Resumable.
  */
 final class Excursion {
-  private static final int DENSE_EDGES_PER_NODE = 15;
-  private static final int MANY_PAGES = 48;
-  private static final int COOLING_STEPS = 32;
+  /**
+   * With so many neighbours a node seldom finds a new place while all other edges keep their pages.
+   */
+  private static final int DENSE_NEIGHBOURS = 50;
 
-  /** Annealing is skipped unless it can afford about one move for each node. */
+  private static final int MANY_PAGES = 24;
+  private static final int VERY_MANY_PAGES = 100;
+
+  /** Annealing is skipped unless the run can afford a few moves for each node. */
   private static final int SWEEP_WORK_PER_EDGE = 10;
+
+  /**
+   * The shares of the rest of a run that the stages may take. Ejection is better on sparse graphs.
+   */
+  private static final double DENSE_ANNEALING = 0.6;
+
+  private static final double DENSE_BREEDING = 0.3;
+  private static final double SPARSE_SHARE = 0.08;
 
   private final Problem problem;
   private final SplittableRandom random;
   private final StartingOrders starts;
-  private final long annealingWork;
+  private final long runWork;
   private long constructionLeft;
-  private long annealingLeft;
+  private Stage stage;
+  private double stageStart = Double.NaN;
   private Annealer annealer;
-  private ThriftyPages thrifty;
-  private boolean pagesChosen;
+  private ThriftBreeder breeder;
   private EjectionSearch search;
   private Placement best;
   private long workSinceGain;
 
-  /** Starts from a layout, and only ejects. */
-  Excursion(Problem problem, Placement start, SplittableRandom random) {
-    this(problem, null, 0, random);
-    best = start;
+  private enum Stage {
+    ANNEALING,
+    BREEDING,
+    EJECTING
   }
 
-  /** Starts afresh, and spends about {@code work} before it ejects. */
-  Excursion(Problem problem, StartingOrders starts, long work, SplittableRandom random) {
+  /**
+   * Starts from a layout, or from constructions if that is null.
+   *
+   * @param starts null if the order is fixed
+   * @param runWork the work of the whole run
+   */
+  Excursion(
+      Problem problem,
+      Placement start,
+      StartingOrders starts,
+      long constructionWork,
+      long runWork,
+      boolean mayAnneal,
+      SplittableRandom random) {
     this.problem = problem;
     this.starts = starts;
+    this.runWork = runWork;
     this.random = random;
-    constructionLeft = work / 4;
-    annealingWork = anneals(problem, work) ? work : 0;
-    annealingLeft = annealingWork;
+    best = start;
+    constructionLeft = constructionWork;
+    stage = mayAnneal && anneals(problem, runWork) ? Stage.ANNEALING : Stage.BREEDING;
   }
 
   static boolean anneals(Problem problem, long work) {
     long edges = problem.graph.edgeCount();
-    long nodes = problem.graph.nodeCount;
-    return problem.scope == Scope.ALL_ORDERS
-        && edges >= DENSE_EDGES_PER_NODE * nodes
-        && work >= SWEEP_WORK_PER_EDGE * edges * nodes;
+    boolean hasGroups = problem.constraints != null && problem.constraints.hasGroups();
+    long movers =
+        hasGroups && !isDense(problem)
+            ? problem.constraints.blockSize.length
+            : problem.graph.nodeCount;
+    return (problem.scope == Scope.ALL_ORDERS || problem.scope == Scope.CONSTRAINED_ORDERS)
+        && (hasGroups || isDense(problem))
+        && work >= SWEEP_WORK_PER_EDGE * edges * movers;
+  }
+
+  private static boolean isDense(Problem problem) {
+    return problem.graph.neighbourCount() >= (long) DENSE_NEIGHBOURS * problem.graph.nodeCount;
   }
 
   /** Returns the best layout of this excursion, or null before its first step. */
@@ -67,8 +100,8 @@ final class Excursion {
     return workSinceGain;
   }
 
-  long moves() {
-    return search == null ? 0 : search.moves();
+  boolean isAnnealing() {
+    return stage == Stage.ANNEALING;
   }
 
   /** Goes on from a layout with fewer pages that was found elsewhere. */
@@ -82,23 +115,15 @@ final class Excursion {
   }
 
   /** Works until the budget is used up, a stage ends or a page is saved. */
-  void step(Budget budget) {
+  void step(Budget budget, double progress) {
     long before = budget.spent();
     if (constructionLeft > 0) {
       best = starts.next(budget).orBetter(best);
       constructionLeft -= budget.spent() - before;
-    } else if (annealingLeft > 0) {
-      annealer = annealer == null ? new Annealer(problem.graph, best, random) : annealer;
-      annealer.advance(
-          budget.part(annealingWork / COOLING_STEPS), 1 - (double) annealingLeft / annealingWork);
-      annealingLeft -= budget.spent() - before;
-      best = annealingLeft > 0 ? best : annealer.current();
-    } else if (!pagesChosen && best.pages >= MANY_PAGES) {
-      thrifty = thrifty == null ? new ThriftyPages(problem.graph, best.order) : thrifty;
-      Placement swept = thrifty.advance(budget);
-      best = best.orBetter(swept);
-      pagesChosen = swept != null;
-      thrifty = pagesChosen ? null : thrifty;
+    } else if (stage == Stage.ANNEALING) {
+      anneal(budget, shareUsed(progress) / (isDense(problem) ? DENSE_ANNEALING : SPARSE_SHARE));
+    } else if (stage == Stage.BREEDING) {
+      breed(budget, shareUsed(progress));
     } else {
       search = search == null ? new EjectionSearch(problem, best, random) : search;
       search.advance(budget, best.pages - 1);
@@ -106,5 +131,54 @@ final class Excursion {
           search.best().pages < best.pages ? 0 : workSinceGain + budget.spent() - before;
       best = search.best();
     }
+  }
+
+  private double shareUsed(double progress) {
+    stageStart = Double.isNaN(stageStart) ? progress : stageStart;
+    return stageStart >= 1 ? 1 : (progress - stageStart) / (1 - stageStart);
+  }
+
+  private void anneal(Budget budget, double cooled) {
+    annealer = annealer == null ? new Annealer(problem, best, random) : annealer;
+    if (cooled < 1) {
+      annealer.advance(budget, cooled);
+    } else {
+      enter(Stage.BREEDING);
+    }
+    best = annealer.current();
+  }
+
+  /** Where even annealing is too dear, ejection is too, and breeding gets the whole run. */
+  private void breed(Budget budget, double used) {
+    boolean isHuge =
+        isDense(problem)
+            && runWork
+                < (long) SWEEP_WORK_PER_EDGE * problem.graph.edgeCount() * problem.graph.nodeCount;
+    boolean isLikelyToGain = isDense(problem) || problem.fixedOrder != null;
+    boolean isOver =
+        breeder != null
+            && breeder.hasSwept()
+            && (breeder.isStalled()
+                || !isHuge && used > (isLikelyToGain ? DENSE_BREEDING : SPARSE_SHARE));
+    if (isOver || best.pages < (isLikelyToGain ? MANY_PAGES : VERY_MANY_PAGES)) {
+      enter(Stage.EJECTING);
+      breeder = null;
+      return;
+    }
+    if (breeder == null) {
+      boolean breedsOrders = isHuge && starts != null;
+      breeder =
+          new ThriftBreeder(
+              problem.graph,
+              (breedsOrders ? starts.championLayout() : best).order,
+              breedsOrders ? starts : null,
+              random);
+    }
+    best = best.orBetter(breeder.advance(budget));
+  }
+
+  private void enter(Stage next) {
+    stage = next;
+    stageStart = Double.NaN;
   }
 }

@@ -21,6 +21,7 @@ public final class Improver {
   private final Problem problem;
   private final int lane;
   private final int laneCount;
+  private final long runWork;
   private final boolean explores;
   private final SplittableRandom random;
   private StartingOrders starts;
@@ -28,10 +29,11 @@ public final class Improver {
   private long patience;
   private Excursion following;
   private Excursion exploring;
-  private long earlierMoves;
+
   private volatile Placement best;
 
-  public Improver(Problem problem, int lane, int laneCount, SplittableRandom random) {
+  public Improver(Problem problem, int lane, int laneCount, long runWork, SplittableRandom random) {
+    this.runWork = runWork;
     this.problem = problem;
     this.lane = lane;
     this.laneCount = laneCount;
@@ -45,10 +47,8 @@ public final class Improver {
     return best;
   }
 
-  public long moves() {
-    return earlierMoves
-        + (following == null ? 0 : following.moves())
-        + (exploring == null ? 0 : exploring.moves());
+  public boolean isAnnealing() {
+    return exploring != null && exploring.isAnnealing();
   }
 
   /**
@@ -65,9 +65,9 @@ public final class Improver {
         best = best.orBetter(starts.next(budget));
         constructions++;
       } else if (exploring != null) {
-        explore(budget);
+        explore(budget, progress);
       } else {
-        follow(budget);
+        follow(budget, progress);
       }
     }
   }
@@ -77,28 +77,35 @@ public final class Improver {
     return problem.scope != Scope.FIXED_ORDER && constructions < wanted;
   }
 
-  private void follow(Budget budget) {
+  private void follow(Budget budget, double progress) {
     boolean first = following == null;
     if (first) {
-      following = new Excursion(problem, best, random);
+      following = new Excursion(problem, best, starts, 0, runWork, false, random);
     } else if (best.pages < following.best().pages) {
       following.adopt(best, budget);
     }
     if (explores
-        && (following.workSinceGain() > patience
-            || first && Excursion.anneals(problem, patience))) {
-      exploring = new Excursion(problem, starts, patience, random);
+        && (following.workSinceGain() > patience || first && Excursion.anneals(problem, runWork))) {
+      exploring =
+          new Excursion(
+              problem,
+              first ? best : null,
+              starts,
+              first ? 0 : patience / 4,
+              runWork,
+              true,
+              random);
     } else {
-      following.step(budget);
+      following.step(budget, progress);
       best = best.orBetter(following.best());
     }
   }
 
-  private void explore(Budget budget) {
-    exploring.step(budget);
+  private void explore(Budget budget, double progress) {
+    exploring.step(budget, progress);
     best = best.orBetter(exploring.best());
     if (exploring.workSinceGain() > patience) {
-      earlierMoves += exploring.moves();
+
       exploring = null;
       patience *= 2;
     }

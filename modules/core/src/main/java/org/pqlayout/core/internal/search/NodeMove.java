@@ -1,6 +1,7 @@
 package org.pqlayout.core.internal.search;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
 /**
@@ -11,6 +12,9 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  */
 final class NodeMove {
   private static final int WORK_PER_LOOK_UP = 80;
+
+  /** A move seldom finds pages for more than one in so many of its loose edges. */
+  private static final int HOPE_PER_GAIN = 8;
 
   private final Book book;
   private final RankedGraph graph;
@@ -24,6 +28,7 @@ final class NodeMove {
   private int[] draft;
   private int[] plan;
   private int node;
+  private int looseWorth;
   private int plannedNode;
   private int plannedPlace;
 
@@ -57,9 +62,11 @@ final class NodeMove {
   /** Makes the node's edges free of charge until {@link #release}, as if off their pages. */
   void lift(int liftedNode) {
     node = liftedNode;
+    looseWorth = 0;
     for (int i = 0; i < graph.degree(node); i++) {
       int edge = graph.edgeAt[graph.first[node] + i];
       ownPrice[i] = price[edge];
+      looseWorth += book.pageOf[edge] == Book.LOOSE ? price[edge] : 0;
       price[edge] = 0;
     }
   }
@@ -98,11 +105,27 @@ final class NodeMove {
    * @return the plan's cost, or at least the limit
    */
   int plan(int where, int mustBind, int anyPage, int limit) {
+    return plan(where, mustBind, anyPage, limit, -1);
+  }
+
+  /**
+   * Plans likewise, but each loose edge that finds a page lowers the cost by its price.
+   *
+   * @param patience how far the cost may pass the limit on the way
+   */
+  int planWithGains(int where, int anyPage, int limit, int patience) {
+    return plan(where, -1, anyPage, limit, patience);
+  }
+
+  private int plan(int where, int mustBind, int anyPage, int limit, int patience) {
     int first = graph.first[node];
     int degree = graph.degree(node);
     int cost = 0;
     int heavier = 0;
-    for (int i = 0; i < degree && cost < limit; i++) {
+    int hope = patience < 0 ? 0 : looseWorth;
+    for (int i = 0;
+        i < degree && cost - Math.min(hope, Math.max(0, patience) + hope / HOPE_PER_GAIN) < limit;
+        i++) {
       for (; graph.rankAt[first + heavier] > graph.rankAt[first + i]; heavier++) {
         int end = book.place[graph.neighbourAt[first + heavier]];
         if (end > where && draft[heavier] != Book.LOOSE) {
@@ -111,13 +134,21 @@ final class NodeMove {
       }
       int edge = graph.edgeAt[first + i];
       int page = book.pageOf[edge];
-      int ceiling = edge == mustBind ? limit - cost : Math.min(limit - cost, ownPrice[i]);
+      int ceiling =
+          edge == mustBind
+              ? limit - cost
+              : patience < 0 ? Math.min(limit - cost, ownPrice[i]) : ownPrice[i];
       int otherEnd = book.place[graph.neighbourAt[first + i]];
       int own =
           cheapestPage(
               where, otherEnd, graph.rankAt[first + i], page < 0 ? anyPage : page, ceiling);
       draft[i] = chosenPage;
-      cost += page < 0 && edge != mustBind && own == ownPrice[i] ? 0 : own;
+      if (page < 0 && patience >= 0) {
+        cost += own - ownPrice[i];
+        hope -= ownPrice[i];
+      } else if (page >= 0 || edge == mustBind || own < ownPrice[i]) {
+        cost += own;
+      }
     }
     for (int i = 0; i < heavier; i++) {
       if (draft[i] != Book.LOOSE) {
@@ -140,6 +171,19 @@ final class NodeMove {
     for (int i = 0; i < graph.degree(plannedNode); i++) {
       if (plan[i] != Book.LOOSE) {
         force(graph.edgeAt[graph.first[plannedNode] + i], plan[i]);
+      }
+    }
+  }
+
+  /** Moves an edge to another page on which nothing is in its way, if there is one. */
+  void turnPage(int edge, SplittableRandom random) {
+    int page = book.pageOf[edge];
+    if (page != Book.LOOSE && book.pageCount > 1) {
+      int other = (page + 1 + random.nextInt(book.pageCount - 1)) % book.pageCount;
+      cheapestPage(book.right(edge), book.left(edge), graph.rank[edge], other, 1);
+      if (chosenPage != page) {
+        book.loosen(edge);
+        force(edge, chosenPage);
       }
     }
   }

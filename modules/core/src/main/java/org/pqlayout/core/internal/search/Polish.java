@@ -3,82 +3,121 @@ package org.pqlayout.core.internal.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
-import org.pqlayout.core.internal.spine.RankedGraph;
 
 /**
- * Makes a layout easier to read without adding a page. Nodes move wherever their arcs get shorter
- * and still fit. Then arcs change pages wherever they cross fewer arcs of their side of the spine;
- * odd pages lie on one side and even pages on the other.
+ * Makes a layout easier to read without adding a page. Its arcs get shorter, and then change pages
+ * wherever they cross fewer arcs of their side; odd pages lie on one side and even ones on the
+ * other.
+ *
+ * <p>On full pages a hub cannot move. So a small layout is also shortened with pages to spare,
+ * which ejection then takes away again.
  */
 public final class Polish {
-  private static final int TRIES_PER_NODE = 600;
   private static final int MOST_EDGES_TO_MOVE = 200_000;
 
   /** Counting crossings is quadratic, and beyond this size no eye can follow single arcs. */
   private static final int MOST_EDGES_TO_UNCROSS = 5000;
 
-  private static final long SHORTENING_WORK = 250_000_000;
   private static final int UNCROSSING_PASSES = 3;
+  private static final int PARTS = 24;
+  private static final int MOST_SPARE_PAGES = 2;
+  private static final double COOL = 0.3;
+  private static final long LEAST_WORK_PER_EDGE_FOR_DETOURS = 50_000;
 
-  private final RankedGraph graph;
-  private final Book book;
-  private final NodeMove move;
-  private final int[] price;
+  private final Problem problem;
   private final SplittableRandom random;
+  private final Budget budget;
+  private final int[] price;
+  private Placement best;
+  private long shortest = Long.MAX_VALUE;
 
-  private Polish(Problem problem, Placement start, SplittableRandom random) {
-    graph = problem.graph;
-    book = new Book(problem, start);
-    price = new int[graph.edgeCount()];
-    Arrays.fill(price, 1);
-    move = new NodeMove(book, price);
+  private Polish(Problem problem, Placement start, SplittableRandom random, Budget budget) {
+    this.problem = problem;
     this.random = random;
+    this.budget = budget;
+    price = new int[problem.graph.edgeCount()];
+    Arrays.fill(price, 1);
+    offer(start);
   }
 
-  /** Returns a layout with no more pages. */
+  /**
+   * Returns a layout with no more pages and all its edges, after about so much work on their
+   * length.
+   */
   public static Placement of(
-      Problem problem, Placement start, SplittableRandom random, Budget budget) {
+      Problem problem, Placement start, SplittableRandom random, Budget budget, long work) {
     if (problem.graph.edgeCount() > MOST_EDGES_TO_MOVE) {
       return start;
     }
-    Polish polish = new Polish(problem, start, random);
-    long edges = problem.graph.edgeCount();
-    polish.shortenArcs(budget.part(SHORTENING_WORK));
-    for (int pass = 0; pass < UNCROSSING_PASSES && edges <= MOST_EDGES_TO_UNCROSS; pass++) {
-      for (int edge = 0; edge < edges && !budget.isUsedUp(); edge++) {
-        polish.uncross(edge);
-        budget.spend(4 * edges);
-      }
+    Polish polish = new Polish(problem, start, random, budget);
+    if (problem.fixedOrder == null) {
+      polish.shorten(work);
     }
-    return polish.book.close();
+    return polish.uncrossed();
   }
 
-  private void shortenArcs(Budget budget) {
-    for (long tries = (long) TRIES_PER_NODE * graph.nodeCount;
-        tries > 0 && !budget.isUsedUp();
-        tries--) {
-      int node = random.nextInt(graph.nodeCount);
-      int neighbour = graph.neighbourAt[graph.first[node] + random.nextInt(graph.degree(node))];
-      int where = book.placeNear(random.nextBoolean() ? node : neighbour, random);
-      if (book.mayMove(node, where) && book.lengthening(node, where) <= 0) {
-        move.lift(node);
-        int cost = move.plan(where, -1, 0, 1);
-        move.release();
-        if (cost == 0) {
-          move.carryOut();
-        }
+  private void shorten(long work) {
+    long part = work / PARTS;
+    long end = budget.spent() + work;
+    boolean detours =
+        best.keepsAll(problem.graph) && work >= LEAST_WORK_PER_EDGE_FOR_DETOURS * price.length;
+    while (detours && budget.spent() + 5 * part < end && !budget.isUsedUp()) {
+      EjectionSearch search =
+          new EjectionSearch(
+              problem, annealed(best, 1 + random.nextInt(MOST_SPARE_PAGES), part, 1), random);
+      search.advance(budget.part(part), best.pages);
+      detours = search.best().pages <= best.pages || random.nextInt(3) > 0;
+      if (search.best().pages <= best.pages) {
+        offer(annealed(search.best(), 0, part / 2, COOL));
       }
-      budget.spend(40 + 2L * graph.degree(node) + move.takeWork());
+    }
+    offer(annealed(best, 0, end - budget.spent(), COOL));
+  }
+
+  private Placement annealed(Placement start, int sparePages, long work, double heat) {
+    Book book = new Book(problem, start, start.pages + sparePages);
+    new Shortening(book, new NodeMove(book, price), random).anneal(budget, work, heat);
+    return book.close();
+  }
+
+  private void offer(Placement layout) {
+    int[] position = Orders.positions(layout.order, layout.order.length);
+    long length =
+        layout
+            .keptEdges()
+            .mapToLong(
+                edge ->
+                    Math.abs(
+                        position[problem.graph.source[edge]]
+                            - position[problem.graph.target[edge]]))
+            .sum();
+    if (length < shortest) {
+      shortest = length;
+      best = layout;
     }
   }
 
-  private void uncross(int edge) {
+  private Placement uncrossed() {
+    if (price.length > MOST_EDGES_TO_UNCROSS) {
+      return best;
+    }
+    Book book = new Book(problem, best, best.pages);
+    int[] edges = best.keptEdges().toArray();
+    for (int step = 0; step < UNCROSSING_PASSES * edges.length && !budget.isUsedUp(); step++) {
+      uncross(book, edges[step % edges.length], edges);
+      budget.spend(4L * edges.length);
+    }
+    return book.close();
+  }
+
+  private void uncross(Book book, int edge, int[] others) {
     int left = book.left(edge);
     int right = book.right(edge);
     int[] crossingsOnSide = new int[2];
-    for (int other = 0; other < graph.edgeCount(); other++) {
+    for (int other : others) {
       int from = book.left(other);
       int to = book.right(other);
       if (from < left ? left < to && to < right : left < from && from < right && right < to) {
@@ -89,7 +128,8 @@ public final class Polish {
     for (int page = 1 - side;
         page < book.pageCount && crossingsOnSide[1 - side] < crossingsOnSide[side];
         page += 2) {
-      if (book.pages[page].priceOfConflicts(left, right, graph.rank[edge], price, 1, null) == 0) {
+      if (book.pages[page].priceOfConflicts(left, right, book.graph.rank[edge], price, 1, null)
+          == 0) {
         book.loosen(edge);
         book.bind(edge, page);
         return;

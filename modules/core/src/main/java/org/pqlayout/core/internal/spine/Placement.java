@@ -1,6 +1,7 @@
 package org.pqlayout.core.internal.spine;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** An order with pages, as the searches hand them to each other. Nobody may write its arrays. */
 public final class Placement {
@@ -30,6 +31,14 @@ public final class Placement {
 
   public static Placement greedy(RankedGraph graph, int[] order) {
     return new Placement(order, GreedyPages.assign(new Arcs(graph, order), graph.edgeCount()));
+  }
+
+  public IntStream keptEdges() {
+    return IntStream.range(0, pageOfEdge.length).filter(edge -> pageOfEdge[edge] > 0);
+  }
+
+  public boolean keepsAll(RankedGraph graph) {
+    return keptEdges().count() == graph.arcCount();
   }
 
   /** Returns the one with fewer pages, this on a tie or if the other is null. */

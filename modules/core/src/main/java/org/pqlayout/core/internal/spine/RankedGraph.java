@@ -17,6 +17,7 @@ public final class RankedGraph {
   public final int[] edgeAt;
   public final int[] neighbourAt;
   public final int[] rankAt;
+  private int neighbourCount;
 
   RankedGraph(int nodeCount, int[] source, int[] target, int[] rank, int rankCount) {
     this.nodeCount = nodeCount;
@@ -99,6 +100,22 @@ public final class RankedGraph {
 
   public int edgeCount() {
     return rank.length;
+  }
+
+  /** Returns the sum over all nodes of their distinct neighbours. */
+  public long neighbourCount() {
+    if (neighbourCount == 0) {
+      int[] seenFrom = new int[nodeCount];
+      int count = 0;
+      for (int node = 0; node < nodeCount; node++) {
+        for (int slot = first[node]; slot < first[node + 1]; slot++) {
+          count += seenFrom[neighbourAt[slot]] == node + 1 ? 0 : 1;
+          seenFrom[neighbourAt[slot]] = node + 1;
+        }
+      }
+      neighbourCount = count;
+    }
+    return neighbourCount;
   }
 
   public int arcCount() {

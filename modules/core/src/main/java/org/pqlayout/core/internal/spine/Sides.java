@@ -6,8 +6,8 @@ import java.util.Arrays;
 public final class Sides {
   private Sides() {}
 
-  /** Returns the late nodes of a separated order. */
-  static boolean[] of(RankedGraph graph, int[] position) {
+  /** Returns the position of the first late node of a separated order. */
+  public static int earlyCount(RankedGraph graph, int[] position) {
     int firstLate = graph.nodeCount;
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       if (graph.rank[edge] >= 0) {
@@ -15,6 +15,12 @@ public final class Sides {
         firstLate = Math.min(firstLate, right);
       }
     }
+    return firstLate;
+  }
+
+  /** Returns the late nodes of a separated order. */
+  static boolean[] of(RankedGraph graph, int[] position) {
+    int firstLate = earlyCount(graph, position);
     boolean[] isLate = new boolean[graph.nodeCount];
     for (int node = 0; node < isLate.length; node++) {
       isLate[node] = position[node] >= firstLate;

@@ -4,32 +4,38 @@ import java.util.SplittableRandom;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Placement;
+import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
 /**
- * Anneals an order under {@link SweepLoad}. This is for dense graphs, where moving a node touches
- * most pages, so that it cannot move while the other edges keep theirs.
+ * Anneals an order under {@link SweepLoad}. A node with many edges touches most pages, so it cannot
+ * move while the other edges keep theirs. Here it can, and so can a whole group.
  */
 public final class Annealer {
-  private static final double FIRST_HEAT = 0.4;
+  private static final double FIRST_HEAT = 0.3;
 
   /** Moves reach over the whole spine, or a half of it, a quarter and so on. */
-  private static final int SCALES = 5;
+  private static final int SCALES = 8;
 
+  private static final int WORK_PER_DRAW = 50;
+
+  private final Problem problem;
   private final RankedGraph graph;
   private final SweepLoad load;
   private final SplittableRandom random;
   private final int[] order;
   private final int[] position;
-  private double score;
+  private final int[] before;
 
-  public Annealer(RankedGraph graph, Placement start, SplittableRandom random) {
-    this.graph = graph;
+  public Annealer(Problem problem, Placement start, SplittableRandom random) {
+    this.problem = problem;
     this.random = random;
-    load = new SweepLoad(graph, start.pages);
+    graph = problem.graph;
+    load = new SweepLoad(graph, Placement.greedy(graph, start.order).pages);
     order = start.order.clone();
+    before = order.clone();
     position = Orders.positions(order, order.length);
-    score = load.of(order, position, Double.MAX_VALUE);
+    load.remember(order, position, order.length - 1);
   }
 
   /** Works at one temperature, which falls to zero as {@code cooled} goes from 0 to 1. */
@@ -40,17 +46,55 @@ public final class Annealer {
       int from = position[graph.neighbourAt[random.nextInt(graph.neighbourAt.length)]];
       int reach = 1 << spineBits >> random.nextInt(Math.min(spineBits, SCALES));
       int to = random.nextInt(Math.max(0, from - reach), Math.min(order.length, from + reach + 1));
-      if (to != from) {
-        double limit = score * (1 - heat * StrictMath.log(1 - random.nextDouble()));
-        shift(from, to);
-        double tried = load.of(order, position, limit);
-        if (tried <= limit) {
-          score = tried;
-        } else {
-          shift(to, from);
-        }
-        budget.spend(load.work);
+      budget.spend(WORK_PER_DRAW);
+      int step = to > from ? 1 : -1;
+      if (to != from && isOneBlock(from, to)) {
+        tryRotating(Math.min(from, to), Math.max(from, to), step, heat, budget);
+      } else if (to != from) {
+        int start = blockEnd(from, -step);
+        int end = blockEnd(to, step);
+        tryRotating(
+            Math.min(start, end),
+            Math.max(start, end),
+            blockEnd(from, step) - start + step,
+            heat,
+            budget);
       }
+    }
+  }
+
+  private boolean isOneBlock(int at, int other) {
+    return problem.constraints == null
+        || problem.constraints.blockOf[order[at]] == problem.constraints.blockOf[order[other]];
+  }
+
+  private int blockEnd(int start, int step) {
+    int at = start;
+    while (at + step >= 0 && at + step < order.length && isOneBlock(start, at + step)) {
+      at += step;
+    }
+    return at;
+  }
+
+  /** Moves so many nodes from the left end of a stretch to its right end, or back if negative. */
+  private void tryRotating(int low, int high, int count, double heat, Budget budget) {
+    int length = high - low + 1;
+    int turn = Math.floorMod(count, length);
+    System.arraycopy(before, low + turn, order, low, length - turn);
+    System.arraycopy(before, low, order, high + 1 - turn, turn);
+    locate(low, high);
+    double allowance = -load.score() * heat * StrictMath.log(1 - random.nextDouble());
+    boolean isAllowed =
+        problem.constraints == null || !problem.constraints.hasPairs() || problem.allows(order);
+    boolean isTaken = isAllowed && load.accepts(order, position, low, high, allowance);
+    budget.spend(3L * length + problem.restrictionWork() + (isAllowed ? load.work : 0));
+    if (isTaken) {
+      load.remember(order, position, high);
+      budget.spend(load.work);
+      System.arraycopy(order, low, before, low, length);
+    } else {
+      System.arraycopy(before, low, order, low, length);
+      locate(low, high);
     }
   }
 
@@ -58,14 +102,9 @@ public final class Annealer {
     return Placement.greedy(graph, order.clone());
   }
 
-  private void shift(int from, int to) {
-    int node = order[from];
-    int step = to > from ? 1 : -1;
-    for (int at = from; at != to; at += step) {
-      order[at] = order[at + step];
+  private void locate(int low, int high) {
+    for (int at = low; at <= high; at++) {
       position[order[at]] = at;
     }
-    order[to] = node;
-    position[node] = to;
   }
 }

@@ -26,6 +26,7 @@ public final class StartingOrders {
   private final Components components;
   private int next;
   private Recipe champion;
+  private Placement championLayout;
   private double championScore = Double.POSITIVE_INFINITY;
 
   public StartingOrders(Problem problem, int lane, int laneCount, SplittableRandom random) {
@@ -43,16 +44,30 @@ public final class StartingOrders {
     Recipe recipe =
         classic ? Recipe.CLASSICS.get(next % Recipe.CLASSICS.size()) : champion.mutated(random);
     next += laneCount;
-    int[] order = growth.order(recipe, random);
-    Placement placement =
-        Placement.greedy(graph, problem.scope == Scope.SEPARATED_ORDERS ? separated(order) : order);
-    budget.spend(WORK_PER_EDGE * graph.edgeCount() + WORK_PER_NODE * graph.nodeCount);
+    Placement placement = Placement.greedy(graph, orderBy(recipe, budget));
     double score = score(placement);
     if (score <= championScore) {
       champion = recipe;
       championScore = score;
+      championLayout = placement;
     }
     return placement;
+  }
+
+  Recipe champion() {
+    return champion;
+  }
+
+  /** Returns the layout of the best recipe. */
+  public Placement championLayout() {
+    return championLayout;
+  }
+
+  int[] orderBy(Recipe recipe, Budget budget) {
+    int[] order = growth.order(recipe, random);
+    budget.spend(
+        WORK_PER_EDGE * graph.edgeCount() + WORK_PER_NODE * graph.nodeCount + problem.repairWork());
+    return problem.repair(components == null ? order : separated(order));
   }
 
   /** Pages, less a fraction where the last ones are nearly empty. */

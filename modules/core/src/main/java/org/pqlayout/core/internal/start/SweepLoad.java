@@ -1,13 +1,22 @@
 package org.pqlayout.core.internal.start;
 
+import java.util.Arrays;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
 /**
  * Scores an order by the greedy sweep, without keeping its pages. Each arc costs exponentially more
  * the more pages are closed to it, so the score moves long before the page count does.
+ *
+ * <p>It remembers the sweep of one order. A changed order is swept only from its rightmost change,
+ * and only until it has clearly lost.
  */
 final class SweepLoad {
-  private static final double STEEPNESS = 8;
+  private static final double STEEPNESS = 12;
+
+  /**
+   * How far a trial may lag, in units of a node's share of the score, and still hope to catch up.
+   */
+  private static final double MARGIN = 0.15;
 
   private final RankedGraph graph;
   private final double[] costOfLevel;
@@ -18,42 +27,84 @@ final class SweepLoad {
   private final int[] topRank;
   private final int[] topLeft;
 
-  /** Arc 0 lies at the bottom of every page, and never closes. */
+  /** Arc 0 lies at the bottom of every page, and never closes. A trial's arcs follow all others. */
   private final int[] arcRank;
 
-  private final int[] arcLeft;
+  private final int[] arcNode;
   private final int[] arcBelow;
   private final int[] endingHere;
+
+  /** The remembered sweep as it reaches each position. */
+  private final int[][] topsAt;
+
+  private final int[] pagesAt;
+  private final int[] arcsAt;
+  private final double[] costAt;
   private int pagesInUse;
 
-  /** The work of the last score. */
+  /** The work of the last sweep. */
   long work;
 
   SweepLoad(RankedGraph graph, int expectedPages) {
     this.graph = graph;
     costOfLevel = new double[2 * expectedPages + 2];
-    for (int level = 0; level < costOfLevel.length; level++) {
-      costOfLevel[level] = StrictMath.exp(STEEPNESS * level / expectedPages);
-    }
+    Arrays.setAll(costOfLevel, level -> StrictMath.exp(STEEPNESS * level / expectedPages));
     topArc = new int[costOfLevel.length];
     topRank = new int[costOfLevel.length];
     topLeft = new int[costOfLevel.length];
-    arcRank = new int[graph.edgeCount() + 1];
-    arcLeft = new int[graph.edgeCount() + 1];
-    arcBelow = new int[graph.edgeCount() + 1];
+    arcRank = new int[2 * graph.edgeCount() + 2];
+    arcNode = new int[arcRank.length];
+    arcBelow = new int[arcRank.length];
     endingHere = new int[graph.edgeCount() + 1];
     arcRank[0] = Integer.MAX_VALUE;
-    arcLeft[0] = -1;
+    topsAt = new int[graph.nodeCount][0];
+    pagesAt = new int[graph.nodeCount];
+    arcsAt = new int[graph.nodeCount];
+    costAt = new double[graph.nodeCount];
+    arcsAt[graph.nodeCount - 1] = 1;
   }
 
-  /** Returns the score, or anything above {@code limit} as soon as it is passed. */
-  double of(int[] order, int[] position, double limit) {
-    pagesInUse = 0;
-    work = 0;
-    int arc = 1;
-    double cost = 0;
-    for (int here = order.length - 1; here > 0 && cost <= limit; here--) {
-      closeArcsAt(here);
+  /** Returns the score of the remembered order. */
+  double score() {
+    return costAt[0];
+  }
+
+  /** Remembers an order that is like the last one right of a position. */
+  void remember(int[] order, int[] position, int lastChange) {
+    sweep(order, position, 0, lastChange, Double.NaN);
+  }
+
+  /**
+   * Tells whether an order that differs only between two positions seems to score within an
+   * allowance.
+   */
+  boolean accepts(int[] order, int[] position, int firstChange, int lastChange, double allowance) {
+    return sweep(order, position, firstChange, lastChange, allowance);
+  }
+
+  private boolean sweep(
+      int[] order, int[] position, int firstChange, int lastChange, double allowance) {
+    boolean isTrial = !Double.isNaN(allowance);
+    pagesInUse = pagesAt[lastChange];
+    for (int level = 0; level < pagesInUse; level++) {
+      setTop(level, topsAt[lastChange][level], position);
+    }
+    work = 100 + 3L * pagesInUse;
+    int arc = isTrial ? graph.edgeCount() + 1 : arcsAt[lastChange];
+    double cost = costAt[lastChange];
+    double doubt = MARGIN / order.length;
+    for (int here = lastChange; ; here--) {
+      if (!isTrial) {
+        save(here, arc, cost);
+      } else if ((here < firstChange || here == 0)
+          && cost - costAt[here]
+              > allowance + doubt * Math.sqrt(score() * (score() - costAt[here]))) {
+        return false;
+      }
+      if (here == 0) {
+        return true;
+      }
+      closeArcsAt(here, position);
       int node = order[here];
       int count = 0;
       for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
@@ -68,41 +119,52 @@ final class SweepLoad {
         }
         if (level == pagesInUse) {
           if (level == topArc.length) {
-            return Double.POSITIVE_INFINITY;
+            return false;
           }
           topArc[pagesInUse++] = 0;
         }
         arcRank[arc] = rank;
-        arcLeft[arc] = position[graph.neighbourAt[endingHere[i]]];
+        arcNode[arc] = graph.neighbourAt[endingHere[i]];
         arcBelow[arc] = topArc[level];
-        setTop(level, arc);
+        setTop(level, arc, position);
         cost += costOfLevel[level];
       }
       work += 20 + graph.degree(node) + 8L * count + 3L * pagesInUse;
     }
-    return cost;
   }
 
-  private void closeArcsAt(int here) {
+  private void save(int here, int arc, double cost) {
+    if (topsAt[here].length < pagesInUse) {
+      topsAt[here] = new int[pagesInUse + pagesInUse / 4];
+    }
+    System.arraycopy(topArc, 0, topsAt[here], 0, pagesInUse);
+    pagesAt[here] = pagesInUse;
+    arcsAt[here] = arc;
+    costAt[here] = cost;
+  }
+
+  private void closeArcsAt(int here, int[] position) {
     for (int level = pagesInUse - 1; level >= 0; level--) {
       if (topLeft[level] >= here) {
         int open = topArc[level];
-        while (arcLeft[open] >= here) {
+        while (open > 0 && position[arcNode[open]] >= here) {
           open = arcBelow[open];
         }
         int to = level;
         for (; to + 1 < pagesInUse && topRank[to + 1] < arcRank[open]; to++) {
-          setTop(to, topArc[to + 1]);
+          topArc[to] = topArc[to + 1];
+          topRank[to] = topRank[to + 1];
+          topLeft[to] = topLeft[to + 1];
         }
-        setTop(to, open);
+        setTop(to, open, position);
         pagesInUse -= open == 0 ? 1 : 0;
       }
     }
   }
 
-  private void setTop(int level, int arc) {
+  private void setTop(int level, int arc, int[] position) {
     topArc[level] = arc;
     topRank[level] = arcRank[arc];
-    topLeft[level] = arcLeft[arc];
+    topLeft[level] = position[arcNode[arc]];
   }
 }

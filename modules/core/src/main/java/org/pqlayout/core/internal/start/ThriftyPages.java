@@ -12,14 +12,14 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  *
  * <p>A page takes an arc if nothing heavier was pulled from it since the arc began. So what it can
  * still take is the area above a falling staircase over the left ends. Each arc goes on the page
- * whose staircase it raises least, where early left ends count most, as their arcs have least
- * choice.
+ * whose staircase it raises least, as a {@link Thrift} measures it.
  */
-public final class ThriftyPages {
+final class ThriftyPages {
   private final int[] order;
   private final Arcs arcs;
   private final int[] pageOfEdge;
   private final float[] worthUpTo;
+  private final float[] height;
 
   /** For each page, its latest step. A step is the heaviest arc that was pulled at one position. */
   private int[] lastStep = new int[1];
@@ -34,20 +34,18 @@ public final class ThriftyPages {
   private int pages;
   private int unswept;
 
-  public ThriftyPages(RankedGraph graph, int[] order) {
+  ThriftyPages(RankedGraph graph, int[] order, Thrift thrift) {
     this.order = order;
     arcs = new Arcs(graph, order);
     pageOfEdge = new int[graph.edgeCount()];
     stepBefore = new int[arcs.count];
     unswept = arcs.count;
-    worthUpTo = new float[order.length];
-    for (int position = 0; position < order.length; position++) {
-      worthUpTo[position] = (float) Math.sqrt(position);
-    }
+    worthUpTo = thrift.upToPosition(order.length);
+    height = thrift.upToRank(graph);
   }
 
   /** Returns the layout once the sweep is through, and null until then. */
-  public Placement advance(Budget budget) {
+  Placement advance(Budget budget) {
     while (unswept > 0 && !budget.isUsedUp()) {
       int end = unswept;
       int here = arcs.right[end - 1];
@@ -77,13 +75,13 @@ public final class ThriftyPages {
       }
       // A heavier arc of this position has already raised the staircase further.
       float share = takenAt[page] == here ? 0 : 1;
-      float loss = share * (rank + 1) * (worthUpTo[here] - worthUpTo[lastRight[page]]);
+      float loss = share * height[rank] * (worthUpTo[here] - worthUpTo[lastRight[page]]);
       int step = lastStep[page];
       while (step >= 0 && arcs.rank[step] <= rank && loss < leastLoss) {
         int before = stepBefore[step];
         loss +=
             share
-                * (rank - arcs.rank[step])
+                * (height[rank] - height[arcs.rank[step]])
                 * (worthUpTo[arcs.right[step]] - (before < 0 ? 0 : worthUpTo[arcs.right[before]]));
         step = before;
       }

@@ -26,8 +26,8 @@ class BookTest {
       WeightedGraph graph =
           TestProblems.arcsOf(RandomGraphs.multigraph(5 + round / 2, 60, 2 + round, random));
       Problem problem = TestProblems.problem(graph, Scope.ALL_ORDERS, null);
-      Book book =
-          new Book(problem, Placement.greedy(problem.graph, Orders.identity(graph.nodeCount())));
+      Placement start = Placement.greedy(problem.graph, Orders.identity(graph.nodeCount()));
+      Book book = new Book(problem, start, start.pages);
       int[] price = random.ints(graph.edgeCount(), 1, 9).toArray();
       NodeMove move = new NodeMove(book, price);
       for (int step = 0; step < 80; step++) {
@@ -39,8 +39,8 @@ class BookTest {
 
   private void moveANode(Book book, NodeMove move, int[] price) {
     int node = random.nextInt(book.graph.nodeCount);
-    int where = book.placeNear(node, random);
-    if (book.mayMove(node, where)) {
+    int where = book.drawPlace(node, random);
+    if (where != Places.NOWHERE) {
       int before = priceOfLoose(book, price);
       move.lift(node);
       int cost = move.plan(where, -1, 0, Integer.MAX_VALUE);
@@ -56,7 +56,7 @@ class BookTest {
   }
 
   private static void comparePrices(WeightedGraph graph, Book book, int[] price) {
-    long[] conflicts = BruteForce.conflicts(graph, book.order());
+    long[] conflicts = BruteForce.conflicts(graph, book.places.order());
     for (int edge = 0; edge < conflicts.length; edge++) {
       int[] expected = new int[book.pageCount];
       for (int other = 0; other < conflicts.length; other++) {
@@ -86,7 +86,8 @@ class BookTest {
     Placement rough = Placement.greedy(problem.graph, Orders.shuffled(graph.nodeCount(), random));
     PqLayout before = TestProblems.validated(graph, rough);
     PqLayout after =
-        TestProblems.validated(graph, Polish.of(problem, rough, random, Budget.of(1L << 40)));
+        TestProblems.validated(
+            graph, Polish.of(problem, rough, random, Budget.of(1L << 40), 20_000_000));
     assertTrue(after.pageCount() <= before.pageCount());
     assertTrue(2 * arcLength(after) < arcLength(before));
   }
