@@ -2,13 +2,16 @@ package org.pqlayout.drawing;
 
 import java.awt.Color;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.internal.ColorKey;
 
 /**
  * What a picture shows: a layout, and what is known about its nodes and edges. Each {@code with}
@@ -31,6 +34,7 @@ public final class Diagram implements Cloneable {
   private String groupName = "";
   private IntFunction<String> groups = node -> null;
   private String colorName = "";
+  private Map<String, Color> colorByValue;
   private IntFunction<String> colorValues = node -> null;
 
   private Diagram(PqLayout layout, LayoutResult result) {
@@ -176,7 +180,21 @@ public final class Diagram implements Cloneable {
 
   /** Returns a node's colour, or null if it has none. */
   public Color nodeColor(int node) {
-    return nodeColors.apply(node);
+    return colorName.isEmpty() ? nodeColors.apply(node) : allColors().get(colorValue(node));
+  }
+
+  /** Returns the values that colour the nodes, in their order; an even sample if they are many. */
+  public Map<String, Color> colorKey() {
+    Map<String, Color> key = new LinkedHashMap<>();
+    ColorKey.listed(allColors()).forEach(value -> key.put(value, allColors().get(value)));
+    return key;
+  }
+
+  private synchronized Map<String, Color> allColors() {
+    if (colorByValue == null) {
+      colorByValue = ColorKey.of(layout.graph().nodeCount(), this::colorValue, nodeColors);
+    }
+    return colorByValue;
   }
 
   /** Tells whether an edge has an arrow towards its target. */
@@ -255,7 +273,9 @@ public final class Diagram implements Cloneable {
 
   private Diagram copy() {
     try {
-      return (Diagram) clone();
+      Diagram copy = (Diagram) clone();
+      copy.colorByValue = null;
+      return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new AssertionError(impossible);
     }

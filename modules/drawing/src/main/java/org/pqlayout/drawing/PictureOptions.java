@@ -1,10 +1,13 @@
 package org.pqlayout.drawing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** How to draw a {@link Diagram}. Immutable: each {@code with} method returns a changed copy. */
-public final class PictureOptions {
+public final class PictureOptions implements Cloneable {
   /** How the pages are arranged. */
   public enum View {
     /** All pages on one spine, odd pages on one side and even pages on the other. */
@@ -31,124 +34,106 @@ public final class PictureOptions {
   /** The greatest factor on the arcs' height. */
   public static final double MAX_ARC_HEIGHT = 10;
 
-  private final View view;
-  private final boolean vertical;
-  private final double arcHeight;
-  private final Labels labels;
-  private final PageSelection pages;
-  private final boolean legend;
-  private final int maxArcs;
+  /** Rows take over where the hues run out, until they grow too many to take in. */
+  private static final int MOST_AUTOMATIC_ROWS = 40;
 
-  private PictureOptions(
-      View view,
-      boolean vertical,
-      double arcHeight,
-      Labels labels,
-      PageSelection pages,
-      boolean legend,
-      int maxArcs) {
-    this.view = view;
-    this.vertical = vertical;
-    this.arcHeight = arcHeight;
-    this.labels = labels;
-    this.pages = pages;
-    this.legend = legend;
-    this.maxArcs = maxArcs;
-  }
+  private static final int USUAL_MAX_ARCS = 100_000;
+
+  /** Written only before these options are handed out. Null stands for the automatic view. */
+  private View view;
+
+  private boolean vertical;
+  private double arcHeight = 1;
+  private Labels labels = Labels.AUTO;
+  private PageSelection pages = PageSelection.all();
+  private boolean legend = true;
+  private int maxArcs = USUAL_MAX_ARCS;
+  private boolean leftOut;
+
+  private PictureOptions() {}
 
   /**
-   * Returns the options that suit a graph of any size without tuning.
-   *
-   * @return one horizontal spine with all pages, a legend and the labels that fit
+   * Returns a horizontal picture of all pages in the automatic view, with a legend and the labels
+   * that fit.
    */
   public static PictureOptions defaults() {
-    return new PictureOptions(
-        View.SPINE, false, 1, Labels.AUTO, PageSelection.all(), true, 100_000);
+    return new PictureOptions();
   }
 
-  /**
-   * Chooses between one spine and one row per page.
-   *
-   * @param value the view; the default is one spine
-   * @return the changed options
-   */
+  /** Chooses between one spine and one row per page. */
   public PictureOptions withView(View value) {
-    return new PictureOptions(
-        Objects.requireNonNull(value), vertical, arcHeight, labels, pages, legend, maxArcs);
+    return with(copy -> copy.view = Objects.requireNonNull(value));
   }
 
-  /**
-   * Turns the spine.
-   *
-   * @param value true for a spine that runs from top to bottom, with level labels
-   * @return the changed options
-   */
+  /** Takes rows for 11 to 40 pages, and else one spine. This is the default. */
+  public PictureOptions withAutomaticView() {
+    return with(copy -> copy.view = null);
+  }
+
+  /** With true the spine runs from top to bottom, with level labels. */
   public PictureOptions withVertical(boolean value) {
-    return new PictureOptions(view, value, arcHeight, labels, pages, legend, maxArcs);
+    return with(copy -> copy.vertical = value);
   }
 
   /**
-   * Makes the arcs taller or flatter.
-   *
-   * @param value a factor from 0.05 to 10 on the height that suits the graph
-   * @return the changed options
+   * Makes the arcs taller or flatter, by a factor from 0.05 to 10 on the height that suits the
+   * graph.
    */
   public PictureOptions withArcHeight(double value) {
     if (!(value >= MIN_ARC_HEIGHT && value <= MAX_ARC_HEIGHT)) {
       throw new IllegalArgumentException(
           "the arc height must be between 0.05 and 10, not " + value);
     }
-    return new PictureOptions(view, vertical, value, labels, pages, legend, maxArcs);
+    return with(copy -> copy.arcHeight = value);
   }
 
-  /**
-   * Chooses which nodes are labelled.
-   *
-   * @param value the choice; the default is as many as fit
-   * @return the changed options
-   */
+  /** Chooses which nodes are labelled. */
   public PictureOptions withLabels(Labels value) {
-    return new PictureOptions(
-        view, vertical, arcHeight, Objects.requireNonNull(value), pages, legend, maxArcs);
+    return with(copy -> copy.labels = Objects.requireNonNull(value));
   }
 
-  /**
-   * Chooses the pages to draw. Each keeps its colour and its side.
-   *
-   * @param value the pages; the default is all
-   * @return the changed options
-   */
+  /** Chooses the pages to draw. Each keeps its colour and its side. */
   public PictureOptions withPages(PageSelection value) {
-    return new PictureOptions(
-        view, vertical, arcHeight, labels, Objects.requireNonNull(value), legend, maxArcs);
+    return with(copy -> copy.pages = Objects.requireNonNull(value));
   }
 
-  /**
-   * Shows or hides the title, the summary and the key.
-   *
-   * @param value whether they are drawn; the default is true
-   * @return the changed options
-   */
+  /** Shows or hides the title, the summary and the key. */
   public PictureOptions withLegend(boolean value) {
-    return new PictureOptions(view, vertical, arcHeight, labels, pages, value, maxArcs);
+    return with(copy -> copy.legend = value);
+  }
+
+  /** Draws in grey the edges that did not fit on the pages. By default they are only counted. */
+  public PictureOptions withLeftOut(boolean value) {
+    return with(copy -> copy.leftOut = value);
   }
 
   /**
-   * Limits a picture's size. Past the limit it draws, and declares, an even sample of each page.
-   *
-   * @param value the most arcs to draw; the default is 100,000
-   * @return the changed options
+   * Past this many arcs, by default 100,000, a picture draws and declares an even sample of each
+   * page.
    */
   public PictureOptions withMaxArcs(int value) {
     if (value < 1) {
       throw new IllegalArgumentException("the number of arcs must be at least 1, not " + value);
     }
-    return new PictureOptions(view, vertical, arcHeight, labels, pages, legend, value);
+    return with(copy -> copy.maxArcs = value);
   }
 
-  /** Returns one spine or one row per page. */
+  /** Returns the view that was chosen, or one spine if it is automatic. */
   public View view() {
-    return view;
+    return isViewAutomatic() ? View.SPINE : view;
+  }
+
+  /** Returns whether the view follows the number of pages. */
+  public boolean isViewAutomatic() {
+    return view == null;
+  }
+
+  /** Returns the view for a layout of so many pages. */
+  public View viewFor(int pageCount) {
+    long shown = IntStream.rangeClosed(1, pageCount).filter(pages::contains).count();
+    return isViewAutomatic() && shown > PagePalette.DISTINCT_PAGES && shown <= MOST_AUTOMATIC_ROWS
+        ? View.ROWS
+        : view();
   }
 
   /** Returns whether the spine runs from top to bottom. */
@@ -176,6 +161,11 @@ public final class PictureOptions {
     return legend;
   }
 
+  /** Returns whether left-out edges are drawn. */
+  public boolean showsLeftOut() {
+    return leftOut;
+  }
+
   /** Returns the most arcs to draw. */
   public int maxArcs() {
     return maxArcs;
@@ -192,6 +182,16 @@ public final class PictureOptions {
   }
 
   private List<Object> values() {
-    return List.of(view, vertical, arcHeight, labels, pages, legend, maxArcs);
+    return Arrays.asList(view, vertical, arcHeight, labels, pages, legend, maxArcs, leftOut);
+  }
+
+  private PictureOptions with(Consumer<PictureOptions> change) {
+    try {
+      PictureOptions copy = (PictureOptions) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 }

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
-import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
@@ -29,8 +27,6 @@ public final class PictureFlags {
   /** The extensions of the files that {@link #write} writes. */
   public static final List<String> EXTENSIONS =
       Stream.of(PictureFormat.values()).map(PictureFormat::extension).toList();
-
-  private static final int MOST_AUTOMATIC_ROWS = 40;
 
   private enum ViewChoice {
     AUTO,
@@ -69,6 +65,11 @@ public final class PictureFlags {
   private String pages = "all";
 
   @Option(
+      names = "--left-out",
+      description = "Also draw, in grey, the edges that --max-pages left out.")
+  private boolean leftOut;
+
+  @Option(
       names = "--title",
       paramLabel = "TEXT",
       description = "The picture's heading. Default: the graph file's name.")
@@ -85,7 +86,7 @@ public final class PictureFlags {
 
   /** Throws a {@link UserException} for a bad option, so that no search is wasted on it. */
   public void check() {
-    view(0);
+
     options();
   }
 
@@ -95,11 +96,9 @@ public final class PictureFlags {
       throws IOException {
     Diagram diagram =
         Diagrams.of(network, result).withTitle(title == null ? bareName(network.name()) : title);
-    long shownPages =
-        IntStream.rangeClosed(1, result.pages()).filter(options().pages()::contains).count();
-    PictureOptions options = options().withView(view(shownPages));
+
     PictureFormat format = PictureFormat.valueOf(extension.toUpperCase(Locale.ROOT));
-    for (String warning : format.write(diagram, options, out)) {
+    for (String warning : format.write(diagram, options(), out)) {
       console.warn(format + ": " + warning);
     }
   }
@@ -110,23 +109,17 @@ public final class PictureFlags {
         .replaceFirst("(?i)(?<=.)\\.[a-z]\\w*(\\.(gz|zip))?$", "");
   }
 
-  /** Rows take over where the hues run out, until they grow too many to take in. */
-  private View view(long shownPages) {
-    ViewChoice choice = choice("--view", view, ViewChoice.values());
-    boolean suitsRows =
-        shownPages > PagePalette.DISTINCT_PAGES && shownPages <= MOST_AUTOMATIC_ROWS;
-    return choice == ViewChoice.ROWS || choice == ViewChoice.AUTO && suitsRows
-        ? View.ROWS
-        : View.SPINE;
-  }
-
   private PictureOptions options() {
-    PictureOptions chosen =
+    PictureOptions plain =
         PictureOptions.defaults()
             .withLabels(choice("--labels", labels, Labels.values()))
             .withPages(checked("--pages", () -> PageSelection.parse(pages)))
             .withVertical(vertical)
+            .withLeftOut(leftOut)
             .withLegend(!noLegend);
+    ViewChoice choice = choice("--view", view, ViewChoice.values());
+    PictureOptions chosen =
+        choice == ViewChoice.AUTO ? plain : plain.withView(View.valueOf(choice.name()));
     PictureOptions sized = checked("--arc-height", () -> chosen.withArcHeight(arcHeight));
     return checked("--max-arcs", () -> sized.withMaxArcs(maxArcs));
   }

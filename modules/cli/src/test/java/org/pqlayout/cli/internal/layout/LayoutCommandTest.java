@@ -66,7 +66,6 @@ class LayoutCommandTest extends TestFolder {
             "3 nodes, 3 edges; weights from \"Weight\", lightest first."),
         run.out().lines().toList());
     assertHolds(run.err(), "1 self-loop is on no page");
-    assertEquals("", run.err());
   }
 
   @Test

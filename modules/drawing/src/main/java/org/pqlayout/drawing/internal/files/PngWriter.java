@@ -42,16 +42,16 @@ public final class PngWriter {
     DiagramPainter painter = new DiagramPainter(geometry, Theme.LIGHT);
     Rectangle2D box = painter.bounds();
     double side = Math.max(box.getWidth(), box.getHeight());
-    boolean labelled = geometry.labelledPositions().length > 0;
+    boolean labelled = geometry.labels().positions().length > 0;
     double wanted =
         Math.max(
-            Math.min(2, USUAL_SIDE / side), labelled ? LABEL_PIXELS / geometry.labelSize() : 1);
+            Math.min(2, USUAL_SIDE / side), labelled ? LABEL_PIXELS / geometry.labels().size() : 1);
     double allowed =
         Math.min(LONGEST_SIDE / side, Math.sqrt(MOST_PIXELS / (box.getWidth() * box.getHeight())));
     double scale = Math.min(wanted, allowed);
     List<String> warnings = new ArrayList<>();
     BufferedImage image = render(painter, scale, warnings);
-    if (labelled && geometry.labelSize() * scale < LEAST_LEGIBLE_PIXELS) {
+    if (labelled && geometry.labels().size() * scale < LEAST_LEGIBLE_PIXELS) {
       warnings.add(
           "The picture is too large for its labels to be read in a PNG. Write SVG, PDF or HTML, or choose fewer labels or pages.");
     }

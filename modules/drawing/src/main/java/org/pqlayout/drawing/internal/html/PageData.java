@@ -2,7 +2,10 @@ package org.pqlayout.drawing.internal.html;
 
 import java.awt.Color;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
@@ -13,8 +16,11 @@ import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
+import org.pqlayout.drawing.shared.GroupRun;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
+import org.pqlayout.drawing.shared.report.PageFacts;
 
 /**
  * The layout and the geometry of both views, for the page's script. Nodes are listed by position.
@@ -44,6 +50,7 @@ final class PageData {
     writeOptions();
     writeNodes(spine);
     writePages();
+    writeGroups();
     writeEdges(spine);
     writeView("spine", spine);
     writeView("rows", geometry(View.ROWS));
@@ -61,17 +68,20 @@ final class PageData {
             .withView(view)
             .withVertical(false)
             .withLabels(Labels.NONE)
+            .withLeftOut(true)
             .withPages(PageSelection.all());
     return ArcGeometry.of(diagram, bare, Spine.published(graph.nodeCount(), Labels.NONE));
   }
 
   private void writeOptions() throws IOException {
     json.open("options");
-    json.put("view", options.view().name().toLowerCase(Locale.ROOT));
+    json.put("view", options.viewFor(layout.pageCount()).name().toLowerCase(Locale.ROOT));
     json.put("labels", options.labels().name().toLowerCase(Locale.ROOT));
     json.put("vertical", options.isVertical());
     json.put("arcHeight", options.arcHeight());
     json.put("maxArcs", options.maxArcs());
+    json.put("mostArrows", Layers.MOST_ARROWS);
+    json.put("mostNamedArcs", Layers.MOST_NAMED_ARCS);
     json.close();
   }
 
@@ -79,6 +89,11 @@ final class PageData {
     json.open("nodes");
     json.put("spacing", graph.nodeCount() > 1 ? geometry.nodeAlong(1) : 1.0);
     json.putArray("label", graph.nodeCount(), position -> diagram.label(layout.nodeAt(position)));
+    boolean hasOwnIds =
+        IntStream.range(0, graph.nodeCount())
+            .anyMatch(node -> !graph.id(node).equals(diagram.label(node)));
+    json.putArray(
+        "id", hasOwnIds ? graph.nodeCount() : 0, position -> graph.id(layout.nodeAt(position)));
     json.putArray(
         "color",
         graph.nodeCount(),
@@ -90,12 +105,36 @@ final class PageData {
   }
 
   private void writePages() throws IOException {
-    int pages = layout.pageCount();
+    int layers = Layers.count(layout);
+    PageFacts facts = PageFacts.of(diagram);
     json.open("pages");
-    json.putArray("edges", pages + 1, layout::edgesOnPage);
-    json.putArray("on", pages + 1, options.pages()::contains);
-    json.putArray("light", pages + 1, page -> PagePalette.hex(PagePalette.color(page, pages)));
-    json.putArray("dark", pages + 1, page -> PagePalette.hex(PagePalette.color(page, pages, true)));
+    json.put("count", layout.pageCount());
+    json.putArray("name", layers, layer -> Layers.name(layout, layer));
+    json.putArray("brief", layers, layer -> layer == 0 ? "" : facts.brief(layer));
+    json.putArray("facts", layers, layer -> layer == 0 ? "" : facts.sentence(layer));
+    json.putArray("edges", layers, layer -> Layers.size(layout, layer));
+    json.putArray("on", layers, layer -> Layers.isChosen(layout, layer, options));
+    json.putArray("light", layers, layer -> PagePalette.hex(Layers.color(layout, layer, false)));
+    json.putArray("dark", layers, layer -> PagePalette.hex(Layers.color(layout, layer, true)));
+    json.close();
+  }
+
+  private void writeGroups() throws IOException {
+    List<GroupRun> runs = GroupRun.of(diagram);
+    json.open("groups");
+    json.putArray("name", runs.size(), run -> runs.get(run).name);
+    json.putArray("first", runs.size(), run -> runs.get(run).first);
+    json.putArray("last", runs.size(), run -> runs.get(run).last);
+    json.putArray(
+        "color",
+        runs.size(),
+        run -> runs.get(run).color == null ? "" : PagePalette.hex(runs.get(run).color));
+    json.close();
+    List<Map.Entry<String, Color>> key = new ArrayList<>(diagram.colorKey().entrySet());
+    json.open("key");
+    json.put("name", diagram.colorName());
+    json.putArray("value", key.size(), entry -> key.get(entry).getKey());
+    json.putArray("color", key.size(), entry -> PagePalette.hex(key.get(entry).getValue()));
     json.close();
   }
 
@@ -120,16 +159,18 @@ final class PageData {
     json.open("edges");
     json.putArray("left", edges, layout::left);
     json.putArray("span", edges, edge -> layout.right(edge) - layout.left(edge));
-    json.putArray("page", edges, layout::page);
+    json.putArray("page", edges, geometry::layer);
+    json.putArray(
+        "name",
+        IntStream.range(0, edges).anyMatch(edge -> !diagram.edgeLabel(edge).isEmpty()) ? edges : 0,
+        diagram::edgeLabel);
     json.putArray("weight", edges, edge -> weight[edge]);
     json.putArray(
         "direction",
         IntStream.range(0, edges).anyMatch(diagram::isDirected) ? edges : 0,
         this::direction);
     json.putArray(
-        "percentLowered",
-        graph.parallelEdgeCount() > 0 ? edges : 0,
-        edge -> Math.round(100 * (1 - geometry.fan(edge))));
+        "lift", graph.parallelEdgeCount() > 0 ? edges : 0, edge -> Math.round(geometry.lift(edge)));
     json.close();
   }
 
@@ -143,16 +184,16 @@ final class PageData {
 
   private void writeView(String name, ArcGeometry geometry) throws IOException {
     json.open(name);
-    json.putArray("baseline", layout.pageCount() + 1, geometry::baseline);
-    json.putArray("side", layout.pageCount() + 1, geometry::side);
+    json.putArray("baseline", Layers.count(layout), geometry::baseline);
+    json.putArray("side", Layers.count(layout), geometry::side);
     json.putArray(
         "heightOfSpan", graph.nodeCount(), span -> geometry.heightOfSpan(geometry.nodeAlong(span)));
     json.put("top", geometry.bounds().getMinY());
     json.put("bottom", geometry.bounds().getMaxY());
     json.put("thin", geometry.widthAt(0));
     json.put("thick", geometry.widthAt(1));
-    json.putArray("opacity", layout.pageCount() + 1, geometry::arcOpacity);
-    json.putArray("reach", layout.pageCount() + 1, geometry::reach);
+    json.putArray("opacity", Layers.count(layout), geometry::arcOpacity);
+    json.putArray("reach", Layers.count(layout), geometry::reach);
     json.close();
   }
 }

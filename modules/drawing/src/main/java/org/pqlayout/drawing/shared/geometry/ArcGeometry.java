@@ -7,11 +7,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.View;
+import org.pqlayout.drawing.shared.Layers;
 
 /**
  * Where each node, arc and label goes. Building takes O(n log n + m); arcs are computed on demand.
@@ -35,17 +35,14 @@ public final class ArcGeometry {
   private final Spine spine;
   private final Visibility visibility;
   private final double unit;
-  private final double largestRadius;
+  private final boolean isRows;
+  private final boolean namesArcs;
   private final NodeLabels labels;
-  private final double labelSize;
-  private final int[] labelled;
-  private final double widestLabel;
-  private final double labelEnd;
   private final ArcHeights heights;
   private final int[] shownEdges;
   private final int shownEdgeTotal;
   private final double[] reach;
-  private final double[] baselines;
+  private final RowStack rows;
   private final int[] shownPages;
   private final ArcInk ink;
 
@@ -56,28 +53,25 @@ public final class ArcGeometry {
     this.spine = spine;
     this.visibility = visibility;
     unit = spine.unit(options.labels());
-    largestRadius = spine.largestRadius();
-    labels = new NodeLabels(diagram, options.labels(), spine, visibility);
-    labelSize = spine.labelSize(options.labels());
-    labelled = labels.chosen(labelSize);
-    widestLabel =
-        labelSize
-            * IntStream.of(labelled)
-                .mapToDouble(p -> spine.textWidth(labels.text(p)))
-                .max()
-                .orElse(0);
-    labelEnd = measureLabelEnd();
-    shownEdges = new int[layout.pageCount() + 1];
-    IntStream.range(0, layout.graph().edgeCount())
-        .filter(this::isShown)
-        .forEach(e -> shownEdges[layout.page(e)]++);
+    isRows = options.viewFor(layout.pageCount()) == View.ROWS;
+    labels = new NodeLabels(diagram, options, spine, visibility, CAPTION_SIZE * textUnit());
+    shownEdges = new int[Layers.count(layout)];
+    shown().forEach(edge -> shownEdges[layer(edge)]++);
     shownEdgeTotal = IntStream.of(shownEdges).sum();
     shownPages =
-        IntStream.rangeClosed(1, layout.pageCount()).filter(page -> shownEdges[page] > 0).toArray();
-    heights = new ArcHeights(layout, spine, unit, tallestArc(), options.arcHeight());
-    reach = new double[layout.pageCount() + 1];
+        IntStream.range(1, shownEdges.length).filter(page -> shownEdges[page] > 0).toArray();
+    namesArcs =
+        shownEdgeTotal <= Layers.MOST_NAMED_ARCS
+            && options.labels() != PictureOptions.Labels.NONE
+            && shown().anyMatch(edge -> !diagram.edgeLabel(edge).isEmpty());
+    double thickest =
+        new ArcInk(shownEdgeTotal, options.maxArcs(), 0, 0, unit, spine.length()).width(1);
+    heights =
+        new ArcHeights(
+            layout, spine, unit, tallestArc(), options.arcHeight(), 1.3 * thickest + unit);
+    reach = new double[shownEdges.length];
     ink = measureArcs();
-    baselines = isRows() ? rowBaselines() : spineBaselines();
+    rows = new RowStack(this, spine.largestRadius());
   }
 
   /** Returns the geometry of a picture to publish. */
@@ -110,7 +104,21 @@ public final class ArcGeometry {
   }
 
   public boolean isRows() {
-    return options.view() == View.ROWS;
+    return isRows;
+  }
+
+  /** Returns an edge's place among the {@link Layers}. This class calls each of them a page. */
+  public int layer(int edge) {
+    return Layers.of(layout, edge);
+  }
+
+  /** Tells whether the arcs are few enough to carry their names, and some have one. */
+  public boolean namesArcs() {
+    return namesArcs;
+  }
+
+  private IntStream shown() {
+    return IntStream.range(0, layout.graph().edgeCount()).filter(this::isShown);
   }
 
   /** Returns the size of what would measure 1 in a published picture. */
@@ -181,43 +189,8 @@ public final class ArcGeometry {
     return spine.nearestPosition(along);
   }
 
-  public double labelSize() {
-    return labelSize;
-  }
-
-  /** Returns the across at which labels begin. */
-  public double labelStart() {
-    return largestRadius + Math.min(labelSize / 2, 6 * unit);
-  }
-
-  /** Returns the across at which the room for labels ends; 0 if there is none. */
-  public double labelEnd() {
-    return labelEnd;
-  }
-
-  /** Returns the label at a position, on one line and shortened if the options ask for that. */
-  public String labelText(int position) {
-    return labels.text(position);
-  }
-
-  /**
-   * Tells whether the labels are so short that they run along a horizontal spine, not across it.
-   */
-  public boolean labelsRunAlong() {
-    return !options.isVertical() && spine.keepsLevel(widestLabel);
-  }
-
-  /** Returns the ascending positions that a still picture labels. */
-  public int[] labelledPositions() {
-    return labelled.clone();
-  }
-
-  /**
-   * Returns ascending positions whose labels are a gap apart; the best-connected nodes are served
-   * first.
-   */
-  public int[] labelledPositions(double minGapAlong) {
-    return labels.spacedBy(minGapAlong);
+  public NodeLabels labels() {
+    return labels;
   }
 
   /** Returns the ascending pages that have an arc to show. */
@@ -226,7 +199,7 @@ public final class ArcGeometry {
   }
 
   public boolean isShown(int edge) {
-    return options.pages().contains(layout.page(edge)) && visibility.showsEdge(edge);
+    return Layers.isChosen(layout, layer(edge), options) && visibility.showsEdge(edge);
   }
 
   /** Returns the number of edges shown on a page; page 0 counts the self-loops. */
@@ -240,7 +213,7 @@ public final class ArcGeometry {
 
   /** Returns the across on which a page's arcs stand. */
   public double baseline(int page) {
-    return baselines[page];
+    return rows.baseline(page);
   }
 
   /** Returns -1 if a page's arcs rise above their baseline, and 1 if they hang below it. */
@@ -263,10 +236,10 @@ public final class ArcGeometry {
 
   /** Returns an arc's height. A self-loop is a circle of this diameter that stands on its node. */
   public double arcHeight(int edge) {
-    if (layout.page(edge) == 0) {
+    if (layer(edge) == 0) {
       return 2.6 * spine.radius(layout.left(edge)) + 2 * unit;
     }
-    return heights.ofSpan(arcEnd(edge) - arcStart(edge)) * heights.fan(edge);
+    return heights.ofSpan(arcEnd(edge) - arcStart(edge)) + heights.lift(edge);
   }
 
   /** Returns the height of an arc of the given span that has no parallel edge. */
@@ -274,9 +247,9 @@ public final class ArcGeometry {
     return heights.ofSpan(span);
   }
 
-  /** Returns the factor, at most 1, by which an edge is lowered to part it from parallel ones. */
-  public double fan(int edge) {
-    return heights.fan(edge);
+  /** Returns the height that parts an edge from earlier ones between its nodes. */
+  public double lift(int edge) {
+    return heights.lift(edge);
   }
 
   /** Returns the rank of the user's weight, from 0 for the least to 1 for the greatest. */
@@ -305,6 +278,9 @@ public final class ArcGeometry {
 
   /** Returns the opacity for one page. In a row of its own, a page with few arcs can be bolder. */
   public double arcOpacity(int page) {
+    if (!isRows() && page > layout.pageCount()) {
+      return ink.opacity() / 2;
+    }
     if (!isRows() || page == 0 || shownEdges[page] == 0) {
       return ink.opacity();
     }
@@ -313,18 +289,18 @@ public final class ArcGeometry {
 
   /** Returns the arc of an edge that is no self-loop. */
   public HalfEllipse arc(int edge) {
-    int page = layout.page(edge);
+    int page = layer(edge);
     return new HalfEllipse(
         options.isVertical(),
         arcStart(edge),
         arcEnd(edge),
-        baselines[page],
+        rows.baseline(page),
         side(page) * arcHeight(edge));
   }
 
   /** Returns the outline of any edge in picture space. */
   public Shape arcShape(int edge) {
-    if (layout.page(edge) > 0) {
+    if (layer(edge) > 0) {
       return arc(edge).toPath();
     }
     double radius = arcHeight(edge) / 2;
@@ -356,54 +332,12 @@ public final class ArcGeometry {
 
   /** Returns the rectangle of picture space that holds all nodes, arcs, labels and row captions. */
   public Rectangle2D bounds() {
-    double top = -Math.max(largestRadius, reach[0]);
-    double bottom = Math.max(largestRadius, labelEnd);
-    for (int page : shownPages) {
-      double tip = baselines[page] + side(page) * (isRows() ? rowHeight(page) : reach[page]);
-      top = Math.min(top, tip);
-      bottom = Math.max(bottom, tip);
-    }
-    double stroke = widthAt(1) + 2 * unit;
-    double beside =
-        Math.max(
-                Math.max(largestRadius, reach[0] / 2),
-                labelled.length == 0 ? 0 : labelsRunAlong() ? widestLabel / 2 : 0.7 * labelSize)
-            + stroke;
-    double before =
-        isRows() && shownPages.length > 0
-            ? Math.max(beside, captionGap() + captionDepth())
-            : beside;
-    Rectangle2D box =
-        new Rectangle2D.Double(
-            spine.start() - before,
-            top - stroke,
-            spine.length() + before + beside,
-            bottom - top + 2 * stroke);
-    return toPicture().createTransformedShape(box).getBounds2D();
+    return toPicture().createTransformedShape(rows.bounds()).getBounds2D();
   }
 
   /** Returns the distance from the spine's start to the captions of the rows. */
   public double captionGap() {
     return (nodeCount() == 0 ? 0 : spine.radius(0)) + 10 * textUnit();
-  }
-
-  private double captionDepth() {
-    return options.isVertical() ? 2.4 * CAPTION_SIZE * textUnit() : captionWidth();
-  }
-
-  private double captionWidth() {
-    return textWidth(Words.count(Math.max(100, layout.graph().edgeCount()), "edge"))
-        * CAPTION_SIZE
-        * textUnit();
-  }
-
-  private double rowHeight(int page) {
-    return Math.max(
-        reach[page], options.isVertical() ? captionWidth() : 2.2 * CAPTION_SIZE * textUnit());
-  }
-
-  private double measureLabelEnd() {
-    return widestLabel == 0 ? 0 : 2 * labelStart() + (labelsRunAlong() ? labelSize : widestLabel);
   }
 
   private double tallestArc() {
@@ -423,7 +357,7 @@ public final class ArcGeometry {
       if (isShown(edge)) {
         double height = arcHeight(edge);
         double length = arcEnd(edge) - arcStart(edge) + height;
-        reach[layout.page(edge)] = Math.max(reach[layout.page(edge)], height);
+        reach[layer(edge)] = Math.max(reach[layer(edge)], height);
         totalLength += length;
         heightByLength += height * length;
       }
@@ -434,23 +368,5 @@ public final class ArcGeometry {
         isRows() ? shownPages.length : IntStream.of(shownPages).map(this::side).distinct().count();
     double area = spine.length() * strips * stripHeight;
     return new ArcInk(shownEdgeCount(), options.maxArcs(), totalLength, area, unit, spine.length());
-  }
-
-  private double[] spineBaselines() {
-    return IntStream.range(0, reach.length)
-        .mapToDouble(page -> side(page) < 0 ? 0 : labelEnd)
-        .toArray();
-  }
-
-  /** Stacks the rows so that they read in order: from the top, or from the labels when vertical. */
-  private double[] rowBaselines() {
-    double[] rows = new double[reach.length];
-    double across = 0;
-    for (int i = 0; i < shownPages.length; i++) {
-      int page = shownPages[options.isVertical() ? i : shownPages.length - 1 - i];
-      rows[page] = across;
-      across -= Math.max(rowHeight(page), i == 0 ? largestRadius : 0) + 14 * textUnit();
-    }
-    return rows;
   }
 }

@@ -16,16 +16,25 @@ final class ArcHeights {
   private static final double FLATTENING = 0.75;
   private static final double ROUND_ARC_SPACING = 5;
   private static final double MOST_STRETCH = 12;
-  private static final double FAN_SPREAD = 0.45;
-  private static final double FAN_HALF_SPREAD_AT = 3;
+
+  /** So many parallel arcs stand a full gap apart. More would tower over the picture. */
+  private static final int MOST_FULL_GAPS = 6;
 
   private final double longestSpan;
   private final double tallest;
   private final double stretch;
   private final double factor;
+  private final double parallelGap;
   private final int[] parallelIndex;
 
-  ArcHeights(PqLayout layout, Spine spine, double unit, double tallest, double factor) {
+  ArcHeights(
+      PqLayout layout,
+      Spine spine,
+      double unit,
+      double tallest,
+      double factor,
+      double parallelGap) {
+    this.parallelGap = parallelGap;
     double longest = 0;
     for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
       longest = Math.max(longest, spine.along(layout.right(edge)) - spine.along(layout.left(edge)));
@@ -48,10 +57,13 @@ final class ArcHeights {
         * Math.min(stretch * span / 2, tallest * Math.pow(span / longestSpan, FLATTENING));
   }
 
-  /** Returns the factor on an edge's height that parts it from earlier edges between its nodes. */
-  double fan(int edge) {
+  /** Returns the height that parts an edge from earlier edges between its nodes. */
+  double lift(int edge) {
     int earlier = parallelIndex == null ? 0 : parallelIndex[edge];
-    return 1 - FAN_SPREAD * earlier / (earlier + FAN_HALF_SPREAD_AT);
+    return parallelGap
+        * (earlier <= MOST_FULL_GAPS
+            ? earlier
+            : MOST_FULL_GAPS * (1 + Math.log((double) earlier / MOST_FULL_GAPS)));
   }
 
   private static int[] parallelIndexes(WeightedGraph graph) {

@@ -13,7 +13,7 @@ final class HitTest {
     int nearest = -1;
     double least = tolerance;
     for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
-      int page = layout.page(edge);
+      int page = geometry.layer(edge);
       double slack = tolerance + (page == 0 ? geometry.reach(0) : 0);
       double rise = (across - geometry.baseline(page)) * geometry.side(page);
       boolean inRow = rise >= -tolerance && rise <= geometry.reach(page) + tolerance;
@@ -37,7 +37,7 @@ final class HitTest {
       return -1;
     }
     double reach = geometry.nodeRadius(position) + tolerance;
-    boolean hit = across >= -reach && across <= Math.max(reach, geometry.labelEnd());
+    boolean hit = across >= -reach && across <= Math.max(reach, geometry.labels().end());
     for (int page : geometry.shownPages()) {
       hit |= Math.abs(across - geometry.baseline(page)) <= reach;
     }
@@ -51,7 +51,7 @@ final class HitTest {
    * arc.
    */
   static double distance(ArcGeometry geometry, int edge, double along, double across) {
-    int page = geometry.diagram().layout().page(edge);
+    int page = geometry.layer(edge);
     double height = geometry.arcHeight(edge);
     double radius = (geometry.arcEnd(edge) - geometry.arcStart(edge)) / 2;
     double x = Math.abs(along - geometry.arcStart(edge) - radius);

@@ -2,6 +2,7 @@ package org.pqlayout.drawing.shared.paint;
 
 import java.util.Random;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 
 /**
@@ -17,7 +18,7 @@ final class ArcSample {
     PqLayout layout = geometry.diagram().layout();
     long shown = Math.max(1, geometry.shownEdgeCount());
     long limit = Math.min(shown, geometry.options().maxArcs());
-    edgesByPage = new int[layout.pageCount() + 1][];
+    edgesByPage = new int[Layers.count(layout)][];
     int[] unseen = new int[edgesByPage.length];
     int[] taken = new int[edgesByPage.length];
     int total = 0;
@@ -32,7 +33,7 @@ final class ArcSample {
     size = total;
     Random random = new Random(1);
     for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
-      int page = layout.page(edge);
+      int page = geometry.layer(edge);
       if (geometry.isShown(edge)
           && random.nextInt(unseen[page]--) < edgesByPage[page].length - taken[page]) {
         edgesByPage[page][taken[page]++] = edge;

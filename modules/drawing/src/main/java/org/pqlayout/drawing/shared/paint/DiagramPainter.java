@@ -10,17 +10,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
+import org.pqlayout.drawing.shared.report.PageFacts;
 
 /** Paints a geometry on any surface, whole or layer by layer. */
 public final class DiagramPainter {
-  /** Past this many arcs, arrowheads are noise that hides the arcs. */
-  public static final int MOST_ARROWS = 10_000;
 
   private static final double MARGIN = 18;
   private static final int MOST_ECHO_DOTS = 12_000;
@@ -30,12 +29,16 @@ public final class DiagramPainter {
   private final Theme theme;
   private final ArcSample sample;
   private final Legend legend;
+  private final Annotations annotations;
+  private final PageFacts facts;
 
   public DiagramPainter(ArcGeometry geometry, Theme theme) {
     this.geometry = geometry;
     this.layout = geometry.diagram().layout();
     this.theme = theme;
     this.sample = new ArcSample(geometry);
+    annotations = new Annotations(geometry, theme);
+    facts = PageFacts.of(geometry.diagram());
     this.legend =
         geometry.options().hasLegend() ? new Legend(geometry, theme, sample.size()) : null;
   }
@@ -49,9 +52,8 @@ public final class DiagramPainter {
   public void paint(Surface surface) {
     paintGuides(surface);
     paintArcs(surface, 1, 1);
-    if (sample.size() <= MOST_ARROWS) {
-      paintArrows(surface, 1, 1);
-    }
+    paintArrows(surface, 1, 1);
+    paintArcNames(surface);
     paintEchoes(surface);
     paintNodes(surface);
     paintLabels(surface, node -> theme.ink());
@@ -79,7 +81,7 @@ public final class DiagramPainter {
 
   /** Returns the edges that are drawn, page by page, self-loops first. */
   public IntStream drawnEdges() {
-    return IntStream.rangeClosed(0, layout.pageCount())
+    return IntStream.range(0, Layers.count(layout))
         .flatMap(page -> IntStream.of(sample.edgesOn(page)));
   }
 
@@ -119,19 +121,20 @@ public final class DiagramPainter {
     double top = IntStream.of(pages).mapToDouble(geometry::baseline).min().orElse(0);
     boolean lowerArcs = IntStream.of(pages).anyMatch(page -> geometry.baseline(page) > 0);
     Path2D leaders = new Path2D.Double();
-    for (int position : geometry.labelledPositions()) {
+    for (int position : geometry.labels().positions()) {
       double along = geometry.nodeAlong(position);
       double textEnd =
-          geometry.labelStart()
-              + (geometry.textWidth(geometry.labelText(position)) + 0.4) * geometry.labelSize();
+          geometry.labels().start()
+              + (geometry.textWidth(geometry.labels().text(position)) + 0.4)
+                  * geometry.labels().size();
       if (top < 0) {
         leaders.append(line(along, top, along, 0), false);
       }
-      if (lowerArcs && !geometry.labelsRunAlong() && textEnd < geometry.labelEnd()) {
-        leaders.append(line(along, textEnd, along, geometry.labelEnd()), false);
+      if (lowerArcs && !geometry.labels().runAlong() && textEnd < geometry.labels().textEnd()) {
+        leaders.append(line(along, textEnd, along, geometry.labels().textEnd()), false);
       }
       if (isCrowded()) {
-        leaders.append(line(along, 0, along, 0.75 * geometry.labelStart()), false);
+        leaders.append(line(along, 0, along, 0.75 * geometry.labels().start()), false);
       }
     }
     surface.beginGroup("guides", theme.guide());
@@ -146,20 +149,34 @@ public final class DiagramPainter {
     }
     surface.endGroup();
     if (geometry.isRows()) {
-      surface.beginGroup("captions", null);
-      IntStream.of(pages).forEach(page -> paintCaption(surface, page));
-      surface.endGroup();
+      annotations.paintCaptions(surface, facts);
+    }
+    annotations.paintGroups(surface);
+  }
+
+  /** Paints the arcs' names, if they are few enough. */
+  public void paintArcNames(Surface surface) {
+    if (geometry.namesArcs()) {
+      annotations.paintArcNames(surface, drawnEdges());
     }
   }
 
   /** Paints the arcs, with factors on their usual width and opacity. */
   public void paintArcs(Surface surface, double widthFactor, double opacityFactor) {
-    for (int page = 0; page <= layout.pageCount(); page++) {
+    int layers = Layers.count(layout);
+    for (int turn = 0; turn < layers; turn++) {
+      // Left-out edges lie beneath all others.
+      int page = (turn + layout.pageCount() + 1) % layers;
       if (sample.edgesOn(page).length == 0) {
         continue;
       }
       Color color = pageColor(page, geometry.arcOpacity(page) * opacityFactor);
-      surface.beginGroup(page == 0 ? "self-loops" : "page-" + page, color);
+      surface.beginGroup(
+          page == 0 ? "self-loops" : page > layout.pageCount() ? "left-out" : "page-" + page,
+          color);
+      if (page > 0) {
+        surface.describe(Layers.name(layout, page) + ": " + facts.sentence(page));
+      }
       for (int edge : sample.edgesOn(page)) {
         double width = geometry.arcWidth(edge) * widthFactor;
         if (page == 0) {
@@ -173,13 +190,16 @@ public final class DiagramPainter {
     }
   }
 
-  /** Paints an arrowhead on each directed arc, with factors on its usual size and opacity. */
+  /**
+   * Paints an arrowhead on each directed arc, unless there are too many, with factors on its usual
+   * size and opacity.
+   */
   public void paintArrows(Surface surface, double sizeFactor, double opacityFactor) {
     int[] directed =
         drawnEdges()
-            .filter(edge -> layout.page(edge) > 0 && geometry.diagram().isDirected(edge))
+            .filter(edge -> geometry.layer(edge) > 0 && geometry.diagram().isDirected(edge))
             .toArray();
-    if (directed.length == 0) {
+    if (directed.length == 0 || sample.size() > Layers.MOST_ARROWS) {
       return;
     }
     surface.beginGroup("arrowheads", null);
@@ -188,8 +208,8 @@ public final class DiagramPainter {
       surface.fill(
           geometry.arc(edge).arrowhead(forwards, arrowLength(edge) * sizeFactor),
           pageColor(
-              layout.page(edge),
-              Math.sqrt(geometry.arcOpacity(layout.page(edge))) * opacityFactor));
+              geometry.layer(edge),
+              Math.sqrt(geometry.arcOpacity(geometry.layer(edge))) * opacityFactor));
     }
     surface.endGroup();
   }
@@ -211,7 +231,7 @@ public final class DiagramPainter {
     for (double across : baselines) {
       boolean[] used = new boolean[geometry.nodeCount()];
       drawnEdges()
-          .filter(edge -> across != 0 && geometry.baseline(layout.page(edge)) == across)
+          .filter(edge -> across != 0 && geometry.baseline(geometry.layer(edge)) == across)
           .forEach(
               edge -> {
                 used[layout.left(edge)] = true;
@@ -233,18 +253,18 @@ public final class DiagramPainter {
   /** Paints the chosen labels in the colour given for each node; null leaves a label out. */
   public void paintLabels(Surface surface, IntFunction<Color> colorOfNode) {
     surface.beginGroup("labels", null);
-    for (int position : geometry.labelledPositions()) {
+    for (int position : geometry.labels().positions()) {
       double along = geometry.nodeAlong(position);
-      boolean level = geometry.labelsRunAlong();
-      double across = geometry.labelStart() + (level ? geometry.labelSize() / 2 : 0);
+      boolean level = geometry.labels().runAlong();
+      double across = geometry.labels().start() + (level ? geometry.labels().size() / 2 : 0);
       Color color = colorOfNode.apply(layout.nodeAt(position));
       if (color != null) {
         surface.text(
             new PlacedText(
-                geometry.labelText(position),
+                geometry.labels().text(position),
                 geometry.x(along, across),
                 geometry.y(along, across),
-                geometry.labelSize(),
+                geometry.labels().size(),
                 color,
                 level ? Anchor.MIDDLE : Anchor.END,
                 !level && !geometry.options().isVertical()));
@@ -270,30 +290,11 @@ public final class DiagramPainter {
       }
     }
     if (isCrowded()) {
-      for (int position : geometry.labelledPositions()) {
+      for (int position : geometry.labels().positions()) {
         dot(surface, position, 0, Math.max(geometry.nodeRadius(position), 1.6 * geometry.unit()));
       }
     }
     surface.endGroup();
-  }
-
-  private void paintCaption(Surface surface, int page) {
-    double size = ArcGeometry.CAPTION_SIZE * geometry.textUnit();
-    double along = geometry.spineStart() - geometry.captionGap();
-    double x = geometry.x(along, geometry.baseline(page));
-    double y = geometry.y(along, geometry.baseline(page)) - 0.4 * size;
-    Anchor anchor = geometry.options().isVertical() ? Anchor.START : Anchor.END;
-    surface.text(
-        new PlacedText("Page " + page, x, y - 1.2 * size, size, theme.ink(), anchor, false));
-    surface.text(
-        new PlacedText(
-            Words.count(geometry.shownEdgeCount(page), "edge"),
-            x,
-            y,
-            0.85 * size,
-            theme.mutedInk(),
-            anchor,
-            false));
   }
 
   private boolean isCrowded() {
@@ -327,7 +328,7 @@ public final class DiagramPainter {
   }
 
   private Color pageColor(int page, double opacity) {
-    Color color = PagePalette.color(page, layout.pageCount(), theme.isDark());
+    Color color = Layers.color(layout, page, theme.isDark());
     int alpha = (int) Math.round(255 * Math.max(0, Math.min(1, opacity)));
     return new Color(color.getRed(), color.getGreen(), color.getBlue(), alpha);
   }

@@ -8,12 +8,14 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
 
@@ -31,6 +33,8 @@ final class Legend {
   private static final double ITEM_GAP = 16;
   private static final double LEAST_WIDTH = 380;
   private static final int LONGEST_TITLE = 120;
+  private static final int LONGEST_VALUE = 32;
+  private static final double DOT = 4.5;
 
   private final ArcGeometry geometry;
   private final Diagram diagram;
@@ -59,6 +63,7 @@ final class Legend {
     addPages();
     addWidths();
     endLine();
+    addNodeColors();
     top = picture.getY() - y - SMALL_GAP * unit;
   }
 
@@ -92,20 +97,25 @@ final class Legend {
     if (diagram.isHeaviestFirst()) {
       item("heaviest first", theme.mutedInk());
     }
+    if (layout.leftOutCount() > 0) {
+      item(Words.number(layout.leftOutCount()) + " left out", theme.mutedInk());
+    }
     if (drawnArcs < geometry.shownEdgeCount()) {
       item("an even sample of " + Words.count(drawnArcs, "edge") + " drawn", theme.mutedInk());
-    } else if (drawnArcs < graph.edgeCount()) {
+    } else if (drawnArcs
+        < graph.edgeCount() - (geometry.options().showsLeftOut() ? 0 : layout.leftOutCount())) {
       item(Words.count(drawnArcs, "edge") + " shown", theme.mutedInk());
     }
-    int labelled = geometry.labelledPositions().length;
-    if (labelled > 0 && labelled < geometry.labelledPositions(0).length) {
+    int labelled = geometry.labels().positions().length;
+    if (labelled > 0 && labelled < geometry.labels().spacedBy(0).length) {
       item(Words.count(labelled, "well-connected node") + " labelled", theme.mutedInk());
     }
     endLine();
   }
 
   private void addPages() {
-    int[] pages = geometry.shownPages();
+    int[] pages =
+        IntStream.of(geometry.shownPages()).filter(page -> page <= layout.pageCount()).toArray();
     if (!geometry.isRows() && pages.length > PagePalette.DISTINCT_PAGES) {
       addRamp(pages);
     } else if (!geometry.isRows()) {
@@ -114,9 +124,33 @@ final class Legend {
             page, "Page " + page + " (" + Words.count(geometry.shownEdgeCount(page), "edge") + ")");
       }
     }
+    if (!geometry.isRows() && pages.length < geometry.shownPages().length) {
+      addSwatch(layout.pageCount() + 1, "Left out");
+    }
     if (geometry.shownEdgeCount(0) > 0) {
       addSwatch(0, Words.count(geometry.shownEdgeCount(0), "self-loop"));
     }
+  }
+
+  private void addNodeColors() {
+    if (diagram.colorName().isEmpty()) {
+      return;
+    }
+    item(Words.shorten(diagram.colorName(), LONGEST_VALUE) + ":", theme.mutedInk());
+    diagram
+        .colorKey()
+        .forEach(
+            (value, color) -> {
+              String caption = Words.shorten(value, LONGEST_VALUE);
+              makeRoom(3 * SMALL_GAP * unit + width(caption, TEXT_SIZE));
+              double centre = left + x + DOT * unit;
+              double middle = middle();
+              marks.add(surface -> surface.disc(centre, top + middle, DOT * unit, color));
+              advance(2 * DOT + SMALL_GAP / 2);
+              text(caption, TEXT_SIZE, theme.ink());
+              advance(ITEM_GAP / 2);
+            });
+    endLine();
   }
 
   private void addSwatch(int page, String caption) {
@@ -148,7 +182,7 @@ final class Legend {
     int least = -1;
     int greatest = -1;
     for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
-      if (layout.page(edge) == 0) {
+      if (layout.graph().isLoop(edge)) {
         continue;
       }
       least = least < 0 || diagram.shownWeight(edge) < diagram.shownWeight(least) ? edge : least;
@@ -207,7 +241,7 @@ final class Legend {
   private void box(double width, double height, int page) {
     double start = left + x;
     double boxTop = middle() - height * unit / 2;
-    Color color = PagePalette.color(page, layout.pageCount(), theme.isDark());
+    Color color = Layers.color(layout, page, theme.isDark());
     marks.add(
         surface ->
             surface.fill(

@@ -13,6 +13,9 @@ public interface Surface {
   /** Starts a named group whose strokes are mostly of one colour, or of any if that is null. */
   default void beginGroup(String name, Color usualStroke) {}
 
+  /** Gives the open group a tooltip, where the surface has those. */
+  default void describe(String tooltip) {}
+
   default void endGroup() {}
 
   void stroke(Shape shape, Color color, double width);

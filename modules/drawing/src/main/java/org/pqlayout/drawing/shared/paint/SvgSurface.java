@@ -7,6 +7,7 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.util.Locale;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.shared.geometry.HalfEllipse;
 
@@ -41,6 +42,11 @@ public final class SvgSurface implements Surface {
           "stroke-opacity",
           opacity(usualStroke));
     }
+  }
+
+  @Override
+  public void describe(String tooltip) {
+    sink.leaf("title", Words.printable(tooltip));
   }
 
   @Override

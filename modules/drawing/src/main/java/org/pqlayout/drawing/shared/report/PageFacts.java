@@ -11,11 +11,12 @@ import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.paint.Theme;
 
 /**
- * What each page holds: its edges, its share and range of the weights, and its busiest nodes. Page
- * 0 stands for the left-out edges, if there are any.
+ * What each page holds: its edges, its share and range of the weights, and its busiest nodes. The
+ * public methods take one of the {@link Layers} from 1; inside, page 0 is the left-out edges.
  */
 public final class PageFacts {
   private static final int MOST_ROWS = 60;
@@ -52,18 +53,18 @@ public final class PageFacts {
     return new PageFacts(diagram);
   }
 
-  /** Returns the short form for a heading: "214 edges, weights 3 to 17, most at Atlanta". */
-  public String brief(int page) {
-    int[] edges = edgesByPage[page];
-    String head = Words.count(edges.length, "edge") + ", " + weights(page);
-    return names.hubsOf(edges).keySet().stream()
+  /** Returns the short form for a heading: "weight 3 to 17, most at Atlanta". */
+  public String brief(int layer) {
+    int page = layer % edgesByPage.length;
+    return names.hubsOf(edgesByPage[page]).keySet().stream()
         .findFirst()
-        .map(hub -> TEXTS.get("page.brief", head, names.node(hub)))
-        .orElse(head);
+        .map(hub -> TEXTS.get("page.brief", weights(page), names.node(hub)))
+        .orElse(weights(page));
   }
 
   /** Returns the long form for a tooltip. */
-  public String sentence(int page) {
+  public String sentence(int layer) {
+    int page = layer % edgesByPage.length;
     String edges = Words.count(edgesByPage[page].length, "edge");
     String head =
         hasWeightShares()

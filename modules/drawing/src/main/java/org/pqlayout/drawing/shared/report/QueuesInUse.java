@@ -13,6 +13,7 @@ import org.pqlayout.core.PqLayout;
 final class QueuesInUse {
   private final int pageCount;
   private final int[] inUse;
+  private final int[] waiting;
   private final int[] runPage;
   private final int[] runStart;
   private final int[] runEnd;
@@ -22,6 +23,7 @@ final class QueuesInUse {
     int edgeCount = layout.graph().edgeCount();
     pageCount = layout.pageCount();
     inUse = new int[layout.graph().nodeCount()];
+    waiting = new int[inUse.length];
     runPage = new int[edgeCount];
     runStart = new int[edgeCount];
     runEnd = new int[edgeCount];
@@ -33,6 +35,8 @@ final class QueuesInUse {
     for (long key : byLeftEnd) {
       int e = (int) key;
       int page = layout.page(e);
+      waiting[layout.left(e)] += Math.min(1, page);
+      waiting[layout.right(e)] -= Math.min(1, page);
       if (page > 0 && layout.right(e) > reach[page]) {
         addRun(page, Math.max(layout.left(e), reach[page]), layout.right(e));
         reach[page] = layout.right(e);
@@ -40,6 +44,7 @@ final class QueuesInUse {
     }
     for (int gap = 1; gap < inUse.length; gap++) {
       inUse[gap] += inUse[gap - 1];
+      waiting[gap] += waiting[gap - 1];
     }
   }
 
@@ -59,11 +64,12 @@ final class QueuesInUse {
     return inUse[gap];
   }
 
-  /** Returns the first gap in [from, to) with the most queues in use. */
+  /** Returns the gap in [from, to) with the most queues in use, and among those the most edges. */
   int busiestGap(int from, int to) {
     int busiest = from;
     for (int gap = from + 1; gap < to; gap++) {
-      if (inUse[gap] > inUse[busiest]) {
+      if (inUse[gap] > inUse[busiest]
+          || inUse[gap] == inUse[busiest] && waiting[gap] > waiting[busiest]) {
         busiest = gap;
       }
     }

@@ -2,6 +2,7 @@
 const LONGEST_LABEL = data.options.labels === 'all' ? Infinity : 24;
 const CAPTION_ROOM = 72;
 const MARGIN = 22;
+const GROUP_BAND = groups.name.length ? 26 : 0;
 const LEAST_ROW = 24;
 const WIDEST_SPACING = 90;
 const ROUND_ARC_SPACING = 5;
@@ -53,16 +54,16 @@ function arcOf(edge) {
     const size = 1.3 * nodeRadius() + 1;
     return {center, radius: size, height: size, baseline: camera.spine - size, side: 0};
   }
-  const kept = 1 - (edges.percentLowered[edge] || 0) / 100;
+  const lift = (edges.lift[edge] || 0) * Math.min(1.5, acrossScale());
   // The geometry stretches short arcs on a crowded spine; they round off as zooming makes room.
   const tallest = radius * data.options.arcHeight * Math.max(1, ROUND_ARC_SPACING / camera.spacing);
-  const height = kept * Math.min(tallest, geometricHeight(edge) * acrossScale());
+  const height = lift + Math.min(tallest, geometricHeight(edge) * acrossScale());
   return {center, radius, height, baseline: baselineOf(page), side: geometry().side[page]};
 }
 
 function fitCamera(width, height, widestLabel) {
   [camera.length, camera.breadth] = state.vertical ? [height, width] : [width, height];
-  camera.band = state.labels ? Math.min(widestLabel + 22, 0.3 * camera.breadth) : 0;
+  camera.band = GROUP_BAND + (state.labels ? Math.min(widestLabel + 22, 0.3 * camera.breadth) : GROUP_BAND / 2);
   const before = state.view === 'rows' && !state.vertical ? CAPTION_ROOM : 1.5 * MARGIN;
   const room = Math.max(1, camera.length - before - MARGIN);
   camera.spacing = camera.fitSpacing = Math.min(WIDEST_SPACING, room / Math.max(1, nodeCount - 1));

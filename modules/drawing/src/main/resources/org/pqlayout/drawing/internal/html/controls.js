@@ -16,12 +16,22 @@ function listPages() {
       repaint();
     };
     share.style.width = `${100 * count / most}%`;
+    row.title = pages.facts[page];
     row.style.setProperty('--page', pageColor(page));
-    row.append(box, element('span', '', page ? `Page ${page}` : 'Loops'), share, element('span', 'count', formatted(count)));
+    row.append(box, element('span', '', pages.name[page]), share, element('span', 'count', formatted(count)));
     if (count) {
       byId('pages').append(row);
     }
   });
+}
+
+function listKey() {
+  byId('key').hidden = !data.key.name;
+  byId('key').append(element('h2', '', data.key.name), ...data.key.value.map((value, index) => {
+    const entry = element('span', 'value', value);
+    entry.style.setProperty('--page', data.key.color[index]);
+    return entry;
+  }));
 }
 
 function switchAllPages(on) {
@@ -60,7 +70,7 @@ function describe({node, edge}) {
   if (edge === undefined) {
     return [nodes.label[node], `Position ${formatted(node + 1)}, ${counted(degree[node], 'edge')}`];
   }
-  const page = edges.page[edge] ? `page ${edges.page[edge]}` : 'on no page';
+  const page = edges.page[edge] ? pages.name[edges.page[edge]].toLowerCase() : 'on no page';
   return [edgeName(edge), `Weight ${weights.text[edges.weight[edge]]}, ${page}`];
 }
 
@@ -167,5 +177,6 @@ darkScheme.onchange = () => {
 };
 
 listPages();
+listKey();
 fit();
 new ResizeObserver(fit).observe(stage);

@@ -1,10 +1,11 @@
 // The layout, and what the reader has chosen. Users' text reaches the page only as text nodes.
 const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
-const {nodes, edges, pages, weights} = data;
+const {nodes, edges, pages, weights, groups} = data;
 const nodeCount = nodes.label.length;
 const edgeCount = edges.left.length;
-const pageCount = pages.edges.length - 1;
+const pageCount = pages.count; // After the pages may come the left-out edges.
+const isOnPage = edge => edges.page[edge] > 0 && edges.page[edge] <= pageCount;
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
 const state = {
@@ -52,15 +53,16 @@ function edgeName(edge) {
     ends.reverse();
   }
   // The isolates keep right-to-left labels from swapping the ends.
-  return ends.map(end => `\u2068${end}\u2069`).join(edges.direction[edge] ? ' \u2192 ' : ' \u2013 ');
+  const both = ends.map(end => `\u2068${end}\u2069`).join(edges.direction[edge] ? ' \u2192 ' : ' \u2013 ');
+  return edges.name[edge] ? `${edges.name[edge]} (${both})` : both;
 }
 
-// Returns the positions whose labels hold the text: whole matches first, then by degree.
+// Returns the positions whose label holds the text or whose id is it: whole matches first, then by degree.
 function findNodes(text) {
   const plain = label => label.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   const wanted = plain(text.trim());
-  const matches = wanted ? positionsByDegree.filter(p => plain(nodes.label[p]).includes(wanted)) : [];
-  const isWhole = position => plain(nodes.label[position]) === wanted;
+  const isWhole = position => plain(nodes.label[position]) === wanted || plain(nodes.id[position] ?? '') === wanted;
+  const matches = wanted ? positionsByDegree.filter(p => isWhole(p) || plain(nodes.label[p]).includes(wanted)) : [];
   return [...matches.filter(isWhole), ...matches.filter(position => !isWhole(position))];
 }
 

@@ -1,7 +1,6 @@
 // Paints the stage: all arcs on one canvas, what is marked on a second, and the labels as text.
 const ARCS_PER_FRAME = 1500;
 const MOST_MARKED_ARCS = 4000;
-const MOST_ARROWS = 3000;
 const stage = byId('stage');
 const painting = {arcsFrame: 0, labelled: []};
 
@@ -83,7 +82,7 @@ function paintArcs() {
     const end = Math.min(total, first + ARCS_PER_FRAME);
     for (const edge of inSight.subarray(first, end)) {
       context.globalAlpha = opacities[edges.page[edge]];
-      drawArc(context, edge, 0, total <= MOST_ARROWS);
+      drawArc(context, edge, 0, total <= data.options.mostArrows);
     }
     painting.arcsFrame = end < total ? requestAnimationFrame(() => drawFrom(end)) : 0;
   };
@@ -161,10 +160,11 @@ function paintNodes(context, markedPositions) {
   context.font = `${labelSize()}px ${getComputedStyle(stage).fontFamily}`;
   for (const position of state.view === 'spine' && pageCount > 1 ? painting.labelled : []) {
     const from = labelLine() + nodeRadius() + 12 + context.measureText(shortLabel(position)).width;
-    const to = labelLine() + camera.band;
+    const to = labelLine() + camera.band - GROUP_BAND;
     drawLine(context, guide, 1, alongOf(position), Math.min(from, to), alongOf(position), to);
   }
-  byId('labels').replaceChildren(...painting.labelled.map(p => nodeLabel(p, markedPositions.has(p))), ...captions());
+  byId('labels').replaceChildren(...painting.labelled.map(p => nodeLabel(p, markedPositions.has(p))), ...captions(),
+    ...groupNames(context), ...arcNames());
 }
 
 // Marked nodes are served first, then the best connected, wherever there is still room.
@@ -199,7 +199,37 @@ function captions() {
   const rows = state.view === 'rows' ? Array.from(pages.edges.keys()).slice(1) : [];
   return rows.filter(page => baselineOf(page) > 0 && baselineOf(page) <= labelLine() + 1).map(page => {
     const [x, y] = toScreen(state.vertical ? 16 : 10, baselineOf(page));
-    return svgText(state.vertical ? page : `Page ${page}`, 'caption', {x, y, 'font-size': 12});
+    return svgText(state.vertical ? page : pages.name[page], 'caption', {x, y, 'font-size': 12});
+  }).concat(rows.filter(page => !state.vertical && pages.on[page] && rowHeight(page) > 2 * LEAST_ROW).map(page =>
+    svgText(pages.brief[page], 'caption', {x: CAPTION_ROOM, y: baselineOf(page) - rowHeight(page), 'font-size': 11})));
+}
+
+const rowHeight = page => geometry().reach[page] * acrossScale();
+
+function centredText(text, along, across) {
+  const [x, y] = toScreen(along, across);
+  return svgText(text, 'caption name', {
+    transform: `translate(${x} ${y}) rotate(${state.vertical ? -90 : 0})`, dy: '0.35em', 'text-anchor': 'middle', 'font-size': 12,
+  });
+}
+
+// Draws a bar beside each group, and returns the names that fit.
+function groupNames(context) {
+  const across = labelLine() + camera.band - GROUP_BAND;
+  return groups.name.flatMap((name, run) => {
+    const [from, to] = [Math.max(0, alongOf(groups.first[run] - 0.35)), Math.min(camera.length, alongOf(groups.last[run] + 0.35))];
+    if (to > from) {
+      drawLine(context, groups.color[run] || themeColor('muted'), 4, from, across + 2, to, across + 2);
+    }
+    return to - from + 4 > context.measureText(name).width ? [centredText(name, (from + to) / 2, across + 13)] : [];
+  });
+}
+
+function arcNames() {
+  const inSight = state.labels && edges.name.length ? shownEdges(isInSight) : [];
+  return Array.from(inSight.length > data.options.mostNamedArcs ? [] : inSight).filter(edge => edges.name[edge]).map(edge => {
+    const {center, height, baseline, side} = arcOf(edge);
+    return centredText(edges.name[edge], center, baseline + side * (height + 9));
   });
 }
 

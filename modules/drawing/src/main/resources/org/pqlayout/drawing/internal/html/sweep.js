@@ -5,7 +5,7 @@ const STEP_MILLISECONDS = Math.max(60, Math.min(700, 40000 / nodeCount));
 let playing = 0;
 
 function isQueuedAt(edge, position) {
-  return edges.page[edge] > 0 && edges.left[edge] <= position && position <= rightOf(edge);
+  return isOnPage(edge) && edges.left[edge] <= position && position <= rightOf(edge);
 }
 
 function fateOf(edge, position) {
@@ -58,7 +58,7 @@ function showQueues() {
   const queues = pages.edges.map(() => []);
   shownEdges(edge => isQueuedAt(edge, position)).forEach(edge => queues[edges.page[edge]].push(edge));
   const listed = Array.from(queues.keys())
-    .filter(page => page > 0 && pages.on[page] && (pageCount <= 10 || queues[page].length));
+    .filter(page => page > 0 && page <= pageCount && pages.on[page] && (pageCount <= 10 || queues[page].length));
   const rows = listed.slice(0, MOST_QUEUES).map(page => queueRow(page, queues[page], position));
   if (listed.length > MOST_QUEUES) {
     rows.push(element('p', 'key', `${counted(listed.length - MOST_QUEUES, 'more queue')} in use. Switch pages off to see them.`));

@@ -41,7 +41,7 @@ class ArcGeometryTest {
       assertEquals(geometry.nodeAlong(layout.right(edge)), geometry.along(end.x, end.y), 1e-9);
       assertTrue(geometry.bounds().contains(geometry.arcShape(edge).getBounds2D()));
       double across = geometry.across(top.x, top.y);
-      assertTrue(across < 0 || across > geometry.labelEnd());
+      assertTrue(across < 0 || across > geometry.labels().end());
     }
   }
 
@@ -105,11 +105,11 @@ class ArcGeometryTest {
     Diagram large = Samples.random(2, nodes, 2 * nodes);
     for (Labels choice : new Labels[] {Labels.AUTO, Labels.ALL}) {
       ArcGeometry geometry = ArcGeometry.of(large, DEFAULTS.withLabels(choice));
-      int[] labelled = geometry.labelledPositions();
+      int[] labelled = geometry.labels().positions();
       for (int i = 1; i < labelled.length; i++) {
         assertTrue(
             geometry.nodeAlong(labelled[i]) - geometry.nodeAlong(labelled[i - 1])
-                >= geometry.labelSize());
+                >= geometry.labels().size());
       }
       assertEquals(nodes <= 300 || choice == Labels.ALL, labelled.length == nodes);
       int hub =

@@ -18,7 +18,7 @@ import org.gephi.preview.plugin.items.NodeItem;
 import org.gephi.preview.plugin.items.NodeLabelItem;
 import org.gephi.preview.types.DependantOriginalColor;
 import org.pqlayout.core.PqLayout;
-import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
 import org.pqlayout.drawing.shared.paint.Lettering;
@@ -82,6 +82,7 @@ final class ArcPicture {
           if (!isMoving()) {
             painter.paintArcs(surface, thickness() * strokeScale, opacity());
             painter.paintEchoes(surface);
+            painter.paintArcNames(surface);
           }
           painter.paintLegend(surface);
           if (!geometry.options().hasLegend()) {
@@ -113,7 +114,9 @@ final class ArcPicture {
                   node ->
                       color.getColor(
                           scene.nodeItem(node).getData(NodeItem.COLOR),
-                          scene.labelItem(node).getData(NodeLabelItem.COLOR))));
+                          scene.labelItem(node) == null
+                              ? theme.ink()
+                              : scene.labelItem(node).getData(NodeLabelItem.COLOR))));
     }
   }
 
@@ -146,14 +149,13 @@ final class ArcPicture {
         continue;
       }
       unlabelled.clear(edge);
-      int page = layout.page(edge);
+      int page = geometry.layer(edge);
       Point2D top = topOf(edge, (geometry.options().isVertical() ? 0.3 : 0.7) * size);
       Anchor beside = geometry.side(page) < 0 ? Anchor.START : Anchor.END;
       Anchor anchor = geometry.options().isVertical() ? beside : Anchor.MIDDLE;
       Color color =
           colors.getColor(
-              PagePalette.color(page, layout.pageCount(), theme.isDark()),
-              item.getData(EdgeLabelItem.COLOR));
+              Layers.color(layout, page, theme.isDark()), item.getData(EdgeLabelItem.COLOR));
       PlacedText label =
           new PlacedText(
               item.getData(EdgeLabelItem.LABEL),
@@ -175,7 +177,7 @@ final class ArcPicture {
   }
 
   private Point2D topOf(int edge, double clearance) {
-    int page = geometry.diagram().layout().page(edge);
+    int page = geometry.layer(edge);
     double along = (geometry.arcStart(edge) + geometry.arcEnd(edge)) / 2;
     double rise = geometry.arcHeight(edge) + geometry.arcWidth(edge) * thickness() / 2 + clearance;
     double across = geometry.baseline(page) + geometry.side(page) * rise;

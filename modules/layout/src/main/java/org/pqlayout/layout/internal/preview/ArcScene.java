@@ -1,8 +1,10 @@
 package org.pqlayout.layout.internal.preview;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.Optional;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
@@ -14,6 +16,7 @@ import org.gephi.preview.plugin.items.NodeItem;
 import org.gephi.preview.plugin.items.NodeLabelItem;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.GraphSnapshot;
+import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
@@ -22,6 +25,7 @@ import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.geometry.Visibility;
 import org.pqlayout.drawing.shared.paint.Lettering;
+import org.pqlayout.weights.shared.settings.SpineMeasures;
 
 /**
  * Ties the items of one refresh of Preview to the workspace's result.
@@ -35,6 +39,7 @@ final class ArcScene {
   private static final double USUAL_FONT_SIZE = 12;
 
   private final GephiResult result;
+  private final Diagram diagram;
   private final PreviewProperties properties;
   private final PictureOptions options;
   private final double[] along;
@@ -45,7 +50,8 @@ final class ArcScene {
   private final BitSet visibleEdges = new BitSet();
   private ArcPicture picture;
 
-  private ArcScene(PreviewModel model, GephiResult result) {
+  private ArcScene(PreviewModel model, GephiResult result, boolean hasStrays) {
+    diagram = result.diagram();
     this.result = result;
     properties = model.getProperties();
     PictureOptions chosen = ArcSettings.options(properties);
@@ -59,6 +65,10 @@ final class ArcScene {
     radius = new double[nodes];
     Arrays.setAll(along, position -> snapshot.node(result.layout().nodeAt(position)).x());
     Arrays.setAll(radius, position -> snapshot.node(result.layout().nodeAt(position)).size());
+    if (hasStrays) {
+      SpineMeasures spine = SpineMeasures.of(radius, SpineStyle.defaults().spacing());
+      Arrays.setAll(along, spine::x);
+    }
     nodeItems = claimNodeItems(model.getItems(Item.NODE));
     labelItems = claimNodeItems(model.getItems(Item.NODE_LABEL));
     edgeLabelItems = claimEdgeItems(model.getItems(Item.EDGE_LABEL));
@@ -76,8 +86,11 @@ final class ArcScene {
     }
     ResultStore store = ResultStore.of(model.getWorkspace());
     Optional<GephiResult> current = store.current();
-    if (current.isPresent() && store.isOnSpine()) {
-      nodes[0].setData(MODEL_SCENE, new ArcScene(model, current.get()));
+    int strays = store.strays().size();
+    // A settled or nudged node is drawn in its place. Once most have moved, another layout has run.
+    if (current.isPresent()
+        && strays <= Math.max(1, current.get().layout().graph().nodeCount() / 2)) {
+      nodes[0].setData(MODEL_SCENE, new ArcScene(model, current.get(), strays > 0));
     } else if (store.status().isStale()) {
       StaleNotice.attach(nodes);
     }
@@ -125,19 +138,23 @@ final class ArcScene {
       spine =
           spine.withLabelSize(
               spine.labelSize(options.labels()) * font.getSize2D() / USUAL_FONT_SIZE);
-      Diagram diagram =
-          result
-              .diagram()
-              .withTitle(ArcSettings.title(properties))
-              .withLabels(
-                  node ->
-                      labelItems[node] == null
-                          ? ""
-                          : labelItems[node].getData(NodeLabelItem.LABEL));
+      Diagram shown = diagram.withTitle(ArcSettings.title(properties)).withLabels(this::label);
+      // With Gephi's edge labels on, its own settings say how they look.
+      shown = edgeLabelItems.length == 0 ? shown : shown.withEdgeLabels(edge -> null);
       Visibility visible = new Visibility(node -> nodeItems[node] != null, visibleEdges::get);
-      picture = new ArcPicture(this, ArcGeometry.of(diagram, options, spine, visible), properties);
+      picture = new ArcPicture(this, ArcGeometry.of(shown, options, spine, visible), properties);
     }
     return picture;
+  }
+
+  /** Gephi makes no item for a label that is hidden, nor for a missing one, whose id stands in. */
+  private String label(int node) {
+    if (labelItems[node] != null) {
+      return labelItems[node].getData(NodeLabelItem.LABEL);
+    }
+    Node source = result.snapshot().node(node);
+    boolean hasNone = source.getLabel() == null || source.getLabel().isBlank();
+    return hasNone && source.getTextProperties().isVisible() ? diagram.label(node) : "";
   }
 
   private Item[] claimNodeItems(Item[] items) {
@@ -165,6 +182,10 @@ final class ArcScene {
     for (int node = 0; node < nodeItems.length; node++) {
       if (nodeItems[node] != null) {
         float place = (float) along[result.layout().position(node)];
+        if (!diagram.colorName().isEmpty()) {
+          nodeItems[node].setData(
+              NodeItem.COLOR, Objects.requireNonNullElse(diagram.nodeColor(node), Color.GRAY));
+        }
         nodeItems[node].setData(NodeItem.X, options.isVertical() ? 0f : place);
         nodeItems[node].setData(NodeItem.Y, options.isVertical() ? place : 0f);
       }

@@ -16,6 +16,8 @@ import org.pqlayout.drawing.PictureOptions.View;
 final class ArcSettings {
   static final String ARCS = "pq.arcs";
   static final String ROWS = "pq.rows";
+  static final String AUTOMATIC_ROWS = "pq.automatic-rows";
+  static final String LEFT_OUT = "pq.left-out";
   static final String VERTICAL = "pq.vertical";
   static final String ARC_HEIGHT = "pq.arc-height";
   static final String ALL_LABELS = "pq.all-labels";
@@ -30,6 +32,8 @@ final class ArcSettings {
     return List.of(
         declare(owner, ARCS, true),
         declare(owner, ROWS, false, ARCS),
+        declare(owner, AUTOMATIC_ROWS, true, ARCS),
+        declare(owner, LEFT_OUT, false, ARCS),
         declare(owner, VERTICAL, false, ARCS),
         declare(owner, ARC_HEIGHT, 1f, ARCS),
         declare(owner, PAGES, "all", ARCS),
@@ -51,8 +55,12 @@ final class ArcSettings {
     double height = properties.getNumberValue(ARC_HEIGHT, 1).doubleValue();
     int maxArcs =
         properties.getNumberValue(MAX_ARCS, PictureOptions.defaults().maxArcs()).intValue();
-    return PictureOptions.defaults()
-        .withView(properties.getBooleanValue(ROWS) ? View.ROWS : View.SPINE)
+    PictureOptions automatic = PictureOptions.defaults();
+    boolean rows = properties.getBooleanValue(ROWS);
+    return (rows || !properties.getValue(AUTOMATIC_ROWS, true)
+            ? automatic.withView(rows ? View.ROWS : View.SPINE)
+            : automatic)
+        .withLeftOut(properties.getBooleanValue(LEFT_OUT))
         .withVertical(properties.getBooleanValue(VERTICAL))
         .withArcHeight(
             height >= PictureOptions.MIN_ARC_HEIGHT

@@ -15,11 +15,14 @@ import org.pqlayout.viewer.internal.model.Text;
 import org.pqlayout.viewer.internal.model.Threads;
 import org.pqlayout.viewer.internal.swing.ArcPanel;
 
-/** The arc window as a tab beside Gephi's Graph. While it is out of sight it does no work. */
+/**
+ * The arc window as a tab beside Gephi's Graph. While it is out of sight it does no work. Gephi
+ * does not remember it: a remembered tab whose plugin is gone collapses the Graph pane.
+ */
 @TopComponent.Description(
     preferredID = ArcTopComponent.ID,
     iconBase = "org/pqlayout/bridge/branding/icon16.png",
-    persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+    persistenceType = TopComponent.PERSISTENCE_NEVER)
 @TopComponent.Registration(mode = "editor", openAtStartup = false, roles = "overview")
 @ActionID(category = "Window", id = "org.pqlayout.viewer.OpenArcWindow")
 @ActionReference(path = "Menu/Window", position = 150)

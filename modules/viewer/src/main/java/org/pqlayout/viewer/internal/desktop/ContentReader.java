@@ -36,7 +36,7 @@ final class ContentReader {
     whole.readLock();
     try {
       Arrays.setAll(newLabels, snapshot::label);
-      Arrays.setAll(newColors, snapshot::color);
+      Arrays.setAll(newColors, newResult.diagram()::nodeColor);
       Graph visible = store.graphModel().getGraphVisible();
       List<Object> version = List.of(visible.getView(), visible.getVersion());
       if (changed || !version.equals(viewVersion)) {
@@ -55,8 +55,7 @@ final class ContentReader {
           result
               .diagram()
               .withLabels(node -> newLabels[node])
-              .withNodeColors(node -> newColors[node])
-              .withWeightTexts(snapshot::weightText);
+              .withNodeColors(node -> newColors[node]);
       content = new Content(new WorkspaceResult(store, result), diagram, hiddenNodes, hiddenEdges);
     }
     return content;

@@ -9,21 +9,24 @@ import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.pqlayout.bridge.shared.LayoutRunHook;
 
-/** Opens the arc window the first time the Layout runs after Gephi starts, and never again. */
+/**
+ * Brings the arc window to the front whenever the Layout runs, since the Graph shows only a line. A
+ * user who has closed the window is left alone until Gephi restarts.
+ */
 @ServiceProvider(service = LayoutRunHook.class)
 public final class WindowOpener implements LayoutRunHook {
   private final AtomicBoolean opened = new AtomicBoolean();
 
   @Override
   public void layoutStarted(GraphModel graphModel) {
-    if (!GraphicsEnvironment.isHeadless() && !opened.getAndSet(true)) {
-      EventQueue.invokeLater(WindowOpener::open);
+    if (!GraphicsEnvironment.isHeadless()) {
+      EventQueue.invokeLater(this::open);
     }
   }
 
-  private static void open() {
+  private void open() {
     TopComponent window = WindowManager.getDefault().findTopComponent(ArcTopComponent.ID);
-    if (window != null) {
+    if (window != null && (!opened.getAndSet(true) || window.isOpened())) {
       window.open();
       window.requestActive();
     }

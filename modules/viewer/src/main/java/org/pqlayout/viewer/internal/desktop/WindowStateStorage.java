@@ -53,6 +53,7 @@ public final class WindowStateStorage implements WorkspaceXMLPersistenceProvider
       writer.writeAttribute("labels", options.labels().name());
       writer.writeAttribute("pages", options.pages().toString());
       writer.writeAttribute("legend", Boolean.toString(options.hasLegend()));
+      writer.writeAttribute("leftOut", Boolean.toString(options.showsLeftOut()));
       writer.writeEndElement();
     } catch (XMLStreamException e) {
       throw new IllegalStateException("The arc window's options could not be saved.", e);
@@ -83,6 +84,8 @@ public final class WindowStateStorage implements WorkspaceXMLPersistenceProvider
         read(in, "arcHeight", options, (old, text) -> old.withArcHeight(Double.parseDouble(text)));
     options = read(in, "labels", options, (old, text) -> old.withLabels(Labels.valueOf(text)));
     options = read(in, "pages", options, (old, text) -> old.withPages(PageSelection.parse(text)));
+    options =
+        read(in, "leftOut", options, (old, text) -> old.withLeftOut(Boolean.parseBoolean(text)));
     return read(in, "legend", options, (old, text) -> old.withLegend(Boolean.parseBoolean(text)));
   }
 

@@ -83,6 +83,11 @@ public final class Content {
 
   /** Names an edge by its ends: from source to target if it is directed, else from the left. */
   public String edgeName(int edge) {
+    String own = Words.printable(diagram.edgeLabel(edge));
+    return own.isEmpty() ? ends(edge) : own + " (" + ends(edge) + ")";
+  }
+
+  private String ends(int edge) {
     if (diagram.isDirected(edge)) {
       return label(graph().source(edge)) + " → " + label(graph().target(edge));
     }
@@ -95,6 +100,9 @@ public final class Content {
   /** Returns the edge's weight and page in words. */
   public String edgeFacts(int edge) {
     int page = layout().page(edge);
+    if (layout().isLeftOut(edge)) {
+      return Text.of("edge.leftOut", weightText(edge));
+    }
     return Text.of(page == 0 ? "edge.loop" : "edge.facts", weightText(edge), page);
   }
 

@@ -10,6 +10,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.viewer.internal.model.Highlight.Line;
 
 /** Works out what stands out for a selection or a kind of evidence. Each takes a pass or two. */
@@ -86,7 +87,8 @@ final class Highlights {
     LayoutResult result = content.result();
     int[] edges = result.witness();
     String text =
-        Text.of("witness." + result.scope().name(), edges.length, Text.pages(result.lowerBound()));
+        Text.of(
+            "witness.text", edges.length, Text.pages(result.lowerBound()), Figure.scope(result));
     return Highlight.of(
         content.graph(), Target.NONE, Text.of("witness.title"), text, byPage(content, edges));
   }

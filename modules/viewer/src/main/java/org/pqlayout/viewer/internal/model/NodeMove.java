@@ -28,13 +28,25 @@ public final class NodeMove {
     this.node = node;
     this.before = before;
     WeightedGraph graph = before.graph();
-    PqLayout best = PqLayout.forOrder(graph, orderWith(before, node, position));
+    PqLayout best = withoutLeftOut(PqLayout.forOrder(graph, orderWith(before, node, position)));
     if ((long) graph.degree(node) * graph.edgeCount() <= MAX_REPAIR_WORK) {
       PqLayout repaired = repair(best);
-      best = repaired.pageCount() <= best.pageCount() ? repaired : best;
+      best =
+          before.leftOutCount() > 0 || repaired.pageCount() <= best.pageCount() ? repaired : best;
     }
     this.after = best;
     this.fewestPossible = best.largestInversion().length == best.pageCount();
+  }
+
+  /** What was left out stays out. */
+  private PqLayout withoutLeftOut(PqLayout all) {
+    int[] pages =
+        IntStream.range(0, all.graph().edgeCount())
+            .map(edge -> before.isLeftOut(edge) ? 0 : all.page(edge))
+            .toArray();
+    return before.leftOutCount() == 0
+        ? all
+        : PqLayout.ofKept(all.graph(), all.order(), withoutEmptyPages(pages));
   }
 
   private static int[] orderWith(PqLayout layout, int node, int position) {
@@ -63,14 +75,14 @@ public final class NodeMove {
     for (int i = 0; i < graph.degree(node); i++) {
       int edge = graph.incidentEdge(node, i);
       BitSet taken = new BitSet();
-      for (int other = 0; other < pages.length; other++) {
+      for (int other = 0; other < pages.length && !before.isLeftOut(edge); other++) {
         if (pages[other] > 0 && newOrder.conflict(edge, other).isPresent()) {
           taken.set(pages[other]);
         }
       }
       pages[edge] = taken.get(before.page(edge)) ? taken.nextClearBit(1) : before.page(edge);
     }
-    return PqLayout.of(graph, newOrder.order(), withoutEmptyPages(pages));
+    return PqLayout.ofKept(graph, newOrder.order(), withoutEmptyPages(pages));
   }
 
   private static int[] withoutEmptyPages(int[] pages) {
@@ -86,7 +98,7 @@ public final class NodeMove {
 
   /** Returns the layout to store: this one, unless a short search finds fewer pages. */
   PqLayout polished() {
-    if (fewestPossible) {
+    if (fewestPossible || after.leftOutCount() > 0) {
       return after;
     }
     LayoutOptions options =

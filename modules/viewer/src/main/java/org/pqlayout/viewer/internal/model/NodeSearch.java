@@ -2,6 +2,7 @@ package org.pqlayout.viewer.internal.model;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -12,7 +13,10 @@ final class NodeSearch {
 
   private NodeSearch() {}
 
-  /** Returns the visible matches: exact ones first, and otherwise in the order of the spine. */
+  /**
+   * Returns the visible matches: exact ones first, and then the best connected, as the web page
+   * does.
+   */
   static List<Integer> find(Content content, String query) {
     String wanted = fold(query.strip());
     List<Integer> exact = new ArrayList<>();
@@ -28,6 +32,9 @@ final class NodeSearch {
         partial.add(node);
       }
     }
+    Comparator<Integer> byDegree = Comparator.comparingInt(node -> -content.graph().degree(node));
+    exact.sort(byDegree);
+    partial.sort(byDegree);
     exact.addAll(partial);
     return exact;
   }

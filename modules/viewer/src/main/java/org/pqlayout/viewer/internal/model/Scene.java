@@ -4,12 +4,15 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.Texts;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.geometry.Visibility;
+import org.pqlayout.drawing.shared.report.PageFacts;
 
 /**
  * A content's geometry under some options, with its shown arcs unpacked into arrays that a frame
@@ -30,7 +33,9 @@ public final class Scene {
   private final int[] loops;
   private final int[] positionsByDegree;
   private final int longestSpan;
+  private final String[] briefs;
   private final double labelWidth;
+  private final PageFacts facts;
 
   /** Builds the scene of a content that has at least one node. */
   public Scene(Content content, PictureOptions options) {
@@ -46,12 +51,19 @@ public final class Scene {
             Spine.published(nodeCount, Labels.NONE),
             new Visibility(
                 node -> !content.isNodeHidden(node), edge -> !content.isEdgeHidden(edge)));
-    edges = shuffled(shownEdges().filter(edge -> layout.page(edge) > 0).toArray());
-    loops = shownEdges().filter(edge -> layout.page(edge) == 0).toArray();
+    edges = shuffled(shownEdges().filter(edge -> geometry.layer(edge) > 0).toArray());
+    loops = shownEdges().filter(edge -> geometry.layer(edge) == 0).toArray();
     lefts = IntStream.of(edges).map(layout::left).toArray();
     rights = IntStream.of(edges).map(layout::right).toArray();
-    pages = IntStream.of(edges).map(layout::page).toArray();
+    pages = IntStream.of(edges).map(geometry::layer).toArray();
     heights = new float[edges.length];
+    facts = PageFacts.of(content.diagram());
+    briefs =
+        IntStream.range(0, Layers.count(layout))
+            .mapToObj(
+                layer ->
+                    layer == 0 || !geometry.isRows() ? "" : Words.printable(facts.brief(layer)))
+            .toArray(String[]::new);
     int longest = 1;
     for (int arc = 0; arc < edges.length; arc++) {
       heights[arc] = (float) geometry.arcHeight(edges[arc]);
@@ -87,6 +99,15 @@ public final class Scene {
       values[other] = value;
     }
     return values;
+  }
+
+  public PageFacts facts() {
+    return facts;
+  }
+
+  /** Returns a row's heading. */
+  public String brief(int layer) {
+    return briefs[layer];
   }
 
   public Content content() {

@@ -95,7 +95,7 @@ public final class Sweep {
 
   /** Says how many edges are pulled, inserted and waiting. */
   public String summary() {
-    int[] ownEdges = content.edgesOf(node());
+    int[] ownEdges = Arrays.stream(content.edgesOf(node())).filter(edges::get).toArray();
     long pulls = Arrays.stream(ownEdges).filter(edge -> event(edge) == Event.PULLED).count();
     return Text.of(
         "sweep.summary",

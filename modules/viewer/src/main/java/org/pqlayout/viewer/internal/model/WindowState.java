@@ -1,12 +1,10 @@
 package org.pqlayout.viewer.internal.model;
 
+import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
-import org.pqlayout.drawing.PictureOptions.View;
 
 /** What the window remembers for one workspace: its picture options and the moves to undo. */
 public final class WindowState {
-  /** Past this many pages the palette has no more hues that are easy to tell apart. */
-  private static final int MAX_PAGES_ON_ONE_SPINE = 10;
 
   private final MoveHistory history = new MoveHistory();
   private volatile PictureOptions options = PictureOptions.defaults();
@@ -33,9 +31,9 @@ public final class WindowState {
   }
 
   PictureOptions optionsFor(int pageCount) {
-    if (viewChosen) {
-      return options;
-    }
-    return options.withView(pageCount > MAX_PAGES_ON_ONE_SPINE ? View.ROWS : View.SPINE);
+    return viewChosen
+        ? options
+        : options.withView(
+            options.withPages(PageSelection.all()).withAutomaticView().viewFor(pageCount));
   }
 }

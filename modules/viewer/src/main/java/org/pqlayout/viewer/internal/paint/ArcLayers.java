@@ -2,12 +2,18 @@ package org.pqlayout.viewer.internal.paint;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.pqlayout.core.PqLayout;
-import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.paint.Theme;
 import org.pqlayout.viewer.internal.model.Scene;
 
@@ -19,7 +25,7 @@ final class ArcLayers {
   private static final double FADED = 0.16;
   private static final double WIDEST = 3.2;
   private static final double ARROW_SIZE = 4;
-  private static final int MAX_ARROWS = 500;
+
   private static final double LEAST_STEP_FOR_LOOPS = 2;
 
   private final Projection projection;
@@ -27,6 +33,7 @@ final class ArcLayers {
   private final ArcRaster raster;
   private final Graphics2D g;
   private final Color[] colors;
+  private final Theme theme;
   private final ScreenArc shape;
   private final double area;
   private int inSight;
@@ -38,11 +45,9 @@ final class ArcLayers {
     this.scene = projection.scene();
     this.raster = raster;
     this.g = g;
-    int pageCount = scene.content().layout().pageCount();
-    colors = new Color[pageCount + 1];
-    for (int page = 0; page <= pageCount; page++) {
-      colors[page] = PagePalette.color(page, pageCount, theme.isDark());
-    }
+    this.theme = theme;
+    colors = new Color[Layers.count(scene.content().layout())];
+    Arrays.setAll(colors, layer -> Layers.color(scene.content().layout(), layer, theme.isDark()));
     shape = new ScreenArc(projection);
     area = Math.max(1, projection.length() * (projection.breadth() - projection.band()));
   }
@@ -69,6 +74,33 @@ final class ArcLayers {
     }
   }
 
+  /** Names the arcs at their tops, as far as they are few and the names have room. */
+  void paintNames(Font font) {
+    g.setFont(font);
+    g.setColor(theme.ink());
+    List<Rectangle2D> taken = new ArrayList<>();
+    for (int arc = 0; arc < scene.arcCount() && inSight <= Layers.MOST_NAMED_ARCS; arc++) {
+      String name = Words.printable(scene.content().diagram().edgeLabel(scene.edge(arc)));
+      double width = g.getFontMetrics().stringWidth(name);
+      shape.aimAtArc(arc);
+      double top =
+          shape.acrossAt(shape.center)
+              + (scene.geometry().side(scene.page(arc)) < 0 ? -font.getSize2D() - 3 : 3);
+      Rectangle2D box =
+          new Rectangle2D.Double(
+              shape.center - width / 2,
+              Math.max(0, Math.min(top, projection.breadth() - font.getSize2D() - 2)),
+              width,
+              font.getSize2D());
+      if (!name.isEmpty()
+          && box.intersects(0, 0, projection.length(), projection.breadth())
+          && taken.stream().noneMatch(box::intersects)) {
+        taken.add(box);
+        g.drawString(name, (float) box.getX(), (float) box.getMaxY() - 2);
+      }
+    }
+  }
+
   /** The more crowded a layer is, the thinner and paler its arcs are. */
   private void layer(IntPredicate edges, double budgetShare, double opacity, double extraWidth) {
     Bundles bundles = new Bundles(projection, edges, budgetShare * BUDGET / raster.ratio());
@@ -76,7 +108,7 @@ final class ArcLayers {
     double alpha = opacity / (1 + 1.2 * crowding);
     double thinning = 1 / (1 + 6 * crowding);
     double spread = Math.min(WIDEST - 1, 0.5 + projection.step() / 5) * thinning;
-    boolean arrows = bundles.inSightCount() <= MAX_ARROWS && opacity > FADED;
+    boolean arrows = bundles.inSightCount() <= Layers.MOST_ARROWS && opacity > FADED;
     for (int i = 0; i < bundles.count(); i++) {
       int arc = bundles.arc(i);
       int edge = scene.edge(arc);

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.shared.paint.Theme;
 
 /** One finished picture of the window. It is painted in the background, and only copied later. */
@@ -50,6 +51,9 @@ public final class Frame {
     guides.paintPlumbLines(emphasis.boldNodes);
     ArcLayers arcs = new ArcLayers(projection, theme, raster, g);
     arcs.paint(emphasis);
+    if (projection.scene().options().labels() != PictureOptions.Labels.NONE) {
+      arcs.paintNames(font);
+    }
     boolean rows = projection.scene().geometry().isRows();
     if (rows) {
       guides.clearLabelBand();
@@ -58,6 +62,7 @@ public final class Frame {
       guides.paintCut(emphasis.sweepPosition);
     }
     new NodeLayer(projection, theme, g).paint(emphasis, font);
+    guides.paintGroups(font);
     if (emphasis.move != null) {
       guides.paintMove(emphasis.move, raster);
     }

@@ -10,12 +10,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
-import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.shared.GroupRun;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.Theme;
 import org.pqlayout.viewer.internal.model.Content;
 import org.pqlayout.viewer.internal.model.NodeMove;
-import org.pqlayout.viewer.internal.model.Text;
 
 /** Paints what is neither node nor edge: baselines, captions, the sweep line, a dragged node. */
 final class Guides {
@@ -74,14 +74,14 @@ final class Guides {
     g.setColor(theme.background());
     g.fill(new Rectangle2D.Double(0, 0, projection.gutter(), projection.breadth()));
     g.setFont(font);
-    int pageCount = projection.scene().content().layout().pageCount();
+    PqLayout layout = geometry.diagram().layout();
     double room = projection.fontSize() * (projection.isVertical() ? 2.4 : 1.05);
     double previous = Double.NEGATIVE_INFINITY;
     for (int page : geometry.shownPages()) {
       double across = projection.baseline(page);
       if (Math.abs(across - previous) >= room && across <= projection.nodeAcross() + 1) {
         previous = across;
-        g.setColor(PagePalette.color(page, pageCount, theme.isDark()));
+        g.setColor(Layers.color(layout, page, theme.isDark()));
         g.fill(new Rectangle2D.Double(2, across - 0.8 * room, 3, 0.8 * room));
         g.setColor(theme.mutedInk());
         paintCaption(page, across);
@@ -97,7 +97,39 @@ final class Guides {
       g.drawString(Integer.toString(page), 0, 0);
       g.setTransform(before);
     } else {
-      g.drawString(Text.of("page", page), 8, (float) across - 1);
+      g.drawString(Layers.name(geometry.diagram().layout(), page), 8, (float) across - 1);
+      double rowHeight = projection.height(page, geometry.reach(page));
+      if (rowHeight >= 2 * projection.fontSize()) {
+        g.drawString(
+            projection.scene().brief(page),
+            (float) projection.gutter() + 4,
+            (float) (across - rowHeight + projection.fontSize() / 2));
+      }
+    }
+  }
+
+  /** Marks and names the groups at the far side of the labels. */
+  void paintGroups(Font font) {
+    g.setFont(font);
+    double across = projection.nodeAcross() + projection.band() - projection.groupBand();
+    for (GroupRun run : geometry.labels().groups()) {
+      double from = projection.along(run.first - 0.35);
+      double to = projection.along(run.last + 0.35);
+      g.setColor(run.color == null ? theme.mutedInk() : run.color);
+      g.fill(new Rectangle2D.Double(from, across, to - from, 4));
+      from = Math.max(from, 0);
+      to = Math.min(to, projection.length());
+      if (to > from) {
+        String name =
+            run.nameWithin(
+                (to - from + 4) / font.getSize2D(),
+                text -> g.getFontMetrics().stringWidth(text) / font.getSize2D());
+        g.setColor(theme.ink());
+        g.drawString(
+            name,
+            (float) (from + to - g.getFontMetrics().stringWidth(name)) / 2,
+            (float) across + 5 + font.getSize2D());
+      }
     }
   }
 
@@ -129,7 +161,7 @@ final class Guides {
       int right = Math.max(other, move.position());
       if (left < right) {
         double span = geometry.nodeAlong(right) - geometry.nodeAlong(left);
-        ghost.aim(left, right, layout.page(edge), geometry.heightOfSpan(span));
+        ghost.aim(left, right, geometry.layer(edge), geometry.heightOfSpan(span));
         raster.draw(ghost, theme.ink().getRGB(), 0.6, 1.2);
       }
     }

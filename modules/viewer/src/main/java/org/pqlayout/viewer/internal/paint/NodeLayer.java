@@ -141,7 +141,7 @@ final class NodeLayer {
   private void paintLabel(int position, FontMetrics metrics) {
     String label = scene.content().label(layout.nodeAt(position));
     String text = Words.shorten(label, MAX_LABEL_LENGTH);
-    double room = projection.band() - 1.6 * Projection.LABEL_GAP;
+    double room = projection.band() - projection.groupBand() - 1.6 * Projection.LABEL_GAP;
     for (int length = text.length() - 1; length > 1 && metrics.stringWidth(text) > room; length--) {
       text = Words.shorten(label, length);
     }

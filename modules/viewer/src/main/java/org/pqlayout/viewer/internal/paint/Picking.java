@@ -63,7 +63,7 @@ public final class Picking {
   /** Returns a node's dot, or the point of an arc that is nearest to its top and in the window. */
   public static Point2D pointOn(Projection projection, Target target) {
     PqLayout layout = projection.scene().content().layout();
-    if (target.isNode() || layout.page(target.edge()) == 0) {
+    if (target.isNode() || layout.graph().isLoop(target.edge())) {
       int position = target.isNode() ? layout.position(target.node()) : layout.left(target.edge());
       return projection.toWindow(projection.along(position), projection.nodeAcross());
     }

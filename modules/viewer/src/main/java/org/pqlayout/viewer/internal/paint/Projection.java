@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.viewer.internal.model.Scene;
 
@@ -58,7 +59,7 @@ public final class Projection {
     this.size = new Dimension(size);
     this.fontSize = fontSize;
     gaps = Math.max(1, geometry.nodeCount() - 1);
-    band = measureBand();
+    band = measureBand() + groupBand();
     gutter = !geometry.isRows() ? 0 : fontSize * (isVertical() ? 1.6 : 4.6);
     double usable = Math.max(1, length() - gutter - 2 * END_MARGIN);
     fitStep = Math.min(WIDEST_STEP, usable / gaps);
@@ -96,9 +97,14 @@ public final class Projection {
     }
   }
 
+  /** Returns the part of the band that names the groups. */
+  double groupBand() {
+    return geometry.labels().groups().isEmpty() ? 0 : 2 * fontSize;
+  }
+
   private double measureBand() {
     if (scene.options().labels() == Labels.NONE) {
-      return 0;
+      return groupBand() > 0 ? LABEL_GAP : 0;
     }
     double text = Math.min(scene.labelWidth() + EMS_FOR_BOLD, MAX_BAND_IN_EMS) * fontSize;
     return Math.min(text, MAX_BAND_SHARE * breadth()) + 2 * LABEL_GAP;
@@ -106,7 +112,7 @@ public final class Projection {
 
   /** Returns, for each page's row, the height up to the next row, in the geometry's units. */
   private double[] measureRows() {
-    double[] rooms = new double[scene.content().layout().pageCount() + 1];
+    double[] rooms = new double[Layers.count(scene.content().layout())];
     if (geometry.isRows()) {
       Integer[] upwards = Arrays.stream(geometry.shownPages()).boxed().toArray(Integer[]::new);
       Arrays.sort(upwards, Comparator.comparingDouble(page -> -geometry.baseline(page)));

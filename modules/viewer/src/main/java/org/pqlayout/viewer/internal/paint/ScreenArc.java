@@ -36,7 +36,8 @@ final class ScreenArc {
   /** Becomes the arc of an edge that is no self-loop. */
   ScreenArc aimAtEdge(int edge) {
     PqLayout layout = projection.scene().content().layout();
-    return aim(layout.left(edge), layout.right(edge), layout.page(edge), geometry.arcHeight(edge));
+    return aim(
+        layout.left(edge), layout.right(edge), geometry.layer(edge), geometry.arcHeight(edge));
   }
 
   /** Becomes an arc between two positions, with a height in the geometry's units. */

@@ -1,6 +1,7 @@
 package org.pqlayout.viewer.internal.swing;
 
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -17,7 +18,10 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PageSelection;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Scene;
 import org.pqlayout.viewer.internal.model.Text;
@@ -25,6 +29,7 @@ import org.pqlayout.viewer.internal.model.Text;
 /** Each page's colour, edge count and switch, and a field for ranges of pages. */
 final class LegendPanel {
   private static final int MAX_ROWS_IN_SIGHT = 10;
+  private static final int LONGEST_VALUE = 24;
 
   private final ArcModel model;
   private final JPanel panel = new JPanel(new BorderLayout());
@@ -35,6 +40,7 @@ final class LegendPanel {
   private final JCheckBox box = new JCheckBox();
   private final JLabel name = Widgets.plainLabel();
   private final JLabel count = Widgets.plainLabel();
+  private final JPanel key = new JPanel(new WrapLayout());
   private Scene scene;
 
   LegendPanel(ArcModel model) {
@@ -55,6 +61,23 @@ final class LegendPanel {
         });
     Widgets.bind(list, () -> switchPage(list.getSelectedValue(), false), "SPACE");
     Widgets.bind(list, () -> switchPage(list.getSelectedValue(), true), "shift SPACE", "ENTER");
+    list.addMouseMotionListener(
+        new MouseAdapter() {
+          private Integer described;
+
+          @Override
+          public void mouseMoved(MouseEvent event) {
+            Integer page = Rows.at(list, event.getPoint());
+            if (page != null && !page.equals(described)) {
+              list.setToolTipText(
+                  Words.printable(
+                      Layers.name(scene.content().layout(), page)
+                          + ": "
+                          + scene.facts().sentence(page)));
+            }
+            described = page;
+          }
+        });
     range.addActionListener(event -> showRange(range.getText()));
 
     JLabel title = Widgets.plainLabel();
@@ -67,6 +90,8 @@ final class LegendPanel {
     header.add(Widgets.button("legend.all", () -> showRange("")), BorderLayout.EAST);
     panel.add(header, BorderLayout.NORTH);
     panel.add(new JScrollPane(list));
+    key.setBorder(BorderFactory.createEmptyBorder(2, Widgets.GAP, 2, 0));
+    panel.add(key, BorderLayout.SOUTH);
     model.addListener(this::update);
   }
 
@@ -75,7 +100,9 @@ final class LegendPanel {
   }
 
   private void switchPage(Integer page, boolean alone) {
-    if (page != null) {
+    if (page != null && page > scene.content().layout().pageCount()) {
+      model.changeOptions(options -> options.withLeftOut(!options.showsLeftOut()));
+    } else if (page != null) {
       IntConsumer action = alone ? model::showOnlyPage : model::togglePage;
       action.accept(page);
     }
@@ -102,19 +129,37 @@ final class LegendPanel {
       range.setText(shown.options().pages().toString());
     }
     scene = shown;
-    int pageCount = scene == null ? 0 : scene.content().layout().pageCount();
+    int pageCount = scene == null ? 0 : Layers.count(scene.content().layout()) - 1;
+    showKey();
     List<Integer> all = IntStream.rangeClosed(1, pageCount).boxed().collect(Collectors.toList());
     pages.set(all);
     list.setVisibleRowCount(Math.max(1, Math.min(pageCount, MAX_ROWS_IN_SIGHT)));
     panel.revalidate();
   }
 
+  private void showKey() {
+    key.removeAll();
+    Diagram diagram = scene == null ? null : scene.content().diagram();
+    key.setVisible(diagram != null && !diagram.colorName().isEmpty());
+    if (key.isVisible()) {
+      addToKey(diagram.colorName() + ":", null);
+      diagram.colorKey().forEach((value, color) -> addToKey("\u25cf " + value, color));
+    }
+  }
+
+  private void addToKey(String text, Color color) {
+    JLabel label = Widgets.plainLabel();
+    label.setText(Words.shorten(Words.printable(text), LONGEST_VALUE));
+    label.setForeground(color);
+    key.add(label);
+  }
+
   private Component render(int page, boolean focused) {
     PqLayout layout = scene.content().layout();
-    box.setSelected(scene.options().pages().contains(page));
-    name.setIcon(new Swatch(page, layout.pageCount()));
-    name.setText(Text.of("page", page));
-    count.setText(Text.edges(layout.edgesOnPage(page)));
+    box.setSelected(Layers.isChosen(layout, page, scene.options()));
+    name.setIcon(new Swatch(page > layout.pageCount() ? 0 : page, layout.pageCount()));
+    name.setText(Layers.name(layout, page));
+    count.setText(Text.edges(Layers.size(layout, page)));
     Rows.tint(list, focused, row, name, count);
     row.getAccessibleContext()
         .setAccessibleName(
