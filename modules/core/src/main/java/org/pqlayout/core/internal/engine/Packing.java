@@ -64,7 +64,7 @@ final class Packing {
   }
 
   private List<Packer> attempt(long length, IntPredicate isHot, Predicate<Placement> isBest) {
-    long end = schedule.searchLeft() - length;
+    long end = Math.max(0, schedule.searchLeft() - length);
     List<Packer> packers =
         IntStream.range(0, Math.max(2, schedule.lanes))
             .mapToObj(
