@@ -34,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.weights.shared.settings.SettingsText;
@@ -199,5 +200,51 @@ class ReopeningTest {
     assertEquals(
         LayoutSettings.defaults().withSeed(5),
         SettingsText.read("order=SPIRAL&new=1&seed=5&time=x"));
+  }
+
+  @Test
+  void theEarlierDrawingComesBackAfterReopening() throws IOException {
+    GoodCitizenTest.scatter(graph.add(TWO_PAGES));
+    List<Object> before = GoodCitizenTest.drawing(graph);
+    graph.layOut();
+    TestGraph reopened = reopen();
+    assertTrue(GephiLayouts.restoreDrawing(reopened.model()));
+    assertEquals(before, GoodCitizenTest.drawing(reopened));
+  }
+
+  @Test
+  void constraintsABudgetAndShufflesSurvive() throws IOException {
+    graph
+        .add("a>b=1 a>c=2 a>d=3 b>c=4 b>d=5 c>d=6")
+        .nodeColumn("club", String.class, "x", "x", "y", "y");
+    GephiResult result =
+        graph.layOut(
+            LayoutSettings.defaults()
+                .withOrder(NodeOrder.DIRECTED)
+                .withMaxPages(1)
+                .withKeep(Keep.WEIGHT)
+                .withGroupBy("club")
+                .withColorBy("club")
+                .withFirst("a")
+                .withLast("d")
+                .withShuffles(2));
+    List<Object> before = facts(result);
+    TestGraph reopened = reopen();
+    GephiResult after = reopened.store().current().orElseThrow();
+    assertEquals(before, facts(after));
+    assertEquals(2, after.layoutResult().shuffles().orElseThrow().pages().length);
+    assertEquals(true, reopened.edge("ad").getAttribute(ResultColumns.LEFT_OUT));
+  }
+
+  @Test
+  void aCountIsCheckedAgainAfterReopening() throws IOException {
+    graph.addRandom(40, 4000, 3);
+    Random random = new Random(3);
+    Arrays.stream(graph.edges()).forEach(edge -> edge.setWeight(random.nextDouble()));
+    graph.layOut(LayoutSettings.defaults());
+    LayoutResult reopened = reopen().store().current().orElseThrow().layoutResult();
+    assertTrue(reopened.counting().isPresent());
+    assertEquals(
+        LowerBoundProof.Verdict.PROVEN, LowerBoundProof.check(reopened, Duration.ofHours(1)));
   }
 }

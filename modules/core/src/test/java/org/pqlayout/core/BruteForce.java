@@ -167,4 +167,12 @@ public final class BruteForce {
     }
     return false;
   }
+
+  /** Tells whether some order fits so many pages. */
+  public static boolean fits(WeightedGraph graph, int pages) {
+    return anyOrder(
+        IntStream.range(0, graph.nodeCount()).toArray(),
+        0,
+        order -> colourable(conflicts(graph, order), new long[pages], 0));
+  }
 }

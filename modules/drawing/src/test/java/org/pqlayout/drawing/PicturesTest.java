@@ -3,6 +3,7 @@ package org.pqlayout.drawing;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,12 +17,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -241,5 +246,54 @@ class PicturesTest {
   private static List<Element> children(Element parent, String tag) {
     NodeList list = parent.getElementsByTagName(tag);
     return IntStream.range(0, list.getLength()).mapToObj(i -> (Element) list.item(i)).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.pqlayout.drawing.Samples#arrangements")
+  void groupsAndColoursAreNamedAsText(PictureOptions options) throws Exception {
+    Diagram diagram =
+        Samples.twoPages()
+            .withGroups("club", node -> node < 2 ? "<a>" : "b&b")
+            .withColorsBy("age", node -> node == 0 ? "young" : "old");
+    String text = svg(diagram, options).getTextContent();
+    assertTrue(Stream.of("<a>", "b&b", "age", "young", "old").allMatch(text::contains), text);
+    assertNotEquals(diagram.nodeColor(0), diagram.nodeColor(1));
+    assertEquals(diagram.nodeColor(1), diagram.nodeColor(3));
+  }
+
+  @Test
+  void leftOutEdgesAreCountedAndDrawnOnRequest() throws Exception {
+    PqLayout whole = Samples.twoPages().layout();
+    Diagram diagram =
+        Diagram.of(PqLayout.ofKept(whole.graph(), whole.order(), new int[] {1, 1, 0, 0}));
+    Element plain = svg(diagram, DEFAULTS.withLeftOut(false));
+    assertNull(group(plain, "left-out"));
+    assertTrue(
+        group(plain, "legend").getTextContent().toLowerCase(Locale.ROOT).contains("left out"));
+    assertEquals(
+        2, children(group(svg(diagram, DEFAULTS.withLeftOut(true)), "left-out"), "path").size());
+  }
+
+  @Test
+  void manyPagesGetRowsUnlessAViewIsChosen() {
+    assertEquals(PictureOptions.View.SPINE, DEFAULTS.withAutomaticView().viewFor(2));
+    assertEquals(PictureOptions.View.ROWS, DEFAULTS.withAutomaticView().viewFor(29));
+    assertEquals(
+        PictureOptions.View.SPINE, DEFAULTS.withView(PictureOptions.View.SPINE).viewFor(29));
+  }
+
+  @Test
+  void parallelArcsBetweenNeighboursStayApart() {
+    WeightedGraph graph =
+        WeightedGraph.of(30, new int[3], new int[] {1, 1, 1}, new double[] {1, 2, 3});
+    ArcGeometry geometry =
+        ArcGeometry.of(
+            Diagram.of(PqLayout.forOrder(graph, IntStream.range(0, 30).toArray())), DEFAULTS);
+    for (int edge = 0; edge < 3; edge++) {
+      int next = (edge + 1) % 3;
+      assertTrue(
+          Math.abs(geometry.arcHeight(edge) - geometry.arcHeight(next))
+              > (geometry.arcWidth(edge) + geometry.arcWidth(next)) / 2);
+    }
   }
 }

@@ -13,9 +13,11 @@ import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.Recognition;
 import org.pqlayout.core.onepage.internal.SimpleGraph;
 
-/** The paper's lower bounds. They choose the weights, so they bound pqn(G) and never pqn(G,w). */
+/** Lower bounds that choose the weights, so they bound pqn(G) and never pqn(G,w). */
 final class LowerBounds {
   private static final double PAGES_PER_SIDE_NODE = (3 - Math.sqrt(5)) / 4;
+
+  private static final int NODES_PER_PAGE = 5;
 
   private LowerBounds() {}
 
@@ -27,6 +29,7 @@ final class LowerBounds {
     int[] clique = core.clique();
     if (clique.length >= 3) {
       bounds.add(clique(clique));
+      bounds.add(cliqueByCounting(clique));
     }
     int[] biclique = core.biclique();
     biclique = biclique.length >= clique.length ? biclique : clique;
@@ -59,6 +62,18 @@ final class LowerBounds {
             + count(nodes.length, "node")
             + ". With the paper's weights, K(n) needs (3 - sqrt 5) n / 8 pages, rounded down"
             + (pages == 0 ? ", which says nothing below 11 nodes." : "."),
+        nodes);
+  }
+
+  private static LowerBound cliqueByCounting(int[] nodes) {
+    return new LowerBound(
+        ALL_WEIGHTS,
+        (nodes.length + NODES_PER_PAGE - 1) / NODES_PER_PAGE,
+        "Clique, by counting",
+        "The largest clique found has "
+            + count(nodes.length, "node")
+            + ". With n weights, of which no node meets one twice, K(n) needs n / 5 pages,"
+            + " rounded up.",
         nodes);
   }
 

@@ -2,7 +2,7 @@ package org.pqlayout.core.generate;
 
 import org.pqlayout.core.WeightedGraph;
 
-/** Complete and complete bipartite graphs with the weights that the paper proves hard. */
+/** Complete and complete bipartite graphs with weights that are proven hard. */
 public final class CompleteGraphs {
   private CompleteGraphs() {}
 
@@ -11,13 +11,25 @@ public final class CompleteGraphs {
    * weights, so it needs at least (3 - sqrt 5) n / 8 pages, rounded down.
    */
   public static WeightedGraph complete(int n) {
+    return completeModulo(n, n / 2);
+  }
+
+  /**
+   * Returns K(n) on the same nodes with n weights, of which no node meets one twice. By counting it
+   * needs at least n / 5 pages.
+   */
+  public static WeightedGraph completeForCounting(int n) {
+    return completeModulo(n, n);
+  }
+
+  private static WeightedGraph completeModulo(int n, int weights) {
     Requests.requireAtLeast(1, n, "The number of nodes");
     Requests.requireSize("K(" + n + ")", n, (long) n * (n - 1) / 2);
     WeightedGraph.Builder graph = WeightedGraph.builder();
     addNodes(graph, "v", n);
     for (int i = 0; i < n; i++) {
       for (int j = i + 1; j < n; j++) {
-        graph.addEdge(i, j, (i + j) % (n / 2) + 1);
+        graph.addEdge(i, j, (i + j) % weights + 1);
       }
     }
     return graph.build();

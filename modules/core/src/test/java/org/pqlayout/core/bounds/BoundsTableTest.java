@@ -47,8 +47,9 @@ class BoundsTableTest {
     WeightedGraph clique = CompleteGraphs.complete(43);
     BoundsTable table = BoundsTable.of(clique.withWeights(new double[clique.edgeCount()]));
     assertEquals("pqn(G,w) is 1", table.summary(GIVEN_WEIGHTS));
-    assertEquals("pqn(G) is between 4 and 42", table.summary(ALL_WEIGHTS));
+    assertEquals("pqn(G) is between 9 and 42", table.summary(ALL_WEIGHTS));
     assertEquals(4, row(table, "Clique").pages());
+    assertEquals(9, row(table, "Clique, by counting").pages());
     assertEquals(40, row(table, "Biclique").nodes().length);
     assertEquals(2, row(table, "Forbidden minor").pages());
   }

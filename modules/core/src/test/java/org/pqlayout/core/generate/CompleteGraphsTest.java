@@ -14,6 +14,7 @@ import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.counting.Staircases;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.OnePageFit;
 
@@ -98,5 +99,24 @@ class CompleteGraphsTest {
     Exception refusal =
         assertThrows(IllegalArgumentException.class, () -> CompleteGraphs.complete(100_000));
     assertTrue(refusal.getMessage().contains("4,999,950,000 edges"), refusal::getMessage);
+  }
+
+  @Test
+  void countingWeightsNeedAFifthOfTheNodesInEveryOrder() {
+    for (int n = 2; n <= 60; n++) {
+      WeightedGraph graph = CompleteGraphs.completeForCounting(n);
+      for (int node : Orders.identity(n)) {
+        assertEquals(
+            n - 1,
+            IntStream.range(0, n - 1)
+                .map(i -> graph.rank(graph.incidentEdge(node, i)))
+                .distinct()
+                .count());
+      }
+      int bound = (n + 4) / 5;
+      int suffix = Math.max(1, 2 * (bound - 1));
+      assertTrue(Staircases.needed(suffix, n, (long) suffix * (n - suffix)) >= bound);
+    }
+    assertTrue(BruteForce.pages(CompleteGraphs.completeForCounting(6)) >= 2);
   }
 }

@@ -15,11 +15,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
@@ -29,6 +33,8 @@ import org.gephi.io.exporter.api.ExportController;
 import org.gephi.io.exporter.spi.CharacterExporter;
 import org.gephi.layout.api.LayoutController;
 import org.gephi.layout.api.LayoutModel;
+import org.gephi.layout.plugin.AutoLayout;
+import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2Builder;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
@@ -37,6 +43,7 @@ import org.gephi.utils.progress.ProgressTicket;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -378,5 +385,56 @@ class PriorityQueueLayoutTest {
     StringWriter text = new StringWriter();
     exports.exportWriter(text, (CharacterExporter) exports.getExporter(format));
     return text.toString();
+  }
+
+  @Test
+  void forceAtlasUnfoldsTheSpine() {
+    addClique(6);
+    run();
+    assertTrue(spread(Node::y) < spread(Node::x) / 1000, "the spine must look straight");
+    Layout force = new ForceAtlas2Builder().buildLayout();
+    force.setGraphModel(model);
+    force.resetPropertiesValues();
+    force.initAlgo();
+    for (int step = 0; step < 500; step++) {
+      force.goAlgo();
+    }
+    force.endAlgo();
+    assertTrue(spread(Node::y) > 10, "the nodes stayed on their line");
+  }
+
+  private double spread(ToDoubleFunction<Node> coordinate) {
+    DoubleSummaryStatistics all =
+        Arrays.stream(graph.getNodes().toArray()).mapToDouble(coordinate).summaryStatistics();
+    return all.getMax() - all.getMin();
+  }
+
+  /** The layout's own time is a day, so only Gephi's duration can end this. */
+  @Test
+  @Timeout(120)
+  void underAutoLayoutItEndsWithTheDuration() {
+    addClique(60);
+    set("time", 86_400.0);
+    var automatic = new AutoLayout(500, TimeUnit.MILLISECONDS);
+    automatic.setGraphModel(model);
+    automatic.addLayout(layout, 1);
+    automatic.execute();
+    assertTrue(GephiLayouts.current(model).isPresent());
+  }
+
+  @Test
+  @Timeout(120)
+  void underAutoLayoutItEndsWhenThatIsCancelled() {
+    addClique(60);
+    set("time", 86_400.0);
+    var automatic = new AutoLayout(1, TimeUnit.DAYS);
+    automatic.setGraphModel(model);
+    automatic.addLayout(layout, 1);
+    CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(automatic::cancel);
+    automatic.execute();
+    while (ResultStore.of(model).isSearching()) {
+      LockSupport.parkNanos(10_000_000);
+    }
+    assertUntouched();
   }
 }

@@ -31,12 +31,17 @@ import picocli.CommandLine.Spec;
     name = "generate",
     description = "Write one of the paper's graphs, with its weights.",
     customSynopsis = "pqn generate FAMILY [NUMBER...] [--seed N] --out FILE",
-    subcommands = {ReweighCommand.OnePage.class, ReweighCommand.TwoPages.class},
+    subcommands = {
+      ReweighCommand.OnePage.class,
+      ReweighCommand.TwoPages.class,
+      ReweighCommand.Hard.class
+    },
     commandListHeading = "%nNew weights for a graph of your own:%n",
     footerHeading = "%nFamilies:%n",
     footer = {
       "  complete N                 K(n) with the paper's hard weights",
-      "  bipartite M N              K(m,n) with the paper's hard weights",
+      "  complete-counting N        K(n) with weights that need n / 5 pages",
+      "  bipartite M N                K(m,n) with the paper's hard weights",
       "  F1 ... F8                  a forbidden minor, with weights that need two pages",
       "  tree N, caterpillar N, cycle N, legged-cycle N, cycle-caterpillar N,",
       "  triangle-caterpillars N, 4-cycle-caterpillars N, k23, k4-e",
@@ -120,6 +125,7 @@ public final class GenerateCommand implements Callable<Integer> {
   private WeightedGraph generate(String name) {
     return switch (name) {
       case "complete" -> CompleteGraphs.complete(sizes("N")[0]);
+      case "complete-counting" -> CompleteGraphs.completeForCounting(sizes("N")[0]);
       case "bipartite" -> CompleteGraphs.bipartite(sizes("M", "N")[0], numbers.get(1));
       case "h" -> TwoTrees.h(sizes("K")[0]);
       case "g" -> TwoTrees.g(sizes("P")[0]);

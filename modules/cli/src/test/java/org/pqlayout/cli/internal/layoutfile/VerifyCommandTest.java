@@ -133,4 +133,19 @@ class VerifyCommandTest extends TestFolder {
     }
     assertEquals(Set.of("valid", "invalid", "refused"), outcomes);
   }
+
+  /** Users keep such files too: never change them. */
+  @ParameterizedTest
+  @CsvSource({
+    "saved-by-1.1.0.json, every order that keeps the constraints",
+    "counted-by-1.1.0.json, between 5 and 9 pages"
+  })
+  void filesWithTheKeysOfLaterReleasesOpenAndAreProvenAgain(String name, String expected)
+      throws IOException {
+    try (InputStream stream = getClass().getResourceAsStream(name)) {
+      CommandRun run = verify(new String(stream.readAllBytes(), StandardCharsets.UTF_8));
+      assertEquals(0, run.status(), run.toString());
+      assertHolds(run.out(), "proven again", expected);
+    }
+  }
 }

@@ -23,6 +23,7 @@ import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.Pictures;
 import org.pqlayout.drawing.Samples;
 
@@ -140,8 +141,11 @@ class HtmlPageTest {
 
   @Test
   void aLongSpineDeclaresItsSampleAndZoomsToAFoundNode() throws Exception {
-    open(Samples.random(1, 5000, 2000).withLabels(node -> "n" + node), DEFAULTS.withMaxArcs(200));
-    assertTrue(browser.texts("#detail").get(0).contains("200 of 2,000 edges"));
+    open(
+        Samples.random(1, 5000, 2000).withLabels(node -> "n" + node),
+        DEFAULTS.withView(View.SPINE).withMaxArcs(200));
+    String detail = browser.texts("#detail").get(0);
+    assertTrue(detail.contains("200 of 2,000 edges"), detail);
     browser.type("#search", "n4321" + ENTER);
     assertTrue(browser.texts("#labels .marked").contains("n4321"));
     assertEquals(14, browser.evaluate("camera.spacing").getAsDouble(), 1e-6);

@@ -52,7 +52,12 @@ class PreviewArcsTest {
       gephi.layOut();
     }
     if (history.startsWith("moved")) {
-      gephi.node(2).setY(120);
+      gephi
+          .graphModel()
+          .getGraph()
+          .getNodes()
+          .toCollection()
+          .forEach(node -> node.setY(node.x() * node.x() / 100));
     }
     if (history.contains("edited")) {
       gephi.graphModel().getGraph().getEdge("e02").setWeight(9);

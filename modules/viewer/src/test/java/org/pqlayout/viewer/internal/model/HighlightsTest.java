@@ -63,7 +63,8 @@ class HighlightsTest {
 
   @Test
   void theWitnessNamesItsScope() {
-    assertTrue(of(Target.NONE, Evidence.WITNESS).explanation().contains("3 pages in this order"));
+    String explanation = of(Target.NONE, Evidence.WITNESS).explanation();
+    assertTrue(explanation.contains("3 pages, for the given node order only"), explanation);
     LayoutResult result =
         LayoutResult.of(Examples.nested(), 1, new int[] {3}, LayoutResult.Scope.ALL_ORDERS);
     Highlight witness = rig.show(Diagram.of(result), new BitSet(), new BitSet()).model.highlight();
