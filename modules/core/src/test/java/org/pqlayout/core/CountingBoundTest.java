@@ -114,9 +114,9 @@ class CountingBoundTest {
 
   @Test
   void aDenseGraphGetsACountInEveryFreeScopeAndAForgedOneIsRefuted() {
-    WeightedGraph graph = RandomGraphs.complete(60, random);
+    WeightedGraph graph = RandomGraphs.complete(120, random);
     LayoutResult result = LayoutSearch.run(graph, LayoutOptions.defaults().withFirst(7));
-    assertTrue(result.lowerBound() >= 8, result::summary);
+    assertTrue(result.lowerBound() >= 12, result::summary);
     assertEquals(
         LowerBoundProof.Verdict.PROVEN, LowerBoundProof.check(result, Duration.ofHours(1)));
     CountingBound bound = result.counting().orElseThrow();
