@@ -37,6 +37,7 @@ final class ArcPicture {
   private final DiagramPainter painter;
   private final List<PlacedText> edgeLabels = new ArrayList<>();
   private final CanvasSize canvas;
+  private final Notice notice;
 
   ArcPicture(ArcScene scene, ArcGeometry geometry, PreviewProperties properties) {
     this.scene = scene;
@@ -54,12 +55,18 @@ final class ArcPicture {
         box.getWidth() + 2 * extra,
         box.getHeight() + 2 * extra);
     placeEdgeLabels(box);
-    canvas =
+    CanvasSize own =
         new CanvasSize(
             (float) box.getX(),
             (float) box.getY(),
             (float) box.getWidth(),
             (float) box.getHeight());
+    notice =
+        scene
+            .uncovered()
+            .map(text -> new Notice(text, box.getX(), box.getY(), box.getWidth()))
+            .orElse(null);
+    canvas = notice == null ? own : notice.around(own);
   }
 
   static Font font(PreviewProperties properties, String key) {
@@ -72,6 +79,9 @@ final class ArcPicture {
   }
 
   void paintArcs(RenderTarget target) {
+    if (notice != null) {
+      notice.paint(properties, target);
+    }
     double strokeScale = target instanceof SVGTarget ? ((SVGTarget) target).getScaleRatio() : 1;
     Surfaces.paint(
         target,

@@ -18,6 +18,7 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.GraphSnapshot;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
@@ -48,6 +49,8 @@ final class ArcScene {
   private final Item[] labelItems;
   private final Item[] edgeLabelItems;
   private final BitSet visibleEdges = new BitSet();
+  private final long uncoveredNodes;
+  private final long uncoveredEdges;
   private ArcPicture picture;
 
   private ArcScene(PreviewModel model, GephiResult result, boolean hasStrays) {
@@ -75,6 +78,8 @@ final class ArcScene {
     for (Item item : claimEdgeItems(model.getItems(Item.EDGE))) {
       visibleEdges.set(edgeOf(item));
     }
+    uncoveredNodes = Arrays.stream(model.getItems(Item.NODE)).filter(ArcScene::omits).count();
+    uncoveredEdges = model.getItems(Item.EDGE).length - visibleEdges.cardinality();
     placeNodeItems();
   }
 
@@ -92,7 +97,7 @@ final class ArcScene {
         && strays <= Math.max(1, current.get().layout().graph().nodeCount() / 2)) {
       nodes[0].setData(MODEL_SCENE, new ArcScene(model, current.get(), strays > 0));
     } else if (store.status().isStale()) {
-      StaleNotice.attach(nodes);
+      Notice.attachIfOnSpine(nodes);
     }
   }
 
@@ -111,6 +116,25 @@ final class ArcScene {
   /** Tells whether an item is part of a picture, which draws it together with its like. */
   static boolean claims(Item item) {
     return item.getData(SCENE) != null;
+  }
+
+  /**
+   * Tells whether a node was hidden when the layout ran. At its old place it would lie on the arcs.
+   */
+  static boolean omits(Item nodeItem) {
+    ArcScene scene = nodeItem.getData(SCENE);
+    return scene != null && scene.result.snapshot().indexOf((Node) nodeItem.getSource()) < 0;
+  }
+
+  /** Says what is visible in Gephi but no part of the layout, if anything is. */
+  Optional<String> uncovered() {
+    return uncoveredNodes + uncoveredEdges == 0
+        ? Optional.empty()
+        : Optional.of(
+            ArcSettings.text(
+                "uncovered",
+                Words.count(uncoveredNodes, "node"),
+                Words.count(uncoveredEdges, "edge")));
   }
 
   int edgeOf(Item item) {
@@ -161,8 +185,8 @@ final class ArcScene {
     Item[] byNode = new Item[along.length];
     for (Item item : items) {
       int node = result.snapshot().indexOf((Node) item.getSource());
+      item.setData(SCENE, this);
       if (node >= 0) {
-        item.setData(SCENE, this);
         byNode[node] = item;
       }
     }
@@ -170,11 +194,10 @@ final class ArcScene {
   }
 
   private Item[] claimEdgeItems(Item[] items) {
-    Item[] claimed = Arrays.stream(items).filter(item -> edgeOf(item) >= 0).toArray(Item[]::new);
-    for (Item item : claimed) {
+    for (Item item : items) {
       item.setData(SCENE, this);
     }
-    return claimed;
+    return Arrays.stream(items).filter(item -> edgeOf(item) >= 0).toArray(Item[]::new);
   }
 
   /** Moves Preview's copies of the nodes, so that whichever renderer draws them finds the spine. */

@@ -20,7 +20,7 @@ public final class SpineNodeRenderer extends NodeRenderer {
   @Override
   public void postProcess(PreviewModel model, RenderTarget target, PreviewProperties properties) {
     super.postProcess(model, target, properties);
-    StaleNotice.of(model).ifPresent(notice -> notice.paint(model, target));
+    Notice.of(model).ifPresent(notice -> notice.paint(properties, target));
   }
 
   @Override
@@ -29,6 +29,13 @@ public final class SpineNodeRenderer extends NodeRenderer {
         ArcScene.pictureOf(item)
             .map(ArcPicture::canvas)
             .orElseGet(() -> super.getCanvasSize(item, properties));
-    return StaleNotice.of(item).map(notice -> notice.around(own)).orElse(own);
+    return Notice.of(item).map(notice -> notice.around(own)).orElse(own);
+  }
+
+  @Override
+  public void render(Item item, RenderTarget target, PreviewProperties properties) {
+    if (!ArcScene.omits(item)) {
+      super.render(item, target, properties);
+    }
   }
 }

@@ -247,4 +247,19 @@ class PreviewArcsTest {
             .orElse(-1)
         / image.getWidth();
   }
+
+  @Test
+  void whatWasHiddenDuringTheLayoutIsNotDrawnOverItOnceTheFilterIsGone() throws Exception {
+    GraphModel model = gephi.graphModel();
+    GraphView view = model.copyView(model.getGraph().getView());
+    model.getGraph(view).removeNode(gephi.node(1));
+    model.setVisibleView(view);
+    gephi.layOut();
+    int nodes = gephi.svg("nodes", "circle").size();
+    int paths = gephi.svg("edges", "path").size();
+    model.setVisibleView(null);
+    assertEquals(nodes, gephi.svg("nodes", "circle").size());
+    assertEquals(paths, gephi.svg("edges", "path").size());
+    assertTrue(gephi.svgText().contains("Not drawn: 1 node and 1 edge"));
+  }
 }

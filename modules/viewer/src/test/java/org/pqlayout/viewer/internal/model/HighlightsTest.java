@@ -68,8 +68,7 @@ class HighlightsTest {
     LayoutResult result =
         LayoutResult.of(Examples.nested(), 1, new int[] {3}, LayoutResult.Scope.ALL_ORDERS);
     Highlight witness = rig.show(Diagram.of(result), new BitSet(), new BitSet()).model.highlight();
-    assertEquals(
-        "This edge alone needs 1 page, for every node order.", witness.explanation());
+    assertEquals("This edge alone needs 1 page, for every node order.", witness.explanation());
     assertArrayEquals(new int[] {3}, witness.edges().stream().toArray());
   }
 
