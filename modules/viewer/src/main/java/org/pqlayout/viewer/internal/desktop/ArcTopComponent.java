@@ -15,10 +15,7 @@ import org.pqlayout.viewer.internal.model.Text;
 import org.pqlayout.viewer.internal.model.Threads;
 import org.pqlayout.viewer.internal.swing.ArcPanel;
 
-/**
- * The arc window as a tab beside Gephi's Graph. While it is out of sight it does no work. Gephi
- * does not remember it: a remembered tab whose plugin is gone collapses the Graph pane.
- */
+/** The arc window as a tab beside Gephi's Graph. While it is out of sight it does no work. */
 @TopComponent.Description(
     preferredID = ArcTopComponent.ID,
     iconBase = "org/pqlayout/bridge/branding/icon16.png",
@@ -52,6 +49,11 @@ public final class ArcTopComponent extends TopComponent {
     setToolTipText(Text.of("window.tip"));
     setLayout(new BorderLayout());
     add(panel.component());
+  }
+
+  @Override
+  protected void componentOpened() {
+    WindowLeave.watch(this);
   }
 
   @Override
