@@ -19,18 +19,18 @@ class PageCeilingTest {
 
   @Test
   void roads() {
-    assertAtMost(15, NetworkKinds.roads(60, 2), LayoutOptions.defaults());
+    assertAtMost(13, NetworkKinds.roads(60, 2), LayoutOptions.defaults());
   }
 
   @Test
   void hubs() {
-    assertAtMost(34, NetworkKinds.hubs(600, 5, 3), LayoutOptions.defaults());
+    assertAtMost(31, NetworkKinds.hubs(600, 5, 3), LayoutOptions.defaults());
   }
 
   @Test
   void denseGraphInAFixedOrder() {
     WeightedGraph graph = RandomGraphs.multigraph(400, 40_000, 40_000, new SplittableRandom(4));
-    assertAtMost(234, graph, LayoutOptions.defaults().withFixedOrder(Orders.identity(400)));
+    assertAtMost(228, graph, LayoutOptions.defaults().withFixedOrder(Orders.identity(400)));
   }
 
   private static void assertAtMost(int ceiling, WeightedGraph graph, LayoutOptions options) {

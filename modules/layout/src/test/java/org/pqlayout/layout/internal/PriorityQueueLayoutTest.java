@@ -186,7 +186,7 @@ class PriorityQueueLayoutTest {
     run();
 
     int pages = GephiLayouts.current(model).orElseThrow().pages();
-    String expected = "Priority Queue Layout: between " + pages + " and " + pages + " pages";
+    String expected = "Priority Queue Layout: pages " + pages + ", lower bound " + pages;
     assertTrue(names.contains(expected), names::toString);
   }
 

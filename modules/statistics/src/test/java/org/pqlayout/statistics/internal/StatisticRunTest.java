@@ -140,7 +140,7 @@ class StatisticRunTest extends StatisticTestCase {
         ticket(
             (message, done) -> {
               work.add(done);
-              if (message.startsWith("between")) {
+              if (message.startsWith("pages")) {
                 statistic.cancel();
               }
             }));

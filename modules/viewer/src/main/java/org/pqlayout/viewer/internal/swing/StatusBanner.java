@@ -34,8 +34,12 @@ final class StatusBanner {
     facts.setName("banner.facts");
     warning.setName("banner.warning");
     panel.setBorder(BorderFactory.createEmptyBorder(4, Widgets.GAP, 4, Widgets.GAP));
-    panel.add(answer, BorderLayout.WEST);
-    panel.add(facts);
+    // On a panel of their own, long texts are cut off instead of running under the bar.
+    JPanel texts = new JPanel(new BorderLayout(2 * Widgets.GAP, 0));
+    texts.setOpaque(false);
+    texts.add(answer, BorderLayout.WEST);
+    texts.add(facts);
+    panel.add(texts);
     panel.add(progress, BorderLayout.EAST);
     panel.add(warning, BorderLayout.SOUTH);
     model.addListener(this::update);

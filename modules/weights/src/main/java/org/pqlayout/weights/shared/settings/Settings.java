@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.DateOrder;
 import org.pqlayout.bridge.DecimalMark;
@@ -18,6 +19,7 @@ import org.pqlayout.bridge.EmptyWeights;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.bridge.NodeOrder;
+import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.core.Keep;
 import org.pqlayout.weights.shared.settings.Setting.Group;
@@ -63,7 +65,7 @@ public final class Settings {
               Group.COMMON,
               LayoutSettings::groupBy,
               LayoutSettings::withGroupBy,
-              Setting.ColumnTitles::ofNodes),
+              Settings::groupingColumns),
           count("maxPages", Group.COMMON, LayoutSettings::maxPages, LayoutSettings::withMaxPages),
           new Setting<>(
               "time",
@@ -79,7 +81,7 @@ public final class Settings {
               Group.MORE,
               LayoutSettings::colorBy,
               LayoutSettings::withColorBy,
-              Setting.ColumnTitles::ofNodes),
+              Settings::groupingColumns),
           text("first", Group.MORE, LayoutSettings::first, LayoutSettings::withFirst),
           text("last", Group.MORE, LayoutSettings::last, LayoutSettings::withLast),
           count("shuffles", Group.MORE, LayoutSettings::shuffles, LayoutSettings::withShuffles),
@@ -266,5 +268,12 @@ public final class Settings {
     }
     return settings.withTime(
         seconds == 0 ? null : Duration.ofNanos(Math.round(seconds * NANOS_PER_SECOND)));
+  }
+
+  /** No two nodes share an id or a place on the spine. */
+  private static List<String> groupingColumns(Setting.ColumnTitles columns) {
+    return columns.ofNodes().stream()
+        .filter(title -> !title.equals("Id") && !title.equals(ResultColumns.ORDER))
+        .collect(Collectors.toList());
   }
 }
