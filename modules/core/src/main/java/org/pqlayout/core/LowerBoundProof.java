@@ -37,9 +37,7 @@ public final class LowerBoundProof {
    * CountingBound} is checked instead, in whole numbers and without a search.
    */
   public static Verdict check(LayoutResult result, Duration time) {
-    long start = System.nanoTime();
-    Budget budget =
-        Budget.until(() -> time.compareTo(Duration.ofNanos(System.nanoTime() - start)) <= 0);
+    Budget budget = Budget.until(Budget.after(time));
     if (result.counting().isPresent()) {
       return recount(result, result.counting().get(), budget);
     }

@@ -36,12 +36,18 @@ public final class HardWeights {
 
   private final SplittableRandom random;
   private final Budget budget;
+  private final int[] sources;
+  private final int[] targets;
+  private final int[] arcs;
   private WeightedGraph hardest;
   private int proven;
 
   private HardWeights(WeightedGraph graph, long seed, Budget budget) {
     this.random = new SplittableRandom(seed);
     this.budget = budget;
+    sources = IntStream.range(0, graph.edgeCount()).map(graph::source).toArray();
+    targets = IntStream.range(0, graph.edgeCount()).map(graph::target).toArray();
+    arcs = IntStream.range(0, graph.edgeCount()).filter(edge -> !graph.isLoop(edge)).toArray();
     hardest = graph.withWeights(distinctWeights(graph.edgeCount()));
     proven = graph.edgeCount() > graph.loopCount() ? 1 : 0;
   }
@@ -58,9 +64,7 @@ public final class HardWeights {
 
   /** Works likewise until the time is over, and then lays the graph out. */
   public static LayoutResult search(WeightedGraph graph, long seed, Duration time) {
-    long start = System.nanoTime();
-    Budget budget =
-        Budget.until(() -> time.compareTo(Duration.ofNanos(System.nanoTime() - start)) <= 0);
+    Budget budget = Budget.until(Budget.after(time));
     return new HardWeights(small(graph), seed, budget).run(seed);
   }
 
@@ -109,18 +113,14 @@ public final class HardWeights {
 
   /** Returns the work that it took to fit the proven pages, or 0 if the bound rose. */
   private long tryWeights(double[] weights) {
-    WeightedGraph graph = hardest.withWeights(weights);
-    int[] sources = IntStream.range(0, weights.length).map(graph::source).toArray();
-    int[] targets = IntStream.range(0, weights.length).map(graph::target).toArray();
-    RankedGraph ranked = RankedGraph.ofWeights(graph.nodeCount(), sources, targets, weights);
-    int[] arcs = IntStream.range(0, weights.length).filter(edge -> !graph.isLoop(edge)).toArray();
+    RankedGraph ranked = RankedGraph.ofWeights(hardest.nodeCount(), sources, targets, weights);
     long before = budget.spent();
     budget.spend(WORK_PER_TRIAL);
     Problem problem = new Problem(ranked, LayoutResult.Scope.ALL_ORDERS, null).on(arcs);
     if (new ExactSolver(problem, proven).advance(budget) != Answer.NEEDS_MORE) {
       return budget.spent() - before;
     }
-    hardest = graph;
+    hardest = hardest.withWeights(weights);
     proven++;
     return 0;
   }

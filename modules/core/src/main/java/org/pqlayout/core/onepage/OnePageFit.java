@@ -65,11 +65,8 @@ public final class OnePageFit {
 
   /** Decides within a time, unless {@code cancelled} turns true first. */
   public static OnePageFit decide(WeightedGraph graph, Duration time, BooleanSupplier cancelled) {
-    long start = System.nanoTime();
-    BooleanSupplier stop =
-        () ->
-            cancelled.getAsBoolean()
-                || Duration.ofNanos(System.nanoTime() - start).compareTo(time) >= 0;
+    BooleanSupplier isOver = Budget.after(time);
+    BooleanSupplier stop = () -> cancelled.getAsBoolean() || isOver.getAsBoolean();
     return new FitSolver(graph, Budget.of(Long.MAX_VALUE, stop)).solve();
   }
 

@@ -1,5 +1,6 @@
 package org.pqlayout.core.internal.spine;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -31,6 +32,12 @@ public final class Budget {
 
   public static Budget of(long work, BooleanSupplier stop) {
     return new Budget(null, work, NEVER, stop);
+  }
+
+  /** Returns a signal that fires once this much time has passed from now. */
+  public static BooleanSupplier after(Duration time) {
+    long start = System.nanoTime();
+    return () -> time.compareTo(Duration.ofNanos(System.nanoTime() - start)) <= 0;
   }
 
   public static Budget until(BooleanSupplier stop) {

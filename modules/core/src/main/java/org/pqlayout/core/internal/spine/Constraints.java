@@ -98,14 +98,6 @@ public final class Constraints {
     return after.head.length > 0;
   }
 
-  /** Tells whether one node is allowed right beside the other wherever that one is allowed. */
-  public boolean treatAlike(int node, int other) {
-    return (blockOf[node] == blockOf[other]
-            || blockSize[blockOf[node]] == 1 && blockSize[blockOf[other]] == 1)
-        && after.leadAlike(node, other)
-        && before.leadAlike(node, other);
-  }
-
   boolean allow(int[] order) {
     int[] position = Orders.positions(order, blockOf.length);
     int runs = 0;

@@ -32,11 +32,6 @@ public final class Digraph {
     head = Arrays.copyOf(heads, count);
   }
 
-  /** Tells whether the arrows from two nodes lead to the same nodes. */
-  boolean leadAlike(int node, int other) {
-    return Arrays.equals(head, first[node], first[node + 1], head, first[other], first[other + 1]);
-  }
-
   /**
    * Sorts the nodes so that all arrows lead forward, taking the free node with the lowest key each
    * time. Nodes on or behind a cycle are left out. O(m + n log n).
