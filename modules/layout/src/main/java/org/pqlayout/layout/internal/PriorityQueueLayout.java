@@ -1,6 +1,7 @@
 package org.pqlayout.layout.internal;
 
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.layout.spi.Layout;
@@ -8,6 +9,8 @@ import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.ProgressTicket;
+import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.shared.ResultStore;
 
 /**
  * The Layout. Its one step is the whole search, which writes its improvements as it goes. Projects
@@ -53,8 +56,8 @@ final class PriorityQueueLayout implements Layout, LongTask {
   /** Never throws: Gephi would leave the panel showing Stop for good. */
   @Override
   public void goAlgo() {
-    if (steps == null && !done && isCalledByAutoLayout()) {
-      steps = new Steps(abandoned -> new LayoutRun(model, sheet, ticket, user, abandoned).run());
+    if (steps == null && !done && model != null && isCalledByAutoLayout()) {
+      steps = new Steps(this::runInSteps);
     }
     if (steps != null) {
       done = steps.take();
@@ -62,6 +65,21 @@ final class PriorityQueueLayout implements Layout, LongTask {
       new LayoutRun(model, sheet, ticket, user, () -> cancelled).run();
       done = true;
     }
+  }
+
+  /**
+   * The first step lasts until a layout is stored, so that even the shortest duration gives one.
+   */
+  private void runInSteps(BooleanSupplier awaitStep) {
+    ResultStore store = ResultStore.of(model);
+    ResultStatus before = store.status();
+    new LayoutRun(
+            model,
+            sheet,
+            ticket,
+            user,
+            () -> store.lastStatus() != before && awaitStep.getAsBoolean())
+        .run();
   }
 
   private static boolean isCalledByAutoLayout() {

@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -409,32 +408,58 @@ class PriorityQueueLayoutTest {
     return all.getMax() - all.getMin();
   }
 
-  /** The layout's own time is a day, so only Gephi's duration can end this. */
-  @Test
-  @Timeout(120)
-  void underAutoLayoutItEndsWithTheDuration() {
-    addClique(60);
-    set("time", 86_400.0);
-    var automatic = new AutoLayout(500, TimeUnit.MILLISECONDS);
+  /** AutoLayout resets the settings, so the time of a day must come through it. */
+  private AutoLayout endlessUnder(Duration duration) {
+    var automatic = new AutoLayout(duration.toMillis(), TimeUnit.MILLISECONDS);
     automatic.setGraphModel(model);
-    automatic.addLayout(layout, 1);
-    automatic.execute();
-    assertTrue(GephiLayouts.current(model).isPresent());
+    automatic.addLayout(
+        layout,
+        1,
+        new AutoLayout.DynamicProperty[] {
+          AutoLayout.createDynamicProperty("pq.time", 86_400.0, 0)
+        });
+    return automatic;
+  }
+
+  private void awaitEndOfSearch() {
+    while (ResultStore.of(model).isSearching()) {
+      LockSupport.parkNanos(10_000_000);
+    }
   }
 
   @Test
   @Timeout(120)
-  void underAutoLayoutItEndsWhenThatIsCancelled() {
+  void underAutoLayoutEvenTheShortestDurationEndsItWithALayout() {
     addClique(60);
-    set("time", 86_400.0);
-    var automatic = new AutoLayout(1, TimeUnit.DAYS);
-    automatic.setGraphModel(model);
-    automatic.addLayout(layout, 1);
-    CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(automatic::cancel);
-    automatic.execute();
-    while (ResultStore.of(model).isSearching()) {
-      LockSupport.parkNanos(10_000_000);
+    for (int round = 0; round < 2; round++) {
+      graph.getNode("n3").setY(500);
+      endlessUnder(Duration.ofMillis(1)).execute();
+      assertTrue(ResultStore.of(model).isOnSpine());
+      assertEquals(Duration.ofDays(1), ResultStore.of(model).settings().time().orElseThrow());
+      awaitEndOfSearch();
     }
-    assertUntouched();
+  }
+
+  @Test
+  @Timeout(120)
+  void underAutoLayoutItEndsWhenThatIsCancelledAndWritesNothingAfterwards() {
+    addClique(60);
+    AutoLayout automatic = endlessUnder(Duration.ofDays(1));
+    ResultListener cancelling =
+        new ResultListener() {
+          @Override
+          public void searchStarted(ResultStore store) {
+            automatic.cancel();
+          }
+        };
+    ResultStore.addListener(cancelling);
+    try {
+      automatic.execute();
+    } finally {
+      ResultStore.removeListener(cancelling);
+    }
+    graph.getNode("n3").setY(500);
+    awaitEndOfSearch();
+    assertEquals(500, graph.getNode("n3").y());
   }
 }

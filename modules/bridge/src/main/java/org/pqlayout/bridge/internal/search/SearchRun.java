@@ -47,6 +47,8 @@ final class SearchRun implements SearchListener {
         earlier == null ? null : snapshot.resultOf(earlier.layoutResult()).layoutResult();
     this.style = style;
     this.listener = listener;
+    // The nodes return to their spine soon, even if nothing better turns up.
+    unwritten = style == null ? null : this.earlier;
   }
 
   Result run() {
