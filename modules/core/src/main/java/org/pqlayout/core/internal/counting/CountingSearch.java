@@ -6,6 +6,7 @@ import org.pqlayout.core.internal.proof.Witness;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
+import org.pqlayout.core.internal.spine.RichNodes;
 import org.pqlayout.core.internal.spine.Subgraph;
 
 /**

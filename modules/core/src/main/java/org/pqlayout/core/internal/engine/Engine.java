@@ -92,6 +92,7 @@ public final class Engine {
       while (pages() > witness.pages && !crew.isDismissed() && !mustLeaveOut()) {
         Part focus = focus();
         if (schedule.isSearchOver()
+            && !(pages() == witness.pages + 1 && quota == null && schedule.allowsOvertime())
             && (schedule.isTimed() || !focus.isSmall() || ++overtime > MOST_OVERTIME_ROUNDS)) {
           break;
         }

@@ -16,7 +16,8 @@ import org.pqlayout.core.internal.spine.Problem;
 /**
  * The searches for one part's lower bound, and their claim on the lanes. Counting goes first, since
  * it ends by itself. The exact solvers then get the more turns, the longer the layout has stood
- * still and the narrower the range is. Used between rounds only.
+ * still and the narrower the range is, but at most half of the lanes, as they would repeat each
+ * other. Used between rounds only.
  */
 final class Provers {
   /** Beyond this many pages no exact solver finishes, unless the order is fixed. */
@@ -69,7 +70,7 @@ final class Provers {
         counts = true;
         turnsSinceCount = 0;
         jobs.add(budget -> counting.advance(budget, bound));
-      } else if (isProofDue(proving, bound, pages)) {
+      } else if (proving < (lanes + 1) / 2 && isProofDue(proving, bound, pages)) {
         turnsSinceProof = 0;
         fruitlessProofs++;
         BoundSearch search = exact(proving++, random);
@@ -103,7 +104,7 @@ final class Provers {
 
   private BoundSearch exact(int index, SplittableRandom random) {
     while (exact.size() <= index) {
-      exact.add(new BoundSearch(problem, new Witness(1, new int[] {0}, 0), random.split()));
+      exact.add(new BoundSearch(problem, exact.isEmpty(), random.split()));
     }
     return exact.get(index);
   }

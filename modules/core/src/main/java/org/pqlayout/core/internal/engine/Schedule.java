@@ -14,6 +14,7 @@ final class Schedule {
   private static final long WORK_PER_LANE = 2_200_000_000L;
   private static final long EXTRA_WORK_PER_EDGE = 1_300;
   private static final long SMALL_GRAPH_WORK_PER_EDGE = 2_000_000;
+  private static final long LONGEST_WITH_OVERTIME = 1_200_000_000;
   private static final long SHORTEST_ROUND = 2_000_000;
   private static final long LONGEST_ROUND = 250_000_000;
   private static final long ROUND_WORK_PER_EDGE = 500;
@@ -74,7 +75,12 @@ final class Schedule {
     return used() >= total - finish;
   }
 
-  /** Returns the time or work until then. */
+  /** Tells whether a run without a time may go on, when one more step would settle its count. */
+  boolean allowsOvertime() {
+    return !timed && workDone < Math.min(2 * total, LONGEST_WITH_OVERTIME);
+  }
+
+  /** Returns the time or work until only that reserve is left. */
   long searchLeft() {
     return Math.max(0, total - finish - used());
   }

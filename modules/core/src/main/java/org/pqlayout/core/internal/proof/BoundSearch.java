@@ -1,11 +1,13 @@
 package org.pqlayout.core.internal.proof;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.internal.spine.Subgraph;
 
 /**
  * Raises a lower bound one page at a time. It shares its work between finding suspects and proving
@@ -17,23 +19,32 @@ public final class BoundSearch {
 
   private static final long TURN = 5_000_000;
 
-  /** While there is a suspect, its trial gets this many times the work of looking for another. */
-  private static final int TRIAL_FAVOUR = 2;
+  /**
+   * While there is a suspect, its trial gets this many times the work of the search for suspects.
+   */
+  private static final int TRIAL_FAVOUR = 6;
 
   private final Problem problem;
   private final SplittableRandom random;
-  private volatile Witness witness;
+  private final boolean isFirst;
+  private volatile Witness witness = new Witness(1, new int[] {0}, 0);
   private volatile Placement found;
   private int pagesOnTrial;
   private Suspects suspects;
-  private int[] accused;
+  private Subgraph accused;
+
+  /** What the trials so far have learned, about the nodes that were accused last. */
+  private DeadEnds deadEnds;
+
+  private int[] learnedAbout;
   private ExactSolver trial;
   private long trialWork;
   private long trialLead;
 
-  public BoundSearch(Problem problem, Witness known, SplittableRandom random) {
+  /** Of several searches only the first starts at the richest node, so that they differ. */
+  public BoundSearch(Problem problem, boolean isFirst, SplittableRandom random) {
     this.problem = problem;
-    this.witness = known;
+    this.isFirst = isFirst;
     this.random = random;
   }
 
@@ -60,7 +71,7 @@ public final class BoundSearch {
       }
       if (problem.graph.nodeCount <= SMALL_NODE_COUNT) {
         if (pagesOnTrial != fewest - 1) {
-          pagesOnTrial = fewest - 1;
+          turnTo(fewest - 1);
           accuse(Orders.identity(problem.graph.edgeCount()));
         }
         if (!trial.canAdvance()) {
@@ -75,20 +86,18 @@ public final class BoundSearch {
 
   private void takeTurn(Budget turn, int bound) {
     if (pagesOnTrial != bound) {
-      pagesOnTrial = bound;
-      accused = null;
-      trialLead = 0;
+      turnTo(bound);
       suspects =
           problem.scope == Scope.FIXED_ORDER
               ? new ContestedEdges(problem, bound, witness.edges, random)
-              : new HardCores(problem, bound, witness.edges, random);
+              : new GrowingCore(problem, bound, isFirst, random);
     }
-    if (suspects.prime() != accused) {
+    if (suspects.prime() != (accused == null ? null : accused.edges)) {
       accuse(suspects.prime());
     }
     if (accused != null && trial.canAdvance() && trialLead <= 0) {
       if (continueTrial(turn) == Answer.FITS) {
-        suspects.acquit();
+        suspects.acquit(trial.found());
       }
       trialLead += turn.spent();
     } else {
@@ -97,16 +106,38 @@ public final class BoundSearch {
     }
   }
 
+  private void turnTo(int pages) {
+    pagesOnTrial = pages;
+    accused = null;
+    learnedAbout = null;
+    trialLead = 0;
+  }
+
   private void accuse(int[] edges) {
-    accused = edges;
-    trialWork = 0;
-    if (edges != null) {
-      trial = new ExactSolver(isWhole(edges) ? problem : problem.on(edges), pagesOnTrial);
+    accused = edges == null ? null : new Subgraph(problem.graph, edges);
+    trialLead = 0;
+    if (accused != null) {
+      carryDeadEndsOver();
+      trial = new ExactSolver(isWhole() ? problem : problem.on(accused), pagesOnTrial, deadEnds);
     }
   }
 
-  private boolean isWhole(int[] edges) {
-    return edges.length == problem.graph.edgeCount();
+  /** They stay true while the suspect only grows. Constraints are restricted anew each time. */
+  private void carryDeadEndsOver() {
+    int[] nodes = accused.nodes;
+    if (learnedAbout == null
+        || problem.scope != Scope.ALL_ORDERS
+        || Arrays.stream(learnedAbout).anyMatch(node -> Arrays.binarySearch(nodes, node) < 0)) {
+      deadEnds = new DeadEnds();
+      trialWork = 0;
+    } else {
+      deadEnds.follow(learnedAbout, nodes);
+    }
+    learnedAbout = nodes;
+  }
+
+  private boolean isWhole() {
+    return accused.edges.length == problem.graph.edgeCount();
   }
 
   private Answer continueTrial(Budget budget) {
@@ -114,8 +145,8 @@ public final class BoundSearch {
     Answer answer = trial.advance(budget);
     trialWork += budget.spent() - before;
     if (answer == Answer.NEEDS_MORE) {
-      witness = new Witness(pagesOnTrial + 1, accused, trialWork);
-    } else if (answer == Answer.FITS && isWhole(accused)) {
+      witness = new Witness(pagesOnTrial + 1, accused.edges, trialWork);
+    } else if (answer == Answer.FITS && isWhole()) {
       found = trial.found();
     }
     return answer;

@@ -1,98 +1,130 @@
 package org.pqlayout.core.internal.proof;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.spine.Arcs;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
 
-/** Decides a problem by trying the pages of each order that has no long inversion. Resumable. */
+/**
+ * Decides a problem by trying the pages of each order that has no long inversion. It also tries
+ * those of a suffix on the way, the more often the more of them fail. Resumable.
+ */
 final class BranchAndBound {
-  private static final long BACKTRACKING_WORK = 500_000;
-  private static final int MOST_EDGES_TO_BACKTRACK = 2000;
+  private static final long COLOURING_WORK = 500_000;
+  private static final int MOST_ARCS_TO_COLOUR = 2000;
+  private static final int MOST_STEPS_UNCHECKED = 128;
 
   private final Problem problem;
   private final int pages;
   private final SuffixSearch orders;
+  private int stepsUnchecked = MOST_STEPS_UNCHECKED;
 
-  /** Sat4j at work on a suffix of the current order that was too hard for backtracking, or null. */
+  /** Sat4j at work on a suffix of a whole order that was too hard for backtracking, or null. */
   private SatSearch hardSuffix;
 
   private int suffixLength;
+  private long suffixEnds;
   private Placement found;
 
-  BranchAndBound(Problem problem, int pages) {
+  BranchAndBound(Problem problem, int pages, DeadEnds known) {
     this.problem = problem;
     this.pages = pages;
-    orders = new SuffixSearch(problem, pages);
+    orders = new SuffixSearch(problem, pages, known);
   }
 
   static boolean takes(Problem problem) {
-    return problem.scope != Scope.FIXED_ORDER && problem.graph.nodeCount <= SuffixSearch.MOST_NODES;
+    return problem.scope != Scope.FIXED_ORDER && problem.graph.nodeCount <= NodeSets.MOST_NODES;
   }
 
   Answer advance(Budget budget) {
-    while (true) {
-      if (hardSuffix == null) {
-        Answer next = orders.next(budget);
-        if (next != Answer.FITS || fitsQuickly(orders.order(), budget)) {
-          return next;
-        }
-        continue;
-      }
-      Answer answer = hardSuffix.advance(budget);
-      if (answer == Answer.OPEN) {
+    while (found == null) {
+      Answer answer =
+          hardSuffix == null ? orders.next(stepsUnchecked, budget) : hardSuffix.advance(budget);
+      if (answer == Answer.OPEN || hardSuffix == null && answer == Answer.NEEDS_MORE) {
         return answer;
+      } else if (hardSuffix == null) {
+        tryPages(budget);
       } else if (answer == Answer.NEEDS_MORE) {
-        orders.skipSuffix(suffixLength);
+        orders.ruleOut(suffixLength, suffixEnds);
         hardSuffix = null;
       } else if (suffixLength < problem.graph.nodeCount) {
         handToSat(suffixLength + 1);
       } else {
         found = hardSuffix.found();
-        return answer;
       }
     }
+    return Answer.FITS;
   }
 
-  private boolean fitsQuickly(int[] order, Budget budget) {
-    found = Placement.greedy(problem.graph, order);
-    budget.spend(1000 + 60L * problem.graph.edgeCount());
-    if (found.pages <= pages) {
-      return true;
+  private void tryPages(Budget budget) {
+    int[] order = orders.order();
+    int length = orders.suffixLength();
+    boolean isWhole = length == order.length;
+    Arcs arcs = new Arcs(problem.graph, order);
+    int count = arcsEndingIn(arcs, length);
+    budget.spend(1000 + 20L * arcs.count);
+    if (isWhole) {
+      Placement greedy = Placement.greedy(problem.graph, order);
+      if (greedy.pages <= pages) {
+        found = greedy;
+        return;
+      }
     }
-    if (problem.graph.edgeCount() > MOST_EDGES_TO_BACKTRACK) {
-      handToSat(order.length);
-      return false;
+    Answer answer = Answer.OPEN;
+    if (count <= MOST_ARCS_TO_COLOUR) {
+      budget.spend((long) count * count);
+      ConflictColouring colouring = new ConflictColouring(arcs, count, pages);
+      answer = colouring.decide(count, budget.loan(COLOURING_WORK));
+      if (answer == Answer.NEEDS_MORE) {
+        ruleOutShortest(colouring, arcs, length, budget);
+      } else if (answer == Answer.FITS && isWhole) {
+        found = new Placement(order, colouring.pageOfEdge());
+      }
     }
-    SweepColouring colouring = new SweepColouring(new Arcs(problem.graph, order), pages);
-    Answer answer = colouring.decide(budget.loan(BACKTRACKING_WORK));
-    if (answer == Answer.FITS) {
-      found = new Placement(order, colouring.pageOfEdge());
-    } else if (answer == Answer.NEEDS_MORE) {
-      orders.skipSuffix(colouring.suffixReached());
-    } else {
-      handToSat(colouring.suffixReached());
+    if (answer == Answer.OPEN && isWhole) {
+      handToSat(pages + 1);
     }
-    return answer == Answer.FITS;
+    stepsUnchecked =
+        answer == Answer.NEEDS_MORE
+            ? Math.max(1, stepsUnchecked / 4)
+            : Math.min(MOST_STEPS_UNCHECKED, 2 * stepsUnchecked);
+  }
+
+  private void ruleOutShortest(ConflictColouring failed, Arcs arcs, int length, Budget budget) {
+    int shortest = length;
+    long blamed = failed.blamed();
+    while (failed.decide(arcsEndingIn(arcs, shortest - 1), budget.loan(COLOURING_WORK))
+        == Answer.NEEDS_MORE) {
+      blamed = failed.blamed();
+      shortest--;
+    }
+    orders.ruleOut(shortest, blamed);
+  }
+
+  private static int arcsEndingIn(Arcs arcs, int length) {
+    int count = 0;
+    while (count < arcs.count && arcs.right[count] >= arcs.spineLength - length) {
+      count++;
+    }
+    return count;
   }
 
   private void handToSat(int length) {
-    suffixLength = length;
     int[] order = orders.order();
     Arcs arcs = new Arcs(problem.graph, order);
-    int[] edges =
-        IntStream.range(0, arcs.count)
-            .filter(arc -> arcs.right[arc] >= order.length - length)
-            .map(arc -> arcs.edge[arc])
-            .toArray();
-    Problem fixed = new Problem(problem.graph, Scope.FIXED_ORDER, order);
-    if (edges.length == arcs.count) {
-      suffixLength = order.length;
+    int count = arcsEndingIn(arcs, length);
+    suffixLength = count == arcs.count ? order.length : length;
+    suffixEnds = 0;
+    for (int arc = 0; arc < count; arc++) {
+      suffixEnds |= 1L << arcs.left[arc] | 1L << arcs.right[arc];
     }
+    Problem fixed = new Problem(problem.graph, Scope.FIXED_ORDER, order);
     hardSuffix =
-        new SatSearch(new SatModel(edges.length == arcs.count ? fixed : fixed.on(edges), pages));
+        new SatSearch(
+            new SatModel(
+                count == arcs.count ? fixed : fixed.on(Arrays.copyOf(arcs.edge, count)), pages));
   }
 
   Placement found() {

@@ -58,7 +58,7 @@ final class ContestedEdges implements Suspects {
   }
 
   @Override
-  public void acquit() {
+  public void acquit(Placement layout) {
     size = (int) Math.min(edgeCount, 2L * size);
     workLeft = WORK_PER_EDGE * size;
     prime = null;

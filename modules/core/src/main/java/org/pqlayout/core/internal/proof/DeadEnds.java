@@ -4,73 +4,148 @@ import java.util.Arrays;
 
 /**
  * What a {@link SuffixSearch} has learned: sets of nodes that cannot all be placed once some of
- * them stand last in a certain order. Whatever other nodes do, that stays true. Each dead end is
- * filed under the last of those nodes to be placed, and old ones give way to new ones.
+ * them stand last in a certain order. Whatever other nodes do, that stays true. They are filed in a
+ * tree by those last nodes from left to right, so a look-up visits only what the suffix contains.
  */
 final class DeadEnds {
-  private static final int CAPACITY = 512;
+  /** About 30 MB. Beyond that the dead ends with the longest suffixes are forgotten. */
+  private static final int CAPACITY = 300_000;
 
-  /**
-   * For each node, pairs of all the nodes of a dead end and those of them that are still to come.
-   */
-  private final long[][] sets;
+  private static final int WORK_PER_BRANCH = 16;
+  private static final Branch[] NO_BRANCHES = {};
+  private static final long[] NO_SETS = {};
 
-  private final byte[][][] suffixes;
-  private final int[] filed;
+  private final Branch root = new Branch();
+  private int size;
+  private long found;
+  private long work;
 
-  /** The work of the last look-up. */
-  int work;
+  private static final class Branch {
+    /** The nodes that lead on from here, with their branches in the same order. */
+    long nextNodes;
 
-  DeadEnds(int nodeCount) {
-    sets = new long[nodeCount][0];
-    suffixes = new byte[nodeCount][0][];
-    filed = new int[nodeCount];
+    Branch[] next = NO_BRANCHES;
+
+    /** For each dead end that is filed here, its nodes that are still to come. */
+    long[] toCome = NO_SETS;
+
+    /** The nodes that are still to come in all dead ends from here on. */
+    long common = -1L;
+
+    int indexOf(int node) {
+      return Long.bitCount(nextNodes & (1L << node) - 1);
+    }
+
+    Branch towards(int node) {
+      int index = indexOf(node);
+      if (!NodeSets.has(nextNodes, node)) {
+        nextNodes |= 1L << node;
+        next = Arrays.copyOf(next, next.length + 1);
+        System.arraycopy(next, index, next, index + 1, next.length - 1 - index);
+        next[index] = new Branch();
+      }
+      return next[index];
+    }
+
+    /** Drops the branches beyond a depth, and returns how many dead ends are left. */
+    int cutAt(int depth) {
+      if (depth == 0) {
+        nextNodes = 0;
+        next = NO_BRANCHES;
+      }
+      int left = toCome.length;
+      for (Branch branch : next) {
+        left += branch.cutAt(depth - 1);
+      }
+      return left;
+    }
+
+    void makeRoomFor(int node) {
+      nextNodes = NodeSets.withRoomFor(nextNodes, node);
+      common = NodeSets.withRoomFor(common, node);
+      Arrays.setAll(toCome, i -> NodeSets.withRoomFor(toCome[i], node));
+      for (Branch branch : next) {
+        branch.makeRoomFor(node);
+      }
+    }
   }
 
-  /**
-   * Files a dead end. The order holds the suffix from {@code start}, whose first node is blamed.
-   */
+  /** Files a dead end. The order holds the suffix from {@code start}. */
   void add(long blame, int[] order, int start) {
-    int node = order[start];
-    byte[] suffix = new byte[order.length - start];
-    int length = 0;
     long toCome = blame;
-    for (int at = start + 1; at < order.length; at++) {
-      if ((blame >>> order[at] & 1) == 1) {
-        suffix[length++] = (byte) order[at];
-        toCome ^= 1L << order[at];
+    for (int at = start; at < order.length; at++) {
+      toCome &= ~(1L << order[at]);
+    }
+    Branch branch = root;
+    for (int at = start; at < order.length; at++) {
+      if (NodeSets.has(blame, order[at])) {
+        branch = branch.towards(order[at]);
+        branch.common &= toCome;
+        work += 2 * WORK_PER_BRANCH;
       }
     }
-    int slot = filed[node]++ % CAPACITY;
-    if (slot == suffixes[node].length) {
-      suffixes[node] = Arrays.copyOf(suffixes[node], Math.min(CAPACITY, 2 * slot + 4));
-      sets[node] = Arrays.copyOf(sets[node], 2 * suffixes[node].length);
+    branch.toCome = Arrays.copyOf(branch.toCome, branch.toCome.length + 1);
+    branch.toCome[branch.toCome.length - 1] = toCome;
+    if (++size > CAPACITY) {
+      for (int depth = order.length / 2; size > CAPACITY / 2; depth -= 1 + depth / 8) {
+        size = root.cutAt(depth);
+      }
     }
-    sets[node][2 * slot] = blame;
-    sets[node][2 * slot + 1] = toCome;
-    suffixes[node][slot] = Arrays.copyOf(suffix, length);
   }
 
-  /** Returns the nodes of a dead end that placing this node next would enter, or 0. */
-  long find(int node, long toCome, int[] position) {
-    long[] own = sets[node];
-    int count = Math.min(filed[node], CAPACITY);
-    work = count / 2;
-    for (int slot = 0; slot < count; slot++) {
-      if ((own[2 * slot] & toCome) == own[2 * slot + 1] && rises(suffixes[node][slot], position)) {
-        return own[2 * slot];
+  /** Follows a subgraph that gains nodes. Both lists rise, and an index is a node's number here. */
+  void follow(int[] before, int[] now) {
+    for (int node = 0; node < now.length; node++) {
+      if (Arrays.binarySearch(before, now[node]) < 0) {
+        root.makeRoomFor(node);
+        work += 2L * WORK_PER_BRANCH * size;
       }
     }
-    return 0;
   }
 
-  private boolean rises(byte[] suffix, int[] position) {
-    work += 2;
-    for (int i = 1; i < suffix.length; i++) {
-      if (position[suffix[i - 1]] > position[suffix[i]]) {
-        return false;
+  /**
+   * Returns the nodes of a dead end that placing this node next would enter, or 0. Of several it
+   * takes the one that adds the least to the nodes that are blamed anyway.
+   *
+   * @param rightOf for this node and each placed one, the nodes that stand right of it
+   */
+  long find(int node, long toCome, long[] rightOf, long blamed) {
+    found = 0;
+    if (NodeSets.has(root.nextNodes, node)) {
+      visit(root.next[root.indexOf(node)], node, 1L << node, toCome, rightOf, blamed);
+    }
+    return found;
+  }
+
+  /** Returns true if nothing better can be found. */
+  private boolean visit(
+      Branch branch, int node, long placed, long toCome, long[] rightOf, long blamed) {
+    work += WORK_PER_BRANCH + branch.toCome.length;
+    if ((branch.common & ~toCome) != 0) {
+      return false;
+    }
+    for (long needed : branch.toCome) {
+      if ((needed & ~toCome) == 0) {
+        found = NodeSets.addingLess(found, needed | placed, blamed);
+        if ((found & ~blamed) == 0) {
+          return true;
+        }
       }
     }
-    return true;
+    for (long nodes = branch.nextNodes & rightOf[node]; nodes != 0; nodes &= nodes - 1) {
+      int next = Long.numberOfTrailingZeros(nodes);
+      if (visit(
+          branch.next[branch.indexOf(next)], next, placed | 1L << next, toCome, rightOf, blamed)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the work done since the last call. */
+  long takeWork() {
+    long done = work;
+    work = 0;
+    return done;
   }
 }

@@ -8,8 +8,8 @@ import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
 
 /**
- * Decides whether a problem fits some pages. Branch and bound wins on dense graphs and Sat4j on
- * sparse ones, so they take turns. Resumable, and repeatable for the same budgets.
+ * Decides whether a problem fits some pages. Branch and bound mostly wins where it applies, but not
+ * always, so Sat4j gets some turns. Resumable, and repeatable for the same budgets.
  */
 public final class ExactSolver {
   /** Writing a larger formula would keep a stop waiting, and Sat4j would not solve it. */
@@ -21,11 +21,8 @@ public final class ExactSolver {
   /** Branch and bound runs alone for this much work per clause that Sat4j would have to load. */
   private static final long HEAD_START_PER_CLAUSE = 1000;
 
-  /** Up to this size branch and bound is the favourite, and beyond it Sat4j. */
-  private static final int MOST_NODES_FOR_BRANCHING = 26;
-
-  /** The favourite gets this many times the work of the other. */
-  private static final int FAVOUR = 8;
+  /** Branch and bound gets this many times the work of Sat4j. */
+  private static final int FAVOUR = 12;
 
   private final Problem problem;
   private final int pages;
@@ -37,11 +34,16 @@ public final class ExactSolver {
   private Placement found;
 
   public ExactSolver(Problem problem, int pages) {
+    this(problem, pages, new DeadEnds());
+  }
+
+  /** Starts from the dead ends that were found in a subgraph, for the same pages. */
+  ExactSolver(Problem problem, int pages, DeadEnds known) {
     this.problem = problem;
     this.pages = pages;
     SatModel model = new SatModel(problem, pages);
     sat = model.size() <= MOST_CLAUSES ? new SatSearch(model) : null;
-    branching = BranchAndBound.takes(problem) ? new BranchAndBound(problem, pages) : null;
+    branching = BranchAndBound.takes(problem) ? new BranchAndBound(problem, pages, known) : null;
     branchingLead = (long) (-HEAD_START_PER_CLAUSE * model.size());
     if (problem.graph.edgeCount() == 0) {
       found = Placement.greedy(problem.graph, new int[0]);
@@ -62,17 +64,16 @@ public final class ExactSolver {
   }
 
   public Answer advance(Budget budget) {
-    boolean isSmall = problem.graph.nodeCount <= MOST_NODES_FOR_BRANCHING;
     while (canAdvance() && !budget.isUsedUp()) {
       Budget share = budget.part(turn);
       if (sat == null || branching != null && branchingLead <= 0) {
         answer = branching.advance(share);
         found = branching.found();
-        branchingLead += share.spent() * (isSmall ? 1 : FAVOUR);
+        branchingLead += share.spent();
       } else {
         answer = sat.advance(share);
         found = answer == Answer.FITS ? sat.found() : null;
-        branchingLead -= share.spent() * (isSmall ? FAVOUR : 1);
+        branchingLead -= share.spent() * FAVOUR;
       }
       turn = Math.min(LONGEST_TURN, turn + turn / 4);
     }

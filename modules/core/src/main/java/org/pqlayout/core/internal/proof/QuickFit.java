@@ -26,6 +26,7 @@ final class QuickFit {
       }
     }
     return BranchAndBound.takes(problem)
-        && new BranchAndBound(problem, pages).advance(budget.loan(work / 2)) == Answer.FITS;
+        && new BranchAndBound(problem, pages, new DeadEnds()).advance(budget.loan(work / 2))
+            == Answer.FITS;
   }
 }

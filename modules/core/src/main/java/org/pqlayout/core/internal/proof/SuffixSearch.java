@@ -1,12 +1,8 @@
 package org.pqlayout.core.internal.proof;
 
 import java.util.Arrays;
-import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.spine.Budget;
-import org.pqlayout.core.internal.spine.Constraints;
-import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Problem;
-import org.pqlayout.core.internal.spine.RankedGraph;
 
 /**
  * Branch and bound over orders, built from the right. It lists orders that have no inversion longer
@@ -19,298 +15,169 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  * over. One step costs O(m); there are at most n! of them.
  */
 final class SuffixSearch {
-  /** Sets of nodes are the bits of a long. */
-  static final int MOST_NODES = Long.SIZE;
-
-  private static final int STEPS_WORTH_REMEMBERING = 3;
-
   private static final long EVERYONE = -1L;
+  private static final int WORK_PER_TRY = 80;
 
-  private final RankedGraph graph;
-  private final int pages;
-  private final boolean separated;
-  private final int[] order;
+  /** Each blame counts this much more than the one before. */
+  private static final double RECENCY = 1.02;
 
-  /**
-   * For each node, those that must stand after it and those of its group; null without constraints.
-   */
-  private final long[] successors;
+  private static final double LARGEST_BLAME = 1e100;
 
-  private final long[] group;
-  private final int[] busiestFirst;
-  private final long[] neighbours;
-  private final Level[] levels;
-
-  /**
-   * For each length, the lowest rank that tops an inversion of that length among the open edges.
-   */
-  private final int[] tails;
-
-  /** The ends of the edges of those inversions, one index higher. */
-  private final long[] tailEnds;
-
-  private final long[] endsAt;
-
-  /** The slots of each level's open edges in the order of the sweep, level after level. */
-  private int[] open;
-
+  private final int nodeCount;
+  private final SuffixRules rules;
+  private final OpenEdges open;
   private final DeadEnds deadEnds;
-  private final int[] position;
-  private long steps;
+  private final int[] order;
+  private final long[] rightOf;
+
+  /** For each depth, the nodes that were tried next, and those to blame for their failure. */
+  private final long[] tried;
+
+  private final long[] blamed;
+
+  /** For each depth, the nodes that obviously cannot be next. */
+  private final long[] blocked;
+
+  /** How much each node was blamed of late. The most blamed is tried first. */
+  private final double[] guilt;
+
+  private double blameWeight = 1;
   private int depth;
   private long toCome;
   private boolean exhausted;
-  private long work;
 
-  /** The state after some nodes are placed. */
-  private static final class Level {
-    /** For each node that was tried next, the nodes to blame for its failure. */
-    final long[] blameFor = new long[MOST_NODES];
-
-    long tried;
-    long stepsBefore;
-    long blamed;
-    int firstOpen;
-    int endOfOpen;
-
-    /** A heavier edge would lengthen an inversion that already fills the pages. */
-    int heaviestAllowed = Integer.MAX_VALUE;
-
-    long endsOfThatInversion;
+  /** Takes the dead ends that are known for these pages, and adds to them. */
+  SuffixSearch(Problem problem, int pages, DeadEnds deadEnds) {
+    this.deadEnds = deadEnds;
+    nodeCount = problem.graph.nodeCount;
+    rules = new SuffixRules(problem);
+    open = new OpenEdges(problem.graph, pages);
+    order = new int[nodeCount];
+    rightOf = new long[nodeCount];
+    tried = new long[nodeCount + 1];
+    blamed = new long[nodeCount + 1];
+    blocked = new long[nodeCount + 1];
+    guilt = new double[nodeCount];
+    Arrays.setAll(guilt, problem.graph::distinctWeightsAt);
+    toCome = EVERYONE >>> NodeSets.MOST_NODES - nodeCount;
   }
 
-  SuffixSearch(Problem problem, int pages) {
-    graph = problem.graph;
-    this.pages = pages;
-    separated = problem.scope == Scope.SEPARATED_ORDERS;
-    order = new int[graph.nodeCount];
-    busiestFirst = Orders.sortedBy(graph.nodeCount, node -> -graph.distinctWeightsAt(node));
-    neighbours = new long[graph.nodeCount];
-    endsAt = new long[graph.edgeAt.length];
-    for (int node = 0; node < graph.nodeCount; node++) {
-      toCome |= 1L << node;
-      for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
-        neighbours[node] |= 1L << graph.neighbourAt[slot];
-        endsAt[slot] = 1L << node | 1L << graph.neighbourAt[slot];
-      }
-    }
-    Constraints constraints = problem.constraints;
-    successors = constraints == null ? null : new long[graph.nodeCount];
-    group = constraints == null ? null : new long[graph.nodeCount];
-    for (int node = 0; constraints != null && node < graph.nodeCount; node++) {
-      for (int slot = constraints.after.first[node];
-          slot < constraints.after.first[node + 1];
-          slot++) {
-        successors[node] |= 1L << constraints.after.head[slot];
-      }
-      for (int other = 0; other < graph.nodeCount; other++) {
-        group[node] |= constraints.blockOf[other] == constraints.blockOf[node] ? 1L << other : 0;
-      }
-    }
-    levels = new Level[graph.nodeCount + 1];
-    Arrays.setAll(levels, level -> new Level());
-    open = new int[2 * graph.edgeCount()];
-    deadEnds = new DeadEnds(graph.nodeCount);
-    position = new int[graph.nodeCount];
-    tails = new int[pages + 1];
-    tailEnds = new long[pages + 2];
-  }
-
-  /** Goes on to the next order without a long inversion: FITS means that {@link #order} is one. */
-  Answer next(Budget budget) {
-    if (depth == graph.nodeCount) {
-      skipSuffix(depth);
-    }
+  /**
+   * Goes on until an order is whole or some more nodes were placed. FITS then means that the suffix
+   * has no long inversion. A whole order must be ruled out before the next call.
+   */
+  Answer next(int steps, Budget budget) {
+    int stepsLeft = steps;
     while (!exhausted && !budget.isUsedUp()) {
       int node = nextCandidate();
+      long blame = node < 0 ? 0 : objection(node);
       if (node < 0) {
-        retreat(separated ? EVERYONE : levels[depth].blamed);
+        retreat(blamed[depth]);
+      } else if (blame != 0) {
+        record(node, blame);
       } else {
-        long blame = tryPlacing(node);
-        if (blame != 0) {
-          record(node, blame);
-        } else if (depth == graph.nodeCount) {
+        place(node);
+        if (depth == nodeCount || --stepsLeft == 0) {
           return Answer.FITS;
         }
       }
-      budget.spend(40 + 2 * work);
-      work = 0;
+      budget.spend(WORK_PER_TRY + open.takeWork() + deadEnds.takeWork());
     }
     return exhausted ? Answer.NEEDS_MORE : Answer.OPEN;
   }
 
+  int suffixLength() {
+    return depth;
+  }
+
+  /** Returns an order that ends in the suffix. */
   int[] order() {
+    int at = 0;
+    for (long nodes = toCome; nodes != 0; nodes &= nodes - 1) {
+      order[at++] = Long.numberOfTrailingZeros(nodes);
+    }
     return order.clone();
   }
 
-  /** Rules out the orders that share the last {@code length} nodes with the current one. */
-  void skipSuffix(int length) {
+  /**
+   * Rules out the orders that share the last {@code length} nodes with {@link #order}.
+   *
+   * @param positions where the nodes stand that alone cannot go on from that suffix
+   */
+  void ruleOut(int length, long positions) {
     long blame = 0;
+    for (int at = 0; at < nodeCount; at++) {
+      blame |= NodeSets.has(positions, at) ? 1L << order[at] : 0;
+    }
     while (depth > length) {
       unplace();
     }
-    for (int position = graph.nodeCount - length; position < graph.nodeCount; position++) {
-      blame |= 1L << order[position] | neighbours[order[position]];
-    }
-    retreat(separated ? EVERYONE : blame);
+    retreat(blame);
   }
 
+  /** Blocked nodes come last, when most can be explained by the nodes that are blamed anyway. */
   private int nextCandidate() {
-    Level level = levels[depth];
-    long candidates = toCome & ~level.tried;
-    if (separated) {
-      candidates &= mayBeNextIfSeparated();
-    } else if (level.tried != 0) {
-      candidates &= level.blamed;
+    long candidates = toCome & ~tried[depth];
+    if (rules.isSeparated) {
+      candidates &= rules.mayBeNextIfSeparated(toCome);
+    } else if (tried[depth] != 0) {
+      candidates &= blamed[depth];
+      candidates &= (candidates & ~blocked[depth]) == 0 ? EVERYONE : ~blocked[depth];
     }
-    for (int i = 0; candidates != 0; i++) {
-      if ((candidates >>> busiestFirst[i] & 1) == 1) {
-        return busiestFirst[i];
-      }
+    int best = -1;
+    for (; candidates != 0; candidates &= candidates - 1) {
+      int node = Long.numberOfTrailingZeros(candidates);
+      best = best < 0 || guilt[node] > guilt[best] ? node : best;
     }
-    return -1;
+    return best;
   }
 
   /**
-   * The second side is an independent set that covers all edges; the first may stand in any order.
+   * Returns the nodes to blame if a node cannot be next, or 0. Each node that is newly blamed must
+   * be tried too, so it looks on until it finds a reason that needs none.
    */
-  private long mayBeNextIfSeparated() {
-    long untouched = 0;
-    boolean covered = true;
-    for (int node = 0; node < graph.nodeCount; node++) {
-      untouched |= (neighbours[node] & ~toCome) == 0 ? 1L << node : 0;
-      covered &= (toCome >>> node & 1) == 0 || (neighbours[node] & toCome) == 0;
-    }
-    work += graph.nodeCount;
-    if (!covered) {
-      return untouched;
-    }
-    return successors == null ? Long.lowestOneBit(toCome) : toCome;
-  }
-
-  /** Returns the nodes of a constraint that keeps a node from being next, or 0. */
-  private long breach(int node) {
-    long waitsFor = Long.lowestOneBit(successors[node] & toCome);
-    if (waitsFor != 0 || depth == 0) {
-      return waitsFor == 0 ? 0 : waitsFor | 1L << node;
-    }
-    int last = order[graph.nodeCount - depth];
-    long unfinished = Long.lowestOneBit(group[last] & toCome);
-    return unfinished == 0 || group[last] == group[node] ? 0 : unfinished | 1L << last | 1L << node;
-  }
-
-  /** Places a node and returns 0, or returns the nodes to blame for its not going there. */
-  private long tryPlacing(int node) {
-    Level level = levels[depth];
-    long breach = successors == null ? 0 : breach(node);
+  private long objection(int node) {
+    long breach = rules.breach(node, depth == 0 ? -1 : order[nodeCount - depth], toCome);
     if (breach != 0) {
       return breach;
     }
-    int heaviest = graph.first[node];
-    while (heaviest < graph.first[node + 1] && !isToCome(graph.neighbourAt[heaviest])) {
-      heaviest++;
+    long anyway = blamed[depth] | 1L << node;
+    long others = toCome & ~(1L << node);
+    long blame = open.obviousInversion(depth, node, others);
+    blame = blame != 0 ? blame : open.place(depth, node, others);
+    if (blame != 0 && ((blame & ~anyway) == 0 || tried[depth] == 0)) {
+      return blame;
+    } else if (blame != 0) {
+      blame = NodeSets.addingLess(blame, open.place(depth, node, others & anyway), anyway);
     }
-    if (heaviest < graph.first[node + 1]
-        && graph.rankAt[heaviest] > level.heaviestAllowed
-        && (level.endsOfThatInversion >>> node & 1) == 0) {
-      return level.endsOfThatInversion | endsAt[heaviest];
-    }
-    if (depth > 0 && !separated && successors == null) {
-      Level before = levels[depth - 1];
-      if ((before.tried >>> node & 1) == 1
-          && !conflictsIfFirst(node, order[graph.nodeCount - depth])) {
-        // The two have already failed the other way round, with no more conflicts.
-        return before.blameFor[node];
-      }
-    }
-    int end = level.endOfOpen;
-    if (end + graph.edgeCount() > open.length) {
-      open = Arrays.copyOf(open, 2 * open.length);
-    }
-    work += 2L * (level.endOfOpen - level.firstOpen + graph.degree(node));
-    int longest = 0;
-    for (int i = level.firstOpen; i < level.endOfOpen; i++) {
-      if (graph.neighbourAt[open[i]] != node) {
-        open[end++] = open[i];
-        longest = extend(longest, open[i]);
-      }
-    }
-    for (int slot = heaviest; slot < graph.first[node + 1]; slot++) {
-      if (isToCome(graph.neighbourAt[slot])) {
-        open[end++] = slot;
-        longest = extend(longest, slot);
-        if (longest > pages) {
-          return tailEnds[longest];
-        }
-      }
-    }
-    long known = deadEnds.find(node, toCome, position);
-    work += deadEnds.work;
-    if (known != 0) {
-      return known;
-    }
+    rightOf[node] = ~toCome;
+    return blame != 0 && (blame & ~anyway) == 0
+        ? blame
+        : NodeSets.addingLess(blame, deadEnds.find(node, others, rightOf, anyway), anyway);
+  }
+
+  private void place(int node) {
     toCome ^= 1L << node;
-    order[graph.nodeCount - ++depth] = node;
-    position[node] = graph.nodeCount - depth;
-    levels[depth].stepsBefore = steps++;
-    Level next = levels[depth];
-    next.firstOpen = level.endOfOpen;
-    next.endOfOpen = end;
-    next.tried = 0;
-    next.blamed = 0;
-    next.heaviestAllowed = longest == pages ? tails[pages - 1] : Integer.MAX_VALUE;
-    next.endsOfThatInversion = tailEnds[pages];
-    return 0;
-  }
-
-  private boolean isToCome(int node) {
-    return (toCome >>> node & 1) == 1;
-  }
-
-  /** Tells whether placing one node just before another makes a conflict that a swap would not. */
-  private boolean conflictsIfFirst(int first, int second) {
-    int heaviest = -1;
-    int lightest = Integer.MAX_VALUE;
-    for (int slot = graph.first[first]; slot < graph.first[first + 1]; slot++) {
-      int other = graph.neighbourAt[slot];
-      if (other == second || isToCome(other)) {
-        heaviest = Math.max(heaviest, graph.rankAt[slot]);
-        lightest = other == second ? lightest : graph.rankAt[slot];
-      }
+    order[nodeCount - ++depth] = node;
+    tried[depth] = 0;
+    blamed[depth] = 0;
+    blocked[depth] = 0;
+    for (long nodes = toCome; nodes != 0; nodes &= nodes - 1) {
+      int other = Long.numberOfTrailingZeros(nodes);
+      blocked[depth] |= open.obviousInversion(depth, other, toCome) == 0 ? 0 : 1L << other;
     }
-    work += graph.degree(first) + graph.degree(second) / 2;
-    for (int slot = graph.first[second]; slot < graph.first[second + 1]; slot++) {
-      int other = graph.neighbourAt[slot];
-      int rank = graph.rankAt[slot];
-      if (other != first && (isToCome(other) ? rank > lightest : rank < heaviest)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private int extend(int longest, int slot) {
-    int rank = graph.rankAt[slot];
-    int length = 0;
-    for (int i = 0; i < longest; i++) {
-      length += (tails[i] - rank) >>> 31;
-    }
-    // On a tie the older inversion stays: it blames nodes placed earlier, so jumps go further.
-    if (length == longest || tails[length] > rank) {
-      tails[length] = rank;
-      tailEnds[length + 1] = tailEnds[length] | endsAt[slot];
-    }
-    return Math.max(longest, length + 1);
   }
 
   /** Takes back nodes up to and including the latest one that is to blame. */
   private void retreat(long blame) {
     while (depth > 0) {
       int node = unplace();
-      if ((blame >>> node & 1) == 1) {
-        if (!separated && steps - levels[depth + 1].stepsBefore > STEPS_WORTH_REMEMBERING) {
-          deadEnds.add(blame, order, graph.nodeCount - depth - 1);
-        }
+      if (rules.isSeparated) {
+        record(node, EVERYONE);
+        return;
+      } else if (NodeSets.has(blame, node)) {
+        deadEnds.add(blame, order, nodeCount - depth - 1);
+        addGuilt(blame);
         record(node, blame);
         return;
       }
@@ -318,16 +185,25 @@ final class SuffixSearch {
     exhausted = true;
   }
 
+  private void addGuilt(long blame) {
+    for (long nodes = blame; nodes != 0; nodes &= nodes - 1) {
+      guilt[Long.numberOfTrailingZeros(nodes)] += blameWeight;
+    }
+    blameWeight *= RECENCY;
+    if (blameWeight > LARGEST_BLAME) {
+      Arrays.setAll(guilt, node -> guilt[node] / blameWeight);
+      blameWeight = 1;
+    }
+  }
+
   private int unplace() {
-    int node = order[graph.nodeCount - depth--];
+    int node = order[nodeCount - depth--];
     toCome |= 1L << node;
     return node;
   }
 
   private void record(int node, long blame) {
-    Level level = levels[depth];
-    level.tried |= 1L << node;
-    level.blamed |= blame;
-    level.blameFor[node] = blame;
+    tried[depth] |= 1L << node;
+    blamed[depth] |= blame;
   }
 }

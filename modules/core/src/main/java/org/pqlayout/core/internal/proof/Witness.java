@@ -14,6 +14,7 @@ import org.pqlayout.core.internal.spine.Subgraph;
 /** Edges that are proven to need some pages. */
 public final class Witness {
   private static final long LEAST_PROOF_ALLOWANCE = 20_000_000;
+  private static final long LONGEST_PROOF_TO_REPEAT = 100_000_000;
   private static final long QUICK_FIT_WORK_PER_EDGE = 20_000;
 
   public final int pages;
@@ -69,8 +70,7 @@ public final class Witness {
       return known;
     }
     Subgraph kept = new Subgraph(problem.graph, layout.keptEdges().toArray());
-    BoundSearch search =
-        new BoundSearch(problem.on(kept), new Witness(1, new int[] {0}, 0), random);
+    BoundSearch search = new BoundSearch(problem.on(kept), true, random);
     search.advance(budget, known.pages, layout.pages);
     return known.orBetter(search.witness().inWhole(kept));
   }
@@ -87,10 +87,10 @@ public final class Witness {
   /**
    * Drops ever shorter runs of edges, each time with a new proof. An edge stays if the proof
    * without it would be much slower, so that the witness remains quick to check. A count stays
-   * whole.
+   * whole, and so does a witness whose proof was slow.
    */
   public Witness shrunk(Problem problem, SplittableRandom random, Budget budget) {
-    if (counting != null) {
+    if (counting != null || proofWork > LONGEST_PROOF_TO_REPEAT) {
       return this;
     }
     int[] kept = edges;

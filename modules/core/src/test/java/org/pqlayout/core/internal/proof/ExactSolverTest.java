@@ -3,12 +3,15 @@ package org.pqlayout.core.internal.proof;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.core.BruteForce;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.RandomGraphs;
@@ -19,6 +22,7 @@ import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.internal.spine.Subgraph;
 
 class ExactSolverTest {
   private final SplittableRandom random = new SplittableRandom(2);
@@ -43,7 +47,7 @@ class ExactSolverTest {
         ExactSolver both = new ExactSolver(problem, pages);
         check(graph, problem, pages, fewest, both::advance, both::found);
         if (scope != Scope.FIXED_ORDER) {
-          BranchAndBound branching = new BranchAndBound(problem, pages);
+          BranchAndBound branching = new BranchAndBound(problem, pages, new DeadEnds());
           check(graph, problem, pages, fewest, branching::advance, branching::found);
         }
       }
@@ -81,11 +85,63 @@ class ExactSolverTest {
       beyondInversion += fits ? 0 : 1;
       Answer expected = fits ? Answer.FITS : Answer.NEEDS_MORE;
       Budget ample = Budget.of(Long.MAX_VALUE);
-      assertEquals(
-          expected, new SweepColouring(new Arcs(problem.graph, order), inversion).decide(ample));
+      Arcs arcs = new Arcs(problem.graph, order);
+      ConflictColouring colouring = new ConflictColouring(arcs, arcs.count, inversion);
+      assertEquals(expected, colouring.decide(arcs.count, ample));
+      if (fits) {
+        Placement found = new Placement(order, colouring.pageOfEdge());
+        assertEquals(inversion, TestProblems.validated(graph, found).pageCount());
+      } else {
+        int[] blamed =
+            IntStream.range(0, order.length)
+                .filter(at -> NodeSets.has(colouring.blamed(), at))
+                .map(at -> order[at])
+                .toArray();
+        Problem alone = problem.on(Subgraph.inducedEdges(problem.graph, blamed));
+        assertEquals(expected, new SatSearch(new SatModel(alone, inversion)).advance(ample));
+      }
       assertEquals(expected, new ExactSolver(problem, inversion).advance(ample));
     }
     assertTrue(beyondInversion > 0);
+  }
+
+  /** Dead ends pass from each set of nodes to the next, and one wrong one would lose a layout. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void growingSuspectsProveExactlyWhatSat4jDoes(int pages) {
+    int[] answers = new int[Answer.values().length];
+    for (int round = 0; round < 25; round++) {
+      WeightedGraph graph =
+          TestProblems.arcsOf(RandomGraphs.multigraph(11, 34 * pages - 44 + round / 2, 12, random));
+      Problem problem = TestProblems.problem(graph, Scope.ALL_ORDERS, null);
+      Answer answer =
+          new SatSearch(new SatModel(problem, pages)).advance(Budget.of(Long.MAX_VALUE));
+      answers[answer.ordinal()]++;
+      assertEquals(answer, decideByGrowing(problem, pages));
+      BoundSearch search = new BoundSearch(problem, round % 2 == 0, random);
+      search.advance(
+          Budget.of(answer == Answer.FITS ? 20_000_000 : 10_000_000_000L), pages, pages + 1);
+      assertEquals(answer == Answer.NEEDS_MORE, search.witness().pages > pages);
+    }
+    assertTrue(answers[Answer.FITS.ordinal()] > 0 && answers[Answer.NEEDS_MORE.ordinal()] > 0);
+  }
+
+  private Answer decideByGrowing(Problem problem, int pages) {
+    int[] arrivals = Orders.shuffled(problem.graph.nodeCount, random);
+    DeadEnds known = new DeadEnds();
+    int[] before = {};
+    Answer answer = Answer.FITS;
+    for (int count = 2; count <= arrivals.length && answer == Answer.FITS; count++) {
+      int[] edges = Subgraph.inducedEdges(problem.graph, Arrays.copyOf(arrivals, count));
+      if (edges.length > 0) {
+        Subgraph part = new Subgraph(problem.graph, edges);
+        known.follow(before, part.nodes);
+        before = part.nodes;
+        answer =
+            new BranchAndBound(problem.on(part), pages, known).advance(Budget.of(Long.MAX_VALUE));
+      }
+    }
+    return answer;
   }
 
   @Test
@@ -95,7 +151,8 @@ class ExactSolverTest {
       WeightedGraph graph =
           TestProblems.arcsOf(RandomGraphs.multigraph(9, 24 + round / 3, 20, random));
       Problem problem = TestProblems.problem(graph, Scope.ALL_ORDERS, null);
-      Answer answer = new BranchAndBound(problem, 2).advance(Budget.of(Long.MAX_VALUE));
+      Answer answer =
+          new BranchAndBound(problem, 2, new DeadEnds()).advance(Budget.of(Long.MAX_VALUE));
       assertEquals(
           answer, new SatSearch(new SatModel(problem, 2)).advance(Budget.of(Long.MAX_VALUE)));
       answers[answer.ordinal()]++;

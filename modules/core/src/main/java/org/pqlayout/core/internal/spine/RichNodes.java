@@ -1,12 +1,9 @@
-package org.pqlayout.core.internal.counting;
+package org.pqlayout.core.internal.spine;
 
 import java.util.Arrays;
-import org.pqlayout.core.internal.spine.Budget;
-import org.pqlayout.core.internal.spine.Orders;
-import org.pqlayout.core.internal.spine.RankedGraph;
 
-/** Finds the nodes worth counting: those that meet many distinct weights among each other. */
-final class RichNodes {
+/** Finds the nodes that meet many distinct weights among each other. */
+public final class RichNodes {
   private static final int WORK_PER_SLOT = 3;
   private static final int SMALL_CUT = 8;
 
@@ -16,7 +13,7 @@ final class RichNodes {
    * Drops the poorest nodes again and again, and returns those that stay longest, the last first.
    * Each pass drops a share of them, so together they take about the time of a sort.
    */
-  static int[] of(RankedGraph graph, int most, Budget budget) {
+  public static int[] of(RankedGraph graph, int most, Budget budget) {
     int[] ranking = Orders.identity(graph.nodeCount);
     boolean[] dropped = new boolean[graph.nodeCount];
     for (int count = ranking.length; count > 0; ) {
