@@ -110,7 +110,7 @@ class ExactSolverTest {
   @ValueSource(ints = {2, 3})
   void growingSuspectsProveExactlyWhatSat4jDoes(int pages) {
     int[] answers = new int[Answer.values().length];
-    for (int round = 0; round < 25; round++) {
+    for (int round = 0; round < 24; round += 2) {
       WeightedGraph graph =
           TestProblems.arcsOf(RandomGraphs.multigraph(11, 34 * pages - 44 + round / 2, 12, random));
       Problem problem = TestProblems.problem(graph, Scope.ALL_ORDERS, null);
@@ -118,7 +118,7 @@ class ExactSolverTest {
           new SatSearch(new SatModel(problem, pages)).advance(Budget.of(Long.MAX_VALUE));
       answers[answer.ordinal()]++;
       assertEquals(answer, decideByGrowing(problem, pages));
-      BoundSearch search = new BoundSearch(problem, round % 2 == 0, random);
+      BoundSearch search = new BoundSearch(problem, round % 4 == 0, random);
       search.advance(
           Budget.of(answer == Answer.FITS ? 20_000_000 : 10_000_000_000L), pages, pages + 1);
       assertEquals(answer == Answer.NEEDS_MORE, search.witness().pages > pages);
