@@ -25,6 +25,9 @@ final class Excursion {
   /** Annealing is skipped unless the run can afford a few moves for each node. */
   private static final int SWEEP_WORK_PER_EDGE = 10;
 
+  /** What a thrifty sweep of a sparse graph costs for each edge and page. */
+  private static final long THRIFTY_WORK = 8;
+
   /**
    * The shares of the rest of a run that the stages may take. Ejection is better on sparse graphs.
    */
@@ -85,6 +88,11 @@ final class Excursion {
     return (problem.scope == Scope.ALL_ORDERS || problem.scope == Scope.CONSTRAINED_ORDERS)
         && (hasGroups || isDense(problem))
         && work >= SWEEP_WORK_PER_EDGE * edges * movers;
+  }
+
+  /** Tells whether a run is too short for even one thrifty sweep, so that only orders can gain. */
+  static boolean isOutOfReach(Problem problem, Placement best, long work) {
+    return !isDense(problem) && work / best.pages < THRIFTY_WORK * problem.graph.edgeCount();
   }
 
   private static boolean isDense(Problem problem) {
@@ -166,13 +174,7 @@ final class Excursion {
       return;
     }
     if (breeder == null) {
-      boolean breedsOrders = isHuge && starts != null;
-      breeder =
-          new ThriftBreeder(
-              problem.graph,
-              (breedsOrders ? starts.championLayout() : best).order,
-              breedsOrders ? starts : null,
-              random);
+      breeder = ThriftBreeder.of(problem, best.order, isHuge ? starts : null, runWork, random);
     }
     best = best.orBetter(breeder.advance(budget));
   }

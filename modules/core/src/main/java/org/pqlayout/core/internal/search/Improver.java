@@ -74,7 +74,8 @@ public final class Improver {
 
   private boolean isOpening(double progress) {
     int wanted = progress < OPENING_SHARE ? MOST_CONSTRUCTIONS : FEWEST_CONSTRUCTIONS;
-    return problem.scope != Scope.FIXED_ORDER && constructions < wanted;
+    return problem.scope != Scope.FIXED_ORDER
+        && (constructions < wanted || Excursion.isOutOfReach(problem, best, runWork));
   }
 
   private void follow(Budget budget, double progress) {
@@ -105,7 +106,6 @@ public final class Improver {
     exploring.step(budget, progress);
     best = best.orBetter(exploring.best());
     if (exploring.workSinceGain() > patience) {
-
       exploring = null;
       patience *= 2;
     }

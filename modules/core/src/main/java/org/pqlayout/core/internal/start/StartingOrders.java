@@ -26,7 +26,6 @@ public final class StartingOrders {
   private final Components components;
   private int next;
   private Recipe champion;
-  private Placement championLayout;
   private double championScore = Double.POSITIVE_INFINITY;
 
   public StartingOrders(Problem problem, int lane, int laneCount, SplittableRandom random) {
@@ -49,18 +48,12 @@ public final class StartingOrders {
     if (score <= championScore) {
       champion = recipe;
       championScore = score;
-      championLayout = placement;
     }
     return placement;
   }
 
   Recipe champion() {
     return champion;
-  }
-
-  /** Returns the layout of the best recipe. */
-  public Placement championLayout() {
-    return championLayout;
   }
 
   int[] orderBy(Recipe recipe, Budget budget) {

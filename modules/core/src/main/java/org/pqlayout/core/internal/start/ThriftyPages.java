@@ -15,6 +15,9 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  * whose staircase it raises least, as a {@link Thrift} measures it.
  */
 final class ThriftyPages {
+  private static final long WORK_PER_ARC = 30;
+  private static final long WORK_PER_LOOK = 8;
+
   private final int[] order;
   private final Arcs arcs;
   private final int[] pageOfEdge;
@@ -26,13 +29,18 @@ final class ThriftyPages {
 
   private int[] lastRank = new int[1];
   private int[] lastRight = new int[1];
-  private int[] takenAt = new int[1];
+
+  /** The pages by when they last took an arc. The last few took one at the current position. */
+  private int[] byRecency = new int[1];
+
+  private int takenHere;
 
   /** For each step, the latest heavier one before it. */
   private final int[] stepBefore;
 
   private int pages;
   private int unswept;
+  private long looks;
 
   ThriftyPages(RankedGraph graph, int[] order, Thrift thrift) {
     this.order = order;
@@ -52,49 +60,71 @@ final class ThriftyPages {
       while (unswept > 0 && arcs.right[unswept - 1] == here) {
         unswept--;
       }
+      takenHere = 0;
+      looks = 0;
       for (int arc = unswept; arc < end; arc++) {
-        place(arc);
+        int page = takenPageFor(arc);
+        pageOfEdge[arcs.edge[arc]] = 1 + (page >= 0 ? page : takeCheapestPage(arc));
       }
       for (int arc = unswept; arc < end; arc++) {
         raiseStaircase(arc);
       }
-      budget.spend(3L * pages * (end - unswept));
+      budget.spend(WORK_PER_LOOK * looks + WORK_PER_ARC * (end - unswept));
     }
     return unswept > 0 ? null : new Placement(order, pageOfEdge);
   }
 
-  private void place(int arc) {
+  /** Returns a page on which an arc rides for free below a heavier one that ends with it, or -1. */
+  private int takenPageFor(int arc) {
+    int left = arcs.left[arc];
+    for (int index = pages - 1; index >= pages - takenHere; index--) {
+      looks++;
+      int step = lastStep[byRecency[index]];
+      while (step >= 0 && arcs.rank[step] <= arcs.rank[arc] && arcs.right[step] > left) {
+        step = stepBefore[step];
+      }
+      if (step < 0 || arcs.right[step] <= left) {
+        return byRecency[index];
+      }
+    }
+    return -1;
+  }
+
+  private int takeCheapestPage(int arc) {
     int rank = arcs.rank[arc];
     int left = arcs.left[arc];
-    int here = arcs.right[arc];
     int best = -1;
     float leastLoss = Float.POSITIVE_INFINITY;
-    for (int page = 0; page < pages && leastLoss > 0; page++) {
+    for (int index = pages - takenHere - 1; index >= 0; index--) {
+      looks++;
+      int page = byRecency[index];
+      float loss = height[rank] * (worthUpTo[arcs.right[arc]] - worthUpTo[lastRight[page]]);
+      if (loss >= leastLoss) {
+        // The remaining pages have been idle for longer, and would lose still more.
+        break;
+      }
       if (lastRank[page] > rank && lastRight[page] > left) {
         continue;
       }
-      // A heavier arc of this position has already raised the staircase further.
-      float share = takenAt[page] == here ? 0 : 1;
-      float loss = share * height[rank] * (worthUpTo[here] - worthUpTo[lastRight[page]]);
       int step = lastStep[page];
       while (step >= 0 && arcs.rank[step] <= rank && loss < leastLoss) {
         int before = stepBefore[step];
         loss +=
-            share
-                * (height[rank] - height[arcs.rank[step]])
+            (height[rank] - height[arcs.rank[step]])
                 * (worthUpTo[arcs.right[step]] - (before < 0 ? 0 : worthUpTo[arcs.right[before]]));
         step = before;
       }
       if (loss < leastLoss && (step < 0 || arcs.right[step] <= left)) {
         leastLoss = loss;
-        best = page;
+        best = index;
       }
     }
-    if (best < 0) {
-      best = addPage();
-    }
-    takenAt[best] = here;
-    pageOfEdge[arcs.edge[arc]] = best + 1;
+    best = best < 0 ? addPage() : best;
+    int page = byRecency[best];
+    System.arraycopy(byRecency, best + 1, byRecency, best, pages - best - 1);
+    byRecency[pages - 1] = page;
+    takenHere++;
+    return page;
   }
 
   private int addPage() {
@@ -102,9 +132,10 @@ final class ThriftyPages {
       lastStep = Arrays.copyOf(lastStep, 2 * pages);
       lastRank = Arrays.copyOf(lastRank, 2 * pages);
       lastRight = Arrays.copyOf(lastRight, 2 * pages);
-      takenAt = Arrays.copyOf(takenAt, 2 * pages);
+      byRecency = Arrays.copyOf(byRecency, 2 * pages);
     }
     lastStep[pages] = -1;
+    byRecency[pages] = pages;
     return pages++;
   }
 
