@@ -25,19 +25,15 @@ public final class EjectionSearch {
   /** A node with more edges is offered fewer places, so that all nodes cost alike. */
   private static final double CHEAP_DEGREE = 32;
 
-  /**
-   * Large sparse graphs need prices that rise slowly, or one trouble spot unsettles its whole
-   * region.
-   */
-  private static final int STIFFEST = 64;
-
-  private static final int SUPPLE_UP_TO = 4;
+  /** Prices start above 1, so that an edge's first troubles do not unsettle its neighbours. */
+  private static final int BASE_PRICE = 4;
 
   private final RankedGraph graph;
   private final int basePrice;
   private final Problem problem;
   private final SplittableRandom random;
   private final int[] price;
+  private final Leash leash;
   private Book book;
   private NodeMove move;
   private Placement best;
@@ -48,13 +44,10 @@ public final class EjectionSearch {
     this.random = random;
     this.problem = problem;
     price = new int[graph.edgeCount()];
-    long sparseness = (long) graph.nodeCount * graph.nodeCount / Math.max(1, graph.edgeAt.length);
-    basePrice =
-        problem.fixedOrder != null
-            ? 1
-            : (int) Math.max(1, Math.min(STIFFEST, Math.sqrt(sparseness) - SUPPLE_UP_TO));
+    basePrice = problem.fixedOrder != null ? 1 : BASE_PRICE;
     Arrays.fill(price, basePrice);
     continueFrom(start);
+    leash = new Leash(book);
   }
 
   /** Goes on from another layout, with the prices that it has learned. */
@@ -133,6 +126,7 @@ public final class EjectionSearch {
     for (; tries > 0 && cheapest > 0; tries--) {
       int where = book.places.drawNear(anchor(node, otherEnd), random);
       if (where != Places.NOWHERE
+          && leash.allows(node, where, book.place, random)
           && move.cheapestPage(where, book.place[otherEnd], graph.rank[edge], anyPage, cheapest)
               < cheapest) {
         cheapest = Math.min(cheapest, move.plan(where, edge, move.chosenPage, cheapest));

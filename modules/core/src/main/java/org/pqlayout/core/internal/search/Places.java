@@ -66,6 +66,11 @@ final class Places {
     return earlyCount > 0 && of[node] <= border();
   }
 
+  /** Returns how many places there are, free or taken. */
+  int count() {
+    return spacing * (of.length + 1);
+  }
+
   private int border() {
     return spacing * earlyCount + spacing / 2;
   }
@@ -77,7 +82,7 @@ final class Places {
     }
     chosen = node;
     low = earlyCount == 0 || isEarly(node) ? 0 : border() + 1;
-    high = isEarly(node) ? border() : spacing * (of.length + 1) - 1;
+    high = isEarly(node) ? border() : count() - 1;
     if (constraints == null) {
       return true;
     }

@@ -98,6 +98,14 @@ public final class RankedGraph {
     return sorted;
   }
 
+  /** Returns for each rank how many arcs are no heavier. */
+  public int[] arcsUpToRank() {
+    int[] upTo = new int[rankCount];
+    Arrays.stream(rank).filter(arcRank -> arcRank >= 0).forEach(arcRank -> upTo[arcRank]++);
+    Arrays.parallelPrefix(upTo, Integer::sum);
+    return upTo;
+  }
+
   public int edgeCount() {
     return rank.length;
   }

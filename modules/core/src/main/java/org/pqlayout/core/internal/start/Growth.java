@@ -25,16 +25,15 @@ final class Growth {
   Growth(RankedGraph graph, SplittableRandom random) {
     this.graph = graph;
     axis = Axis.of(graph, random.nextInt(graph.nodeCount));
-    int[] lighter = new int[graph.rankCount + 1];
-    Arrays.stream(graph.rank).forEach(rank -> lighter[rank + 1]++);
-    Arrays.parallelPrefix(lighter, Integer::sum);
+    int[] upTo = graph.arcsUpToRank();
     quantileAt = new float[graph.rankAt.length];
     totalWeight = new float[graph.nodeCount];
     int widest = 0;
     for (int node = 0; node < graph.nodeCount; node++) {
       widest = Math.max(widest, graph.degree(node));
       for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
-        quantileAt[slot] = (float) lighter[graph.rankAt[slot]] / graph.edgeCount();
+        int rank = graph.rankAt[slot];
+        quantileAt[slot] = rank == 0 ? 0 : (float) upTo[rank - 1] / graph.edgeCount();
         totalWeight[node] += quantileAt[slot];
       }
     }

@@ -55,9 +55,7 @@ final class Thrift {
 
   /** Returns the worth of all weights up to each rank. */
   float[] upToRank(RankedGraph graph) {
-    int[] upTo = new int[graph.rankCount];
-    Arrays.stream(graph.rank).forEach(rank -> upTo[rank]++);
-    Arrays.parallelPrefix(upTo, Integer::sum);
+    int[] upTo = graph.arcsUpToRank();
     return accumulated(
         overWeights,
         upTo.length,
