@@ -19,6 +19,9 @@ public final class EjectionSearch {
   /** Few: with more, nodes keep returning to the same best places. */
   private static final int PLACES_TRIED = 4;
 
+  /** Of equally cheap pages the first is taken, which leaves the last ones thin. */
+  private static final int FIRST_PAGE = 0;
+
   /** Prices halve this often, so that old troubles are forgotten. */
   private static final int MOVES_PER_EDGE_AND_HALVING = 5;
 
@@ -28,8 +31,10 @@ public final class EjectionSearch {
   /** Prices start above 1, so that an edge's first troubles do not unsettle its neighbours. */
   private static final int BASE_PRICE = 4;
 
+  private static final int STIFF_BASE_PRICE = 32;
+
   private final RankedGraph graph;
-  private final int basePrice;
+  private int basePrice;
   private final Problem problem;
   private final SplittableRandom random;
   private final int[] price;
@@ -55,6 +60,11 @@ public final class EjectionSearch {
     best = layout;
     book = new Book(problem, layout, layout.pages);
     move = new NodeMove(book, price);
+  }
+
+  /** Lets prices rise more slowly from now on. That moves few hubs, but packs pages tighter. */
+  void stiffen() {
+    basePrice = STIFF_BASE_PRICE;
   }
 
   public Placement best() {
@@ -99,10 +109,9 @@ public final class EjectionSearch {
     }
     int edge = book.looseEdge(random.nextInt(book.looseCount()));
     price[edge]++;
-    int anyPage = random.nextInt(book.pageCount);
     int inPlace =
         move.cheapestPage(
-            book.right(edge), book.left(edge), graph.rank[edge], anyPage, Integer.MAX_VALUE);
+            book.right(edge), book.left(edge), graph.rank[edge], FIRST_PAGE, Integer.MAX_VALUE);
     int page = move.chosenPage;
     int cheapest = tryMoving(graph.source[edge], graph.target[edge], edge, inPlace);
     cheapest = tryMoving(graph.target[edge], graph.source[edge], edge, cheapest);
@@ -121,13 +130,12 @@ public final class EjectionSearch {
       return toBeat;
     }
     int cheapest = toBeat;
-    int anyPage = random.nextInt(book.pageCount);
     move.lift(node);
     for (; tries > 0 && cheapest > 0; tries--) {
       int where = book.places.drawNear(anchor(node, otherEnd), random);
       if (where != Places.NOWHERE
           && leash.allows(node, where, book.place, random)
-          && move.cheapestPage(where, book.place[otherEnd], graph.rank[edge], anyPage, cheapest)
+          && move.cheapestPage(where, book.place[otherEnd], graph.rank[edge], FIRST_PAGE, cheapest)
               < cheapest) {
         cheapest = Math.min(cheapest, move.plan(where, edge, move.chosenPage, cheapest));
       }

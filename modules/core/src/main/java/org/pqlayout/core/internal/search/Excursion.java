@@ -122,6 +122,12 @@ final class Excursion {
     }
   }
 
+  void stiffen() {
+    if (search != null) {
+      search.stiffen();
+    }
+  }
+
   /** Works until the budget is used up, a stage ends or a page is saved. */
   void step(Budget budget, double progress) {
     long before = budget.spent();

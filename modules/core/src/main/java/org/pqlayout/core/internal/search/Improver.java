@@ -10,10 +10,12 @@ import org.pqlayout.core.internal.start.StartingOrders;
 /**
  * One lane's search for fewer pages. Every lane opens with constructions, and then ejects from the
  * best layout of all lanes. Every second lane leaves that for ever longer fresh starts whenever it
- * stalls, because a hub in a bad place can hold a layout back for good.
+ * stalls, because a hub in a bad place can hold a layout back for good. The others then stiffen
+ * their prices.
  */
 public final class Improver {
   private static final double OPENING_SHARE = 0.15;
+  private static final double SUPPLE_SHARE = 0.5;
   private static final int FEWEST_CONSTRUCTIONS = 3;
   private static final int MOST_CONSTRUCTIONS = 150;
   private static final long FIRST_PATIENCE_PER_EDGE = 40_000;
@@ -25,6 +27,7 @@ public final class Improver {
   private final boolean explores;
   private final SplittableRandom random;
   private StartingOrders starts;
+  private Placement constructed;
   private int constructions;
   private long patience;
   private Excursion following;
@@ -62,7 +65,8 @@ public final class Improver {
     while (best.pages > bound && !budget.isUsedUp()) {
       if (isOpening(progress)) {
         starts = starts == null ? new StartingOrders(problem, lane, laneCount, random) : starts;
-        best = best.orBetter(starts.next(budget));
+        constructed = starts.next(budget).orBetter(constructed);
+        best = best.orBetter(constructed);
         constructions++;
       } else if (exploring != null) {
         explore(budget, progress);
@@ -85,18 +89,16 @@ public final class Improver {
     } else if (best.pages < following.best().pages) {
       following.adopt(best, budget);
     }
-    if (explores
-        && (following.workSinceGain() > patience || first && Excursion.anneals(problem, runWork))) {
-      exploring =
-          new Excursion(
-              problem,
-              first ? best : null,
-              starts,
-              first ? 0 : patience / 4,
-              runWork,
-              true,
-              random);
+    boolean isStalled = following.workSinceGain() > patience;
+    if (explores && first) {
+      Placement start = Excursion.anneals(problem, runWork) ? best : constructed;
+      exploring = new Excursion(problem, start, starts, 0, runWork, true, random);
+    } else if (explores && isStalled) {
+      exploring = new Excursion(problem, null, starts, patience / 4, runWork, true, random);
     } else {
+      if (problem.scope != Scope.FIXED_ORDER && isStalled && progress > SUPPLE_SHARE) {
+        following.stiffen();
+      }
       following.step(budget, progress);
       best = best.orBetter(following.best());
     }
