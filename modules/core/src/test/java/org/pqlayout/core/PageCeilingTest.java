@@ -14,12 +14,17 @@ import org.pqlayout.core.internal.start.NetworkKinds;
 class PageCeilingTest {
   @Test
   void distancesBetweenAllPairs() {
-    assertAtMost(47, NetworkKinds.distances(100, 1), LayoutOptions.defaults());
+    assertAtMost(46, NetworkKinds.distances(100, 1), LayoutOptions.defaults());
+  }
+
+  @Test
+  void soManyDistancesThatSweepsAreRehearsed() {
+    assertAtMost(409, NetworkKinds.distances(700, 1), LayoutOptions.defaults());
   }
 
   @Test
   void roads() {
-    assertAtMost(13, NetworkKinds.roads(60, 2), LayoutOptions.defaults());
+    assertAtMost(10, NetworkKinds.roads(60, 2), LayoutOptions.defaults());
   }
 
   @Test
@@ -30,7 +35,7 @@ class PageCeilingTest {
   @Test
   void denseGraphInAFixedOrder() {
     WeightedGraph graph = RandomGraphs.multigraph(400, 40_000, 40_000, new SplittableRandom(4));
-    assertAtMost(228, graph, LayoutOptions.defaults().withFixedOrder(Orders.identity(400)));
+    assertAtMost(225, graph, LayoutOptions.defaults().withFixedOrder(Orders.identity(400)));
   }
 
   private static void assertAtMost(int ceiling, WeightedGraph graph, LayoutOptions options) {

@@ -67,6 +67,10 @@ public final class EjectionSearch {
     basePrice = STIFF_BASE_PRICE;
   }
 
+  void keepArcsShort() {
+    leash.holdAnyway();
+  }
+
   public Placement best() {
     return best;
   }

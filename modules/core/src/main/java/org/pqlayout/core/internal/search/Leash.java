@@ -19,6 +19,7 @@ final class Leash {
   private final RankedGraph graph;
   private final float[] shareHeavier;
   private final double slack;
+  private boolean holds;
 
   Leash(Book book) {
     graph = book.graph;
@@ -29,18 +30,22 @@ final class Leash {
     }
     double length = 0;
     double weighted = 0;
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+    for (int edge : graph.edgeAt) {
       int span = book.right(edge) - book.left(edge);
       length += span;
       weighted += shareHeavier[graph.rank[edge]] * span;
     }
-    boolean holds = length / graph.edgeCount() <= LONGEST_HELD * book.places.count();
-    slack = holds ? SLACK_IN_ARCS * weighted / graph.edgeCount() : Double.POSITIVE_INFINITY;
+    holds = length / graph.edgeAt.length <= LONGEST_HELD * book.places.count();
+    slack = SLACK_IN_ARCS * weighted / graph.edgeAt.length;
+  }
+
+  void holdAnyway() {
+    holds = true;
   }
 
   /** Decides by chance whether a node may go to a place. */
   boolean allows(int node, int where, int[] place, SplittableRandom random) {
-    if (slack == Double.POSITIVE_INFINITY) {
+    if (!holds) {
       return true;
     }
     double stretch = 0;

@@ -22,8 +22,11 @@ public final class Polish {
   private static final int MOST_EDGES_TO_UNCROSS = 5000;
 
   private static final int UNCROSSING_PASSES = 3;
-  private static final int PARTS = 24;
-  private static final int MOST_SPARE_PAGES = 2;
+  private static final int FEWEST_PARTS = 24;
+  private static final int MOST_PARTS = 96;
+  private static final long PART_WORK_PER_EDGE = 25_000;
+  private static final int SPARE_PAGES = 4;
+  private static final double HOTTEST = 3;
   private static final double COOL = 0.3;
   private static final long LEAST_WORK_PER_EDGE_FOR_DETOURS = 50_000;
 
@@ -60,18 +63,25 @@ public final class Polish {
   }
 
   private void shorten(long work) {
-    long part = work / PARTS;
+    long part =
+        Math.max(
+            work / MOST_PARTS, Math.min(work / FEWEST_PARTS, PART_WORK_PER_EDGE * price.length));
     long end = budget.spent() + work;
     boolean detours =
         best.keepsAll(problem.graph) && work >= LEAST_WORK_PER_EDGE_FOR_DETOURS * price.length;
-    while (detours && budget.spent() + 5 * part < end && !budget.isUsedUp()) {
+    long wasted = 0;
+    Placement latest = best;
+    while (detours && wasted < work / 2 && budget.spent() + 5 * part < end && !budget.isUsedUp()) {
       EjectionSearch search =
           new EjectionSearch(
-              problem, annealed(best, 1 + random.nextInt(MOST_SPARE_PAGES), part, 1), random);
-      search.advance(budget.part(part), best.pages);
-      detours = search.best().pages <= best.pages || random.nextInt(3) > 0;
+              problem, annealed(latest, SPARE_PAGES, part, random.nextDouble(1, HOTTEST)), random);
+      search.keepArcsShort();
+      search.advance(budget.part(3 * part), best.pages);
       if (search.best().pages <= best.pages) {
-        offer(annealed(search.best(), 0, part / 2, COOL));
+        latest = annealed(search.best(), 0, part / 2, COOL);
+        offer(latest);
+      } else {
+        wasted += 4 * part;
       }
     }
     offer(annealed(best, 0, end - budget.spent(), COOL));

@@ -51,11 +51,11 @@ final class Shortening {
     return Arrays.stream(cut).asLongStream().sum();
   }
 
-  /** Works about this much, from a share of the full heat. */
-  void anneal(Budget budget, long work, double share) {
+  /** Works about this much, from a multiple of the usual heat. */
+  void anneal(Budget budget, long work, double multiple) {
     long before = length();
     double heat =
-        share
+        multiple
             * FIRST_HEAT
             * Math.min(1, work / WORK_PER_EDGE_FOR_FULL_HEAT / isLeftOut.length)
             * before
