@@ -25,8 +25,16 @@ public final class Polish {
   private static final int FEWEST_PARTS = 24;
   private static final int MOST_PARTS = 96;
   private static final long PART_WORK_PER_EDGE = 25_000;
-  private static final int SPARE_PAGES = 4;
-  private static final double HOTTEST = 3;
+  private static final int EJECTING_PARTS = 6;
+
+  /** The share of the work that may go to detours which do not get their pages back. */
+  private static final double MOST_WASTE = 0.7;
+
+  private static final int SPARE_PAGES = 8;
+
+  /** Heats of every scale up to this, because only a melted order changes its clusters' places. */
+  private static final double HOTTEST = 30;
+
   private static final double COOL = 0.3;
   private static final long LEAST_WORK_PER_EDGE_FOR_DETOURS = 50_000;
 
@@ -71,17 +79,20 @@ public final class Polish {
         best.keepsAll(problem.graph) && work >= LEAST_WORK_PER_EDGE_FOR_DETOURS * price.length;
     long wasted = 0;
     Placement latest = best;
-    while (detours && wasted < work / 2 && budget.spent() + 5 * part < end && !budget.isUsedUp()) {
+    while (detours
+        && wasted < work * MOST_WASTE
+        && budget.spent() + (EJECTING_PARTS + 3) * part < end
+        && !budget.isUsedUp()) {
+      double heat = StrictMath.pow(HOTTEST, random.nextDouble());
       EjectionSearch search =
-          new EjectionSearch(
-              problem, annealed(latest, SPARE_PAGES, part, random.nextDouble(1, HOTTEST)), random);
+          new EjectionSearch(problem, annealed(latest, SPARE_PAGES, part, heat), random);
       search.keepArcsShort();
-      search.advance(budget.part(3 * part), best.pages);
+      search.advance(budget.part(EJECTING_PARTS * part), best.pages);
       if (search.best().pages <= best.pages) {
         latest = annealed(search.best(), 0, part / 2, COOL);
         offer(latest);
       } else {
-        wasted += 4 * part;
+        wasted += (1 + EJECTING_PARTS) * part;
       }
     }
     offer(annealed(best, 0, end - budget.spent(), COOL));
