@@ -162,25 +162,31 @@ final class Excursion {
     best = annealer.current();
   }
 
-  /** Where even annealing is too dear, ejection is too, and breeding gets the whole run. */
+  /**
+   * Where even annealing is too dear, ejection is too, and breeding gets the whole run, with orders
+   * of its own. Rehearsed breeding rivals annealing, so it also does in a lane that did not anneal.
+   */
   private void breed(Budget budget, double used) {
-    boolean isHuge =
+    boolean isMainStage =
         isDense(problem)
-            && runWork
-                < (long) SWEEP_WORK_PER_EDGE * problem.graph.edgeCount() * problem.graph.nodeCount;
+            && (annealer == null && starts != null && ThriftBreeder.rehearses(problem)
+                || runWork
+                    < (long) SWEEP_WORK_PER_EDGE
+                        * problem.graph.edgeCount()
+                        * problem.graph.nodeCount);
     boolean isLikelyToGain = isDense(problem) || problem.fixedOrder != null;
     boolean isOver =
         breeder != null
             && breeder.hasSwept()
             && (breeder.isStalled()
-                || !isHuge && used > (isLikelyToGain ? DENSE_BREEDING : SPARSE_SHARE));
+                || !isMainStage && used > (isLikelyToGain ? DENSE_BREEDING : SPARSE_SHARE));
     if (isOver || best.pages < (isLikelyToGain ? MANY_PAGES : VERY_MANY_PAGES)) {
       enter(Stage.EJECTING);
       breeder = null;
       return;
     }
     if (breeder == null) {
-      breeder = ThriftBreeder.of(problem, best.order, isHuge ? starts : null, runWork, random);
+      breeder = ThriftBreeder.of(problem, best.order, isMainStage ? starts : null, runWork, random);
     }
     best = best.orBetter(breeder.advance(budget));
   }

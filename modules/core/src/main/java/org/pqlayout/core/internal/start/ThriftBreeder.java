@@ -69,11 +69,15 @@ public final class ThriftBreeder {
   /** With starting orders it breeds orders too; with null it keeps the given one. */
   public static ThriftBreeder of(
       Problem problem, int[] order, StartingOrders starts, long runWork, SplittableRandom random) {
-    long rehearsalWork = NodeSample.suits(problem.graph) ? runWork / REHEARSALS_PER_RUN : 0;
+    long rehearsalWork = rehearses(problem) ? runWork / REHEARSALS_PER_RUN : 0;
     ThriftBreeder breeder = new ThriftBreeder(problem, order, starts, rehearsalWork, random);
     Recipe recipe = starts == null ? null : starts.champion();
     Thrift.CLASSICS.forEach(thrift -> breeder.untried.add(new Plan(recipe, thrift)));
     return breeder;
+  }
+
+  public static boolean rehearses(Problem problem) {
+    return NodeSample.suits(problem.graph);
   }
 
   public boolean hasSwept() {
