@@ -20,7 +20,7 @@ final class Schedule {
   private static final long ROUND_WORK_PER_EDGE = 500;
   private static final long LONGEST_FINISH = 2_000_000_000L;
   private static final long MOST_POLISH_WORK = 800_000_000;
-  private static final long POLISH_WORK_PER_EDGE_PAIR = 12_000;
+  private static final long POLISH_WORK_PER_EDGE_PAIR = 40_000;
   private static final long GRACE = 300_000_000;
   private static final int FINISH_SHARE = 20;
   private static final Duration CENTURY = Duration.ofDays(36_500);
