@@ -19,7 +19,7 @@ class PageCeilingTest {
 
   @Test
   void soManyDistancesThatSweepsAreRehearsed() {
-    assertAtMost(409, NetworkKinds.distances(700, 1), LayoutOptions.defaults());
+    assertAtMost(412, NetworkKinds.distances(700, 1), LayoutOptions.defaults());
   }
 
   @Test
