@@ -49,7 +49,7 @@ public final class EjectionSearch {
     this.random = random;
     this.problem = problem;
     price = new int[graph.edgeCount()];
-    basePrice = problem.fixedOrder != null ? 1 : BASE_PRICE;
+    basePrice = unlessFixed(BASE_PRICE);
     Arrays.fill(price, basePrice);
     continueFrom(start);
     leash = new Leash(book);
@@ -64,7 +64,11 @@ public final class EjectionSearch {
 
   /** Lets prices rise more slowly from now on. That moves few hubs, but packs pages tighter. */
   void stiffen() {
-    basePrice = STIFF_BASE_PRICE;
+    basePrice = unlessFixed(STIFF_BASE_PRICE);
+  }
+
+  private int unlessFixed(int base) {
+    return problem.fixedOrder == null ? base : 1;
   }
 
   void keepArcsShort() {

@@ -79,7 +79,6 @@ final class Excursion {
   }
 
   static boolean anneals(Problem problem, long work) {
-    long edges = problem.graph.edgeCount();
     boolean hasGroups = problem.constraints != null && problem.constraints.hasGroups();
     long movers =
         hasGroups && !isDense(problem)
@@ -87,7 +86,11 @@ final class Excursion {
             : problem.graph.nodeCount;
     return (problem.scope == Scope.ALL_ORDERS || problem.scope == Scope.CONSTRAINED_ORDERS)
         && (hasGroups || isDense(problem))
-        && work >= SWEEP_WORK_PER_EDGE * edges * movers;
+        && affordsAnnealing(problem, work, movers);
+  }
+
+  private static boolean affordsAnnealing(Problem problem, long work, long movers) {
+    return work >= movers * SWEEP_WORK_PER_EDGE * problem.graph.edgeCount();
   }
 
   /** Tells whether a run is too short for even one thrifty sweep, so that only orders can gain. */
@@ -166,14 +169,15 @@ final class Excursion {
    * Where even annealing is too dear, ejection is too, and breeding gets the whole run, with orders
    * of its own. Rehearsed breeding rivals annealing, so it also does in a lane that did not anneal.
    */
+  private boolean isBreedingTheMainStage() {
+    boolean rivalsAnnealing =
+        annealer == null && starts != null && ThriftBreeder.rehearses(problem);
+    return isDense(problem)
+        && (rivalsAnnealing || !affordsAnnealing(problem, runWork, problem.graph.nodeCount));
+  }
+
   private void breed(Budget budget, double used) {
-    boolean isMainStage =
-        isDense(problem)
-            && (annealer == null && starts != null && ThriftBreeder.rehearses(problem)
-                || runWork
-                    < (long) SWEEP_WORK_PER_EDGE
-                        * problem.graph.edgeCount()
-                        * problem.graph.nodeCount);
+    boolean isMainStage = isBreedingTheMainStage();
     boolean isLikelyToGain = isDense(problem) || problem.fixedOrder != null;
     boolean isOver =
         breeder != null

@@ -96,7 +96,7 @@ public final class Improver {
     } else if (explores && isStalled) {
       exploring = new Excursion(problem, null, starts, patience / 4, runWork, true, random);
     } else {
-      if (problem.scope != Scope.FIXED_ORDER && isStalled && progress > SUPPLE_SHARE) {
+      if (isStalled && progress > SUPPLE_SHARE) {
         following.stiffen();
       }
       following.step(budget, progress);

@@ -49,7 +49,7 @@ final class Places {
     constraints = problem.constraints;
     spacing = Math.min(WIDEST_SPACING, Integer.MAX_VALUE / 2 / (count + 1));
     of = new int[count];
-    taken = new long[spacing * (count + 1) / Long.SIZE + 1];
+    taken = new long[count() / Long.SIZE + 1];
     earlyCount =
         problem.scope == Scope.SEPARATED_ORDERS
             ? Sides.earlyCount(problem.graph, Orders.positions(order, count))

@@ -71,16 +71,20 @@ public final class Polish {
   }
 
   private void shorten(long work) {
+    long end = budget.spent() + work;
+    if (best.keepsAll(problem.graph) && work >= LEAST_WORK_PER_EDGE_FOR_DETOURS * price.length) {
+      takeDetours(work, end);
+    }
+    offer(annealed(best, 0, end - budget.spent(), COOL));
+  }
+
+  private void takeDetours(long work, long end) {
     long part =
         Math.max(
             work / MOST_PARTS, Math.min(work / FEWEST_PARTS, PART_WORK_PER_EDGE * price.length));
-    long end = budget.spent() + work;
-    boolean detours =
-        best.keepsAll(problem.graph) && work >= LEAST_WORK_PER_EDGE_FOR_DETOURS * price.length;
     long wasted = 0;
     Placement latest = best;
-    while (detours
-        && wasted < work * MOST_WASTE
+    while (wasted < work * MOST_WASTE
         && budget.spent() + (EJECTING_PARTS + 3) * part < end
         && !budget.isUsedUp()) {
       double heat = StrictMath.pow(HOTTEST, random.nextDouble());
@@ -95,7 +99,6 @@ public final class Polish {
         wasted += (1 + EJECTING_PARTS) * part;
       }
     }
-    offer(annealed(best, 0, end - budget.spent(), COOL));
   }
 
   private Placement annealed(Placement start, int sparePages, long work, double heat) {
