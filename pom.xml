@@ -6,7 +6,7 @@
 
   <groupId>org.pqlayout</groupId>
   <artifactId>pqn-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Priority Queue Layouts</name>
