@@ -1,5 +1,5 @@
 #Signature file v4.1
-#Version 1.0.0
+#Version 1.1.0
 
 CLSS public abstract interface java.io.Serializable
 
@@ -108,13 +108,20 @@ cons public init(java.lang.String)
 cons public init(java.lang.String,org.pqlayout.bridge.BadInputException$Setting)
 innr public final static !enum Setting
 meth public java.util.Optional<org.pqlayout.bridge.BadInputException$Setting> setting()
+meth public org.pqlayout.bridge.BadInputException causedBy(java.lang.Throwable)
 supr java.lang.IllegalArgumentException
 
 CLSS public final static !enum org.pqlayout.bridge.BadInputException$Setting
  outer org.pqlayout.bridge.BadInputException
+fld public final static org.pqlayout.bridge.BadInputException$Setting COLOR_BY
 fld public final static org.pqlayout.bridge.BadInputException$Setting DATE_ORDER
 fld public final static org.pqlayout.bridge.BadInputException$Setting DECIMAL_MARK
 fld public final static org.pqlayout.bridge.BadInputException$Setting EMPTY_WEIGHTS
+fld public final static org.pqlayout.bridge.BadInputException$Setting FIRST
+fld public final static org.pqlayout.bridge.BadInputException$Setting GROUP_BY
+fld public final static org.pqlayout.bridge.BadInputException$Setting KEEP
+fld public final static org.pqlayout.bridge.BadInputException$Setting LAST
+fld public final static org.pqlayout.bridge.BadInputException$Setting MERGE
 fld public final static org.pqlayout.bridge.BadInputException$Setting ORDER
 fld public final static org.pqlayout.bridge.BadInputException$Setting WEIGHT_COLUMN
 meth public static org.pqlayout.bridge.BadInputException$Setting valueOf(java.lang.String)
@@ -146,6 +153,7 @@ meth public static org.pqlayout.bridge.EmptyWeights[] values()
 supr java.lang.Enum<org.pqlayout.bridge.EmptyWeights>
 
 CLSS public final org.pqlayout.bridge.GephiLayouts
+meth public static boolean restoreDrawing(org.gephi.graph.api.GraphModel)
 meth public static java.util.Optional<org.pqlayout.bridge.GephiResult> current(org.gephi.graph.api.GraphModel)
 meth public static org.pqlayout.bridge.GephiResult layOut(org.gephi.graph.api.GraphModel)
 meth public static org.pqlayout.bridge.GephiResult layOut(org.gephi.graph.api.GraphModel,org.pqlayout.bridge.LayoutSettings)
@@ -193,10 +201,17 @@ meth public static org.pqlayout.bridge.GraphSnapshot read(org.gephi.graph.api.Gr
 CLSS public final org.pqlayout.bridge.LayoutSettings
 meth public boolean equals(java.lang.Object)
 meth public boolean heaviestFirst()
+meth public boolean isOrderAutomatic()
 meth public double defaultWeight()
 meth public int hashCode()
+meth public int maxPages()
+meth public int shuffles()
 meth public int threads()
 meth public java.lang.String toString()
+meth public java.util.Optional<java.lang.String> colorBy()
+meth public java.util.Optional<java.lang.String> first()
+meth public java.util.Optional<java.lang.String> groupBy()
+meth public java.util.Optional<java.lang.String> last()
 meth public java.util.Optional<java.lang.String> orderColumn()
 meth public java.util.Optional<java.lang.String> weightColumn()
 meth public java.util.Optional<java.time.Duration> time()
@@ -204,20 +219,29 @@ meth public long seed()
 meth public org.pqlayout.bridge.DateOrder dateOrder()
 meth public org.pqlayout.bridge.DecimalMark decimalMark()
 meth public org.pqlayout.bridge.EmptyWeights emptyWeights()
+meth public org.pqlayout.bridge.LayoutSettings withAutomaticOrder()
+meth public org.pqlayout.bridge.LayoutSettings withColorBy(java.lang.String)
 meth public org.pqlayout.bridge.LayoutSettings withDateOrder(org.pqlayout.bridge.DateOrder)
 meth public org.pqlayout.bridge.LayoutSettings withDecimalMark(org.pqlayout.bridge.DecimalMark)
 meth public org.pqlayout.bridge.LayoutSettings withDefaultWeight(double)
 meth public org.pqlayout.bridge.LayoutSettings withEmptyWeights(org.pqlayout.bridge.EmptyWeights)
+meth public org.pqlayout.bridge.LayoutSettings withFirst(java.lang.String)
+meth public org.pqlayout.bridge.LayoutSettings withGroupBy(java.lang.String)
 meth public org.pqlayout.bridge.LayoutSettings withHeaviestFirst(boolean)
+meth public org.pqlayout.bridge.LayoutSettings withKeep(org.pqlayout.core.Keep)
+meth public org.pqlayout.bridge.LayoutSettings withLast(java.lang.String)
+meth public org.pqlayout.bridge.LayoutSettings withMaxPages(int)
 meth public org.pqlayout.bridge.LayoutSettings withMerge(org.pqlayout.bridge.Merge)
 meth public org.pqlayout.bridge.LayoutSettings withOrder(org.pqlayout.bridge.NodeOrder)
 meth public org.pqlayout.bridge.LayoutSettings withOrderColumn(java.lang.String)
 meth public org.pqlayout.bridge.LayoutSettings withSeed(long)
+meth public org.pqlayout.bridge.LayoutSettings withShuffles(int)
 meth public org.pqlayout.bridge.LayoutSettings withThreads(int)
 meth public org.pqlayout.bridge.LayoutSettings withTime(java.time.Duration)
 meth public org.pqlayout.bridge.LayoutSettings withWeightColumn(java.lang.String)
 meth public org.pqlayout.bridge.Merge merge()
 meth public org.pqlayout.bridge.NodeOrder order()
+meth public org.pqlayout.core.Keep keep()
 meth public static org.pqlayout.bridge.LayoutSettings defaults()
 supr java.lang.Object
 
@@ -233,17 +257,20 @@ supr java.lang.Enum<org.pqlayout.bridge.Merge>
 
 CLSS public final !enum org.pqlayout.bridge.NodeOrder
 fld public final static org.pqlayout.bridge.NodeOrder COLUMN
+fld public final static org.pqlayout.bridge.NodeOrder DIRECTED
 fld public final static org.pqlayout.bridge.NodeOrder INPUT
 fld public final static org.pqlayout.bridge.NodeOrder LABEL
 fld public final static org.pqlayout.bridge.NodeOrder OPTIMIZE
 fld public final static org.pqlayout.bridge.NodeOrder POSITION
 fld public final static org.pqlayout.bridge.NodeOrder SEPARATED
+fld public final static org.pqlayout.bridge.NodeOrder TIME
 meth public static org.pqlayout.bridge.NodeOrder valueOf(java.lang.String)
 meth public static org.pqlayout.bridge.NodeOrder[] values()
 supr java.lang.Enum<org.pqlayout.bridge.NodeOrder>
 
 CLSS public final org.pqlayout.bridge.ResultColumns
 fld public final static java.lang.String INVERSION = "pq_inversion"
+fld public final static java.lang.String LEFT_OUT = "pq_left_out"
 fld public final static java.lang.String ORDER = "pq_order"
 fld public final static java.lang.String PAGE = "pq_page"
 supr java.lang.Object
@@ -285,6 +312,17 @@ meth public static org.pqlayout.core.Conflict$Kind valueOf(java.lang.String)
 meth public static org.pqlayout.core.Conflict$Kind[] values()
 supr java.lang.Enum<org.pqlayout.core.Conflict$Kind>
 
+CLSS public final org.pqlayout.core.CountingBound
+meth public double[] bandTops()
+meth public int cells()
+meth public int pages()
+meth public int suffix()
+meth public int[] edgesIn(org.pqlayout.core.WeightedGraph)
+meth public int[] multipliers()
+meth public int[] nodes()
+meth public static org.pqlayout.core.CountingBound of(int[],double[],int,int,int[])
+supr java.lang.Object
+
 CLSS public final org.pqlayout.core.InvalidLayoutException
 meth public java.util.Optional<org.pqlayout.core.Conflict> conflict()
 supr java.lang.IllegalArgumentException
@@ -300,13 +338,29 @@ meth public static <%0 extends java.lang.Object, %1 extends java.lang.Object> or
 meth public static org.jgrapht.Graph<java.lang.String,java.lang.Integer> toJGraphT(org.pqlayout.core.WeightedGraph)
 supr java.lang.Object
 
+CLSS public final !enum org.pqlayout.core.Keep
+fld public final static org.pqlayout.core.Keep EDGES
+fld public final static org.pqlayout.core.Keep WEIGHT
+meth public static org.pqlayout.core.Keep valueOf(java.lang.String)
+meth public static org.pqlayout.core.Keep[] values()
+supr java.lang.Enum<org.pqlayout.core.Keep>
+
 CLSS public final org.pqlayout.core.LayoutOptions
+meth public org.pqlayout.core.LayoutOptions withDirectedOrder()
+meth public org.pqlayout.core.LayoutOptions withFirst(int)
 meth public org.pqlayout.core.LayoutOptions withFixedOrder(int[])
+meth public org.pqlayout.core.LayoutOptions withGroups(int[])
+meth public org.pqlayout.core.LayoutOptions withKeep(org.pqlayout.core.Keep)
+meth public org.pqlayout.core.LayoutOptions withKeep(org.pqlayout.core.Keep,double[])
+meth public org.pqlayout.core.LayoutOptions withLast(int)
+meth public org.pqlayout.core.LayoutOptions withMaxPages(int)
 meth public org.pqlayout.core.LayoutOptions withSeed(long)
 meth public org.pqlayout.core.LayoutOptions withSeparatedSides()
+meth public org.pqlayout.core.LayoutOptions withShuffles(int)
 meth public org.pqlayout.core.LayoutOptions withStartingLayout(org.pqlayout.core.PqLayout)
 meth public org.pqlayout.core.LayoutOptions withThreads(int)
 meth public org.pqlayout.core.LayoutOptions withTime(java.time.Duration)
+meth public org.pqlayout.core.OrderConstraints constraintsFor(org.pqlayout.core.WeightedGraph)
 meth public static org.pqlayout.core.LayoutOptions defaults()
 supr java.lang.Object
 
@@ -321,14 +375,23 @@ meth public int[] inversion()
 meth public int[] witness()
 meth public java.lang.String summary()
 meth public java.lang.String toString()
+meth public java.util.Optional<org.pqlayout.core.CountingBound> counting()
+meth public java.util.Optional<org.pqlayout.core.PageBudget> pageBudget()
+meth public java.util.Optional<org.pqlayout.core.Shuffles> shuffles()
+meth public org.pqlayout.core.LayoutResult withCounting(org.pqlayout.core.CountingBound)
+meth public org.pqlayout.core.LayoutResult withPageBudget(int,org.pqlayout.core.Keep,double[],boolean)
+meth public org.pqlayout.core.LayoutResult withShuffles(org.pqlayout.core.Shuffles)
 meth public org.pqlayout.core.LayoutResult$Scope scope()
+meth public org.pqlayout.core.OrderConstraints constraints()
 meth public org.pqlayout.core.PqLayout layout()
 meth public static org.pqlayout.core.LayoutResult of(org.pqlayout.core.PqLayout,int,int[],org.pqlayout.core.LayoutResult$Scope)
+meth public static org.pqlayout.core.LayoutResult of(org.pqlayout.core.PqLayout,int,int[],org.pqlayout.core.LayoutResult$Scope,org.pqlayout.core.OrderConstraints)
 supr java.lang.Object
 
 CLSS public final static !enum org.pqlayout.core.LayoutResult$Scope
  outer org.pqlayout.core.LayoutResult
 fld public final static org.pqlayout.core.LayoutResult$Scope ALL_ORDERS
+fld public final static org.pqlayout.core.LayoutResult$Scope CONSTRAINED_ORDERS
 fld public final static org.pqlayout.core.LayoutResult$Scope FIXED_ORDER
 fld public final static org.pqlayout.core.LayoutResult$Scope SEPARATED_ORDERS
 meth public static org.pqlayout.core.LayoutResult$Scope valueOf(java.lang.String)
@@ -355,9 +418,37 @@ meth public static org.pqlayout.core.LowerBoundProof$Verdict valueOf(java.lang.S
 meth public static org.pqlayout.core.LowerBoundProof$Verdict[] values()
 supr java.lang.Enum<org.pqlayout.core.LowerBoundProof$Verdict>
 
+CLSS public final org.pqlayout.core.OrderConstraints
+meth public boolean isEmpty()
+meth public int beforeCount()
+meth public int earlier(int)
+meth public int groupOf(int)
+meth public int later(int)
+meth public int[][] groups()
+meth public java.util.OptionalInt first()
+meth public java.util.OptionalInt last()
+meth public org.pqlayout.core.OrderConstraints withBefore(int[],int[])
+meth public org.pqlayout.core.OrderConstraints withFirst(int)
+meth public org.pqlayout.core.OrderConstraints withGroups(int[])
+meth public org.pqlayout.core.OrderConstraints withLast(int)
+meth public static org.pqlayout.core.OrderConstraints none()
+meth public void check(org.pqlayout.core.WeightedGraph,int[])
+supr java.lang.Object
+
+CLSS public final org.pqlayout.core.PageBudget
+meth public boolean isProvenBest()
+meth public double edgeShare()
+meth public int maxPages()
+meth public java.lang.String toString()
+meth public java.util.OptionalDouble weightShare()
+meth public org.pqlayout.core.Keep keep()
+supr java.lang.Object
+
 CLSS public final org.pqlayout.core.PqLayout
+meth public boolean isLeftOut(int)
 meth public int edgesOnPage(int)
 meth public int left(int)
+meth public int leftOutCount()
 meth public int nodeAt(int)
 meth public int page(int)
 meth public int pageCount()
@@ -370,12 +461,21 @@ meth public java.util.Optional<org.pqlayout.core.Conflict> conflict(int,int)
 meth public org.pqlayout.core.WeightedGraph graph()
 meth public static org.pqlayout.core.PqLayout forOrder(org.pqlayout.core.WeightedGraph,int[])
 meth public static org.pqlayout.core.PqLayout of(org.pqlayout.core.WeightedGraph,int[],int[])
+meth public static org.pqlayout.core.PqLayout ofKept(org.pqlayout.core.WeightedGraph,int[],int[])
 supr java.lang.Object
 
 CLSS public abstract interface org.pqlayout.core.SearchListener
 meth public boolean cancelled()
 meth public void improved(org.pqlayout.core.LayoutResult)
 meth public void progress(double,int,int)
+meth public void shuffling(int,int)
+
+CLSS public final org.pqlayout.core.Shuffles
+meth public int own()
+meth public int[] pages()
+meth public java.lang.String toString()
+meth public static org.pqlayout.core.Shuffles of(int,int[])
+supr java.lang.Object
 
 CLSS public final org.pqlayout.core.WeightedGraph
 innr public final static Builder
@@ -474,6 +574,12 @@ supr java.lang.Object
 CLSS public final org.pqlayout.core.generate.CompleteGraphs
 meth public static org.pqlayout.core.WeightedGraph bipartite(int,int)
 meth public static org.pqlayout.core.WeightedGraph complete(int)
+meth public static org.pqlayout.core.WeightedGraph completeForCounting(int)
+supr java.lang.Object
+
+CLSS public final org.pqlayout.core.generate.HardWeights
+meth public static org.pqlayout.core.LayoutResult search(org.pqlayout.core.WeightedGraph,long)
+meth public static org.pqlayout.core.LayoutResult search(org.pqlayout.core.WeightedGraph,long,java.time.Duration)
 supr java.lang.Object
 
 CLSS public final org.pqlayout.core.generate.OnePageGraphs
@@ -572,23 +678,38 @@ meth public static org.pqlayout.core.onepage.Recognition of(org.pqlayout.core.We
 supr java.lang.Object
 
 CLSS public final org.pqlayout.drawing.Diagram
+meth public boolean hasNumericWeights()
 meth public boolean isDirected(int)
 meth public boolean isHeaviestFirst()
 meth public double shownWeight(int)
 meth public java.awt.Color nodeColor(int)
+meth public java.lang.String colorName()
+meth public java.lang.String colorValue(int)
+meth public java.lang.String edgeLabel(int)
+meth public java.lang.String group(int)
+meth public java.lang.String groupName()
 meth public java.lang.String label(int)
 meth public java.lang.String title()
+meth public java.lang.String weightName()
 meth public java.lang.String weightText(int)
 meth public java.util.List<java.lang.String> notes()
+meth public java.util.List<java.lang.String> warnings()
+meth public java.util.Map<java.lang.String,java.awt.Color> colorKey()
 meth public java.util.Optional<org.pqlayout.core.LayoutResult> result()
 meth public org.pqlayout.core.PqLayout layout()
+meth public org.pqlayout.drawing.Diagram withColorsBy(java.lang.String,java.util.function.IntFunction<java.lang.String>)
 meth public org.pqlayout.drawing.Diagram withDirected(java.util.function.IntPredicate)
+meth public org.pqlayout.drawing.Diagram withEdgeLabels(java.util.function.IntFunction<java.lang.String>)
+meth public org.pqlayout.drawing.Diagram withGroups(java.lang.String,java.util.function.IntFunction<java.lang.String>)
 meth public org.pqlayout.drawing.Diagram withHeaviestFirst(boolean)
 meth public org.pqlayout.drawing.Diagram withLabels(java.util.function.IntFunction<java.lang.String>)
 meth public org.pqlayout.drawing.Diagram withNodeColors(java.util.function.IntFunction<java.awt.Color>)
 meth public org.pqlayout.drawing.Diagram withNotes(java.util.List<java.lang.String>)
 meth public org.pqlayout.drawing.Diagram withTitle(java.lang.String)
+meth public org.pqlayout.drawing.Diagram withWarnings(java.util.List<java.lang.String>)
+meth public org.pqlayout.drawing.Diagram withWeightName(java.lang.String)
 meth public org.pqlayout.drawing.Diagram withWeightTexts(java.util.function.IntFunction<java.lang.String>)
+meth public org.pqlayout.drawing.Diagram withWeightTexts(java.util.function.IntFunction<java.lang.String>,boolean)
 meth public static org.pqlayout.drawing.Diagram of(org.pqlayout.core.LayoutResult)
 meth public static org.pqlayout.drawing.Diagram of(org.pqlayout.core.PqLayout)
 supr java.lang.Object
@@ -620,12 +741,16 @@ innr public final static !enum View
 meth public boolean equals(java.lang.Object)
 meth public boolean hasLegend()
 meth public boolean isVertical()
+meth public boolean isViewAutomatic()
+meth public boolean showsLeftOut()
 meth public double arcHeight()
 meth public int hashCode()
 meth public int maxArcs()
 meth public org.pqlayout.drawing.PageSelection pages()
 meth public org.pqlayout.drawing.PictureOptions withArcHeight(double)
+meth public org.pqlayout.drawing.PictureOptions withAutomaticView()
 meth public org.pqlayout.drawing.PictureOptions withLabels(org.pqlayout.drawing.PictureOptions$Labels)
+meth public org.pqlayout.drawing.PictureOptions withLeftOut(boolean)
 meth public org.pqlayout.drawing.PictureOptions withLegend(boolean)
 meth public org.pqlayout.drawing.PictureOptions withMaxArcs(int)
 meth public org.pqlayout.drawing.PictureOptions withPages(org.pqlayout.drawing.PageSelection)
@@ -633,6 +758,7 @@ meth public org.pqlayout.drawing.PictureOptions withVertical(boolean)
 meth public org.pqlayout.drawing.PictureOptions withView(org.pqlayout.drawing.PictureOptions$View)
 meth public org.pqlayout.drawing.PictureOptions$Labels labels()
 meth public org.pqlayout.drawing.PictureOptions$View view()
+meth public org.pqlayout.drawing.PictureOptions$View viewFor(int)
 meth public static org.pqlayout.drawing.PictureOptions defaults()
 supr java.lang.Object
 
@@ -674,6 +800,13 @@ meth public java.lang.String getName()
 meth public void setHideOtherNodes(boolean)
 supr java.lang.Object
 
+CLSS public final org.pqlayout.filter.LeftOutFilter
+cons public init()
+meth public boolean isHideOtherNodes()
+meth public java.lang.String getName()
+meth public void setHideOtherNodes(boolean)
+supr java.lang.Object
+
 CLSS public final org.pqlayout.filter.PageFilter
 cons public init()
 intf org.gephi.filters.spi.EdgeFilter
@@ -691,6 +824,15 @@ cons public init()
 meth public boolean isHideOtherNodes()
 meth public java.lang.String getName()
 meth public void setHideOtherNodes(boolean)
+supr java.lang.Object
+
+CLSS public final org.pqlayout.formats.GraphFile
+meth public java.util.List<java.lang.String> warnings()
+meth public org.pqlayout.core.LayoutOptions options()
+meth public org.pqlayout.core.WeightedGraph graph()
+meth public org.pqlayout.drawing.Diagram diagram(org.pqlayout.core.LayoutResult)
+meth public static org.pqlayout.formats.GraphFile read(java.nio.file.Path)
+meth public static org.pqlayout.formats.GraphFile read(java.nio.file.Path,org.pqlayout.bridge.LayoutSettings)
 supr java.lang.Object
 
 CLSS public final org.pqlayout.statistics.PriorityQueueNumber

@@ -201,7 +201,7 @@
             <configuration>
               <sigfile>${pqn.root}/config/released-api.sig</sigfile>
               <classes>${project.build.testOutputDirectory}</classes>
-              <packages>org.pqlayout.core,org.pqlayout.core.bounds,org.pqlayout.core.generate,org.pqlayout.core.onepage,org.pqlayout.drawing,org.pqlayout.bridge,org.pqlayout.statistics,org.pqlayout.filter,org.pqlayout.cli</packages>
+              <packages>org.pqlayout.core,org.pqlayout.core.bounds,org.pqlayout.core.generate,org.pqlayout.core.onepage,org.pqlayout.drawing,org.pqlayout.formats,org.pqlayout.bridge,org.pqlayout.statistics,org.pqlayout.filter,org.pqlayout.cli</packages>
               <ignoreAllJDKClasses>true</ignoreAllJDKClasses>
             </configuration>
           </execution>

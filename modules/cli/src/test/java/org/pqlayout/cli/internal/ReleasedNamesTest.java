@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Holds the command to the flags, JSON keys and column ids of each release. */
+/** Holds the command to the flags and their values, JSON keys and column ids of each release. */
 class ReleasedNamesTest {
   private static final Path SAMPLES = Path.of(System.getProperty("pqn.root"), "sample-graphs");
   private static final Pattern COLUMN_ID = Pattern.compile("pq_\\w+");
@@ -37,7 +37,22 @@ class ReleasedNamesTest {
     }
 
     assertFalse(released.isEmpty());
-    assertEquals(List.of(), released.stream().filter(name -> !names.contains(name)).toList());
+    assertEquals(List.of(), released.stream().filter(this::isLost).toList());
+  }
+
+  private boolean isLost(String name) {
+    if (!name.startsWith("value ")) {
+      return !names.contains(name);
+    }
+    String[] words = name.split(" ");
+    try {
+      new CommandLine(PqnCommand.class)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .parseArgs(words[2], "graph.csv", words[3], words[4]);
+      return false;
+    } catch (CommandLine.ParameterException refused) {
+      return true;
+    }
   }
 
   private void collect() throws IOException {
@@ -45,7 +60,7 @@ class ReleasedNamesTest {
     String labelled = SAMPLES.resolve("les-miserables.gexf").toString();
     for (String export : List.of("csv", "gexf", "graphml")) {
       COLUMN_ID
-          .matcher(written("." + export, "layout", labelled, "--time", "0"))
+          .matcher(written("." + export, "layout", labelled, "--time", "0", "--max-pages", "1"))
           .results()
           .forEach(id -> names.add("column " + export + " " + id.group()));
     }
@@ -54,10 +69,23 @@ class ReleasedNamesTest {
     Path nodes = Files.writeString(folder.resolve("nodes.csv"), "Id,Label\na,Mill\nb,Shop\n");
     Path edges = Files.writeString(folder.resolve("edges.csv"), "Source,Target,Weight\na,b,2\n");
     addKeys("layout", edges.toString(), "--nodes", nodes.toString());
-    for (String graph : List.of("f3", "k8", "k8-one-page", "legged-cycle", "tree")) {
+    addKeysOfQuestions();
+    for (String graph : List.of("f3", "f4", "k8", "k8-one-page", "legged-cycle", "tree")) {
       addKeys("recognize", sample(graph));
     }
     addKeys("recognize", Files.writeString(folder.resolve("many.g6"), "C~\nBw\n").toString());
+  }
+
+  private void addKeysOfQuestions() throws IOException {
+    Path groups = Files.writeString(folder.resolve("groups.csv"), "Id,Team\na,x\nb,x\nc,y\nd,y\n");
+    String flags = "--order directed --group-by Team --first a --last d --max-pages 1 --shuffles 1";
+    List<String> line =
+        new ArrayList<>(List.of("layout", sample("f3"), "--nodes", groups.toString()));
+    line.addAll(List.of(flags.split(" ")));
+    addKeys(line.toArray(String[]::new));
+    Path dense = folder.resolve("dense.csv");
+    CommandRun.of("generate", "complete-counting", "40", "--out", dense.toString());
+    addKeys("layout", dense.toString());
   }
 
   private void addFlags(CommandLine command) {
