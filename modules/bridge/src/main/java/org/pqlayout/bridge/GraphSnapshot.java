@@ -5,7 +5,7 @@ import java.util.List;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
-import org.pqlayout.bridge.internal.workspace.ViewReader;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
@@ -23,7 +23,7 @@ public interface GraphSnapshot {
    * @throws BadInputException if there is no node, or the weights or the order cannot be read
    */
   static GraphSnapshot read(GraphModel model, LayoutSettings settings) {
-    return ViewReader.read(model, settings);
+    return ResultStore.of(model).read(settings);
   }
 
   /** Returns the model that was read. */

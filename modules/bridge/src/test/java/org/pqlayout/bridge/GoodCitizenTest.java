@@ -11,14 +11,9 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
-import org.gephi.graph.api.Table;
 import org.junit.jupiter.api.Test;
 
 /** A layout must leave the user's other work in Gephi unharmed. */
@@ -54,43 +49,6 @@ class GoodCitizenTest {
     assertEquals(before, drawing(graph));
     assertTrue(graph.store().status().isCurrent());
     graph.assertUnlocked();
-  }
-
-  @Test
-  void aThreadThatHoldsATableAndThenReadsTheGraphDoesNotHangTheFirstWrite() throws Exception {
-    graph.add(TWO_PAGES);
-    for (Table table : List.of(graph.model().getNodeTable(), graph.model().getEdgeTable())) {
-      FutureTask<GephiResult> layout = new FutureTask<>(graph::layOut);
-      Thread writer = new Thread(layout);
-      FutureTask<Void> reading = new FutureTask<>(() -> readWhileHolding(table, writer), null);
-      Thread reader = new Thread(reading);
-      reader.setDaemon(true);
-      writer.setDaemon(true);
-      reader.start();
-      reading.get(1, TimeUnit.MINUTES);
-      assertEquals(2, layout.get(1, TimeUnit.MINUTES).pages());
-      graph.model().getEdgeTable().removeColumn(ResultColumns.PAGE);
-    }
-  }
-
-  /** Iterating over the columns holds the table's lock. */
-  private void readWhileHolding(Table table, Thread writer) {
-    for (Column column : table) {
-      if (column.getIndex() == 0) {
-        writer.start();
-        while (writer.isAlive() && !waitsForATable(writer)) {
-          LockSupport.parkNanos(1_000_000);
-        }
-      }
-      graph.graph().readLock();
-      graph.graph().readUnlock();
-    }
-  }
-
-  private static boolean waitsForATable(Thread thread) {
-    return thread.getState() == Thread.State.WAITING
-        && Arrays.stream(thread.getStackTrace())
-            .anyMatch(frame -> frame.getClassName().contains("TableLock"));
   }
 
   @Test

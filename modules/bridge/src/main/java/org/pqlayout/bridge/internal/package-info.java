@@ -1,2 +1,2 @@
-/** A result and what it speaks of, for the packages below. Private to this module. */
+/** What a result speaks of, and the locks on it, for the packages below. Private to this module. */
 package org.pqlayout.bridge.internal;

@@ -20,11 +20,11 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.GraphSnapshot;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.SpineStyle;
-import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.Coverage;
+import org.pqlayout.bridge.internal.reading.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.search.Searches;
 import org.pqlayout.bridge.internal.stored.StoredRecord;
-import org.pqlayout.bridge.internal.workspace.ResultEvents;
 import org.pqlayout.bridge.internal.workspace.ResultKeeper;
 import org.pqlayout.bridge.internal.workspace.ViewReader;
 import org.pqlayout.bridge.internal.workspace.Workspaces;
@@ -46,13 +46,20 @@ public final class ResultStore {
 
   private final GraphModel model;
   private final ResultKeeper keeper;
+  private final ViewReader views;
   private final Searches searches;
+  private ResultStatus status = ResultStatus.NONE;
 
   private ResultStore(GraphModel model, Workspace workspace) {
     ResultEvents events = new ResultEvents(this);
     this.model = model;
     this.keeper = new ResultKeeper(model, events);
-    this.searches = new Searches(model, workspace, keeper, events);
+    this.views =
+        new ViewReader(
+            model,
+            keeper,
+            () -> workspace != null && Workspaces.runsFilter(workspace, ResultFilter.class));
+    this.searches = new Searches(model, workspace, views, keeper, events);
   }
 
   /** Returns the store of this workspace. */
@@ -103,7 +110,12 @@ public final class ResultStore {
 
   /** Reads the graph that a search would be about. */
   public GraphSnapshot read(LayoutSettings settings) {
-    return ViewReader.read(model, settings);
+    return views.read(settings);
+  }
+
+  /** Returns the nodes and edges that a search would be about. */
+  Coverage coverage() {
+    return views.coverage();
   }
 
   /** Returns the graph whose result this is. */
@@ -116,12 +128,14 @@ public final class ResultStore {
    * takes constant time and returns the same object; after an edit it takes a pass over the graph.
    */
   public ResultStatus status() {
-    return keeper.status();
+    keeper.status();
+    return lastStatus();
   }
 
-  /** Returns the latest known status without waiting for a lock, for the event thread. */
-  public ResultStatus lastStatus() {
-    return keeper.lastStatus();
+  /** Returns the latest known status without waiting for the graph, for the event thread. */
+  public synchronized ResultStatus lastStatus() {
+    status = status.following(keeper.lastStatus());
+    return status;
   }
 
   /** Returns the result unless there is none or it is stale. */
@@ -169,7 +183,7 @@ public final class ResultStore {
 
   /** Returns whether a {@link ResultFilter} has a part in what is visible. */
   public boolean isFilteredByResult() {
-    return ViewReader.isFilteredByResult(model);
+    return views.isFilteredByResult();
   }
 
   /**
@@ -231,11 +245,6 @@ public final class ResultStore {
     if (earlier.snapshot().graphModel() != model) {
       throw new IllegalArgumentException("The result belongs to another workspace.");
     }
-    searches.between(() -> write((Result) earlier, null));
-  }
-
-  /** Without a style, nodes move only if they stand on the spine already. */
-  public List<String> write(Result result, SpineStyle style) {
-    return keeper.write(result, style);
+    searches.between(() -> keeper.write((Result) earlier, null));
   }
 }

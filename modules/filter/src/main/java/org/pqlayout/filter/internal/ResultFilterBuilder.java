@@ -12,6 +12,7 @@ import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
+import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.filter.PageFilter;
 
 /**
@@ -50,6 +51,10 @@ abstract class ResultFilterBuilder implements FilterBuilder {
 
   @Override
   public Filter getFilter(Workspace workspace) {
+    // Filters run under the write lock, where the search for a new store's workspace must not wait.
+    if (workspace != null) {
+      ResultStore.of(workspace);
+    }
     return factory.get();
   }
 

@@ -13,7 +13,6 @@ import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Fingerprint;
-import org.pqlayout.bridge.internal.Result;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PageBudget;
@@ -24,11 +23,13 @@ import org.pqlayout.weights.shared.Network;
 
 /** The graph that was read, tied to Gephi's nodes and edges. */
 public final class Snapshot implements GraphSnapshot {
+  final Destination destination;
   private final Coverage coverage;
   private final Network network;
   private final Fingerprint fingerprint;
 
-  Snapshot(Coverage coverage, Network network, Fingerprint fingerprint) {
+  Snapshot(Coverage coverage, Network network, Fingerprint fingerprint, Destination destination) {
+    this.destination = destination;
     this.coverage = coverage;
     this.network = network;
     this.fingerprint = fingerprint;
@@ -61,7 +62,7 @@ public final class Snapshot implements GraphSnapshot {
                     ? 0
                     : Math.max(settings().maxPages(), layout.pageCount()));
     return new Snapshot(
-        coverage, network.inOrder(free, layout.order()), fingerprint.ofWeightsAlone());
+        coverage, network.inOrder(free, layout.order()), fingerprint.ofWeightsAlone(), destination);
   }
 
   /** Returns whether a result of one snapshot answers the other as well. */

@@ -10,7 +10,6 @@ import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Fingerprint;
-import org.pqlayout.bridge.shared.GephiColumns;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.NetworkReader;
 import org.pqlayout.weights.shared.Remark;
@@ -22,15 +21,19 @@ import org.pqlayout.weights.shared.columns.RawNetwork;
 public final class SnapshotReader {
   private static final String GEPHI_WEIGHT = "weight";
 
-  private SnapshotReader() {}
+  private final Destination destination;
+
+  public SnapshotReader(Destination destination) {
+    this.destination = destination;
+  }
 
   /** Reads with the weight column that the settings choose. */
-  public static Snapshot read(Coverage coverage, LayoutSettings settings, List<Remark> remarks) {
-    RawNetwork raw = GephiColumns.present(coverage);
+  public Snapshot read(Coverage coverage, LayoutSettings settings, List<Remark> remarks) {
+    RawNetwork raw = GraphColumns.present(coverage);
     // Hidden edges count too, so that a filter cannot change which column is used.
     Column weights =
         WeightChoice.of(
-            coverage.isWhole() ? raw : GephiColumns.present(Coverage.whole(coverage.model)),
+            coverage.isWhole() ? raw : GraphColumns.present(Coverage.whole(coverage.model)),
             settings,
             true);
     return read(
@@ -38,13 +41,13 @@ public final class SnapshotReader {
   }
 
   /** Reads with the weight column and, unless that is null, the fixed order of a stored result. */
-  public static Snapshot reread(
+  public Snapshot reread(
       Coverage coverage,
       LayoutSettings settings,
       String weightId,
       int[] order,
       List<Remark> remarks) {
-    RawNetwork raw = GephiColumns.present(coverage);
+    RawNetwork raw = GraphColumns.present(coverage);
     boolean lacksColors = settings.colorBy().map(raw.nodeColumns()::find).isEmpty();
     return read(
         coverage,
@@ -55,7 +58,7 @@ public final class SnapshotReader {
         remarks);
   }
 
-  private static Snapshot read(
+  private Snapshot read(
       Coverage coverage,
       RawNetwork raw,
       LayoutSettings settings,
@@ -105,6 +108,6 @@ public final class SnapshotReader {
         new NetworkReader(raw, settings)
             .weighedBy(raw.edgeColumns().withId(weightId))
             .inOrder(order);
-    return new Snapshot(coverage, reader.remarking(remarks).read(), fingerprint);
+    return new Snapshot(coverage, reader.remarking(remarks).read(), fingerprint, destination);
   }
 }

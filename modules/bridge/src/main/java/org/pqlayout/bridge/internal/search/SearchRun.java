@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.pqlayout.bridge.SpineStyle;
-import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.reading.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.writing.ResultWriter;
 import org.pqlayout.core.Keep;
@@ -80,9 +80,9 @@ final class SearchRun implements SearchListener {
     int bound = isComparable ? Math.max(lowerBound, earlier.lowerBound()) : lowerBound;
     int fewest = isComparable ? Math.min(pages, earlier.pages()) : pages;
     listener.progress(fraction, bound, fewest);
-    searches.events.fire((each, store) -> each.searchProgressed(store, fraction, bound, fewest));
+    searches.audience.searchProgressed(fraction, bound, fewest);
     if ((hasWritten || earlier != null) && searches.keeper.status().isStale()) {
-      throw ResultWriter.graphChanged(searches.keeper.lastStatus().staleReason());
+      throw ResultWriter.graphChanged(searches.keeper.lastStatus().staleReason);
     }
     // At the end, the final result is about to be written anyway.
     if (fraction < 1) {

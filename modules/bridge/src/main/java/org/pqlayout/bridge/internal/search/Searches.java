@@ -10,14 +10,13 @@ import org.gephi.project.api.Workspace;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.SpineStyle;
-import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.reading.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.stored.StoredRecord;
-import org.pqlayout.bridge.internal.workspace.ResultEvents;
+import org.pqlayout.bridge.internal.workspace.Audience;
 import org.pqlayout.bridge.internal.workspace.ResultKeeper;
 import org.pqlayout.bridge.internal.workspace.ViewReader;
 import org.pqlayout.bridge.internal.workspace.Workspaces;
-import org.pqlayout.bridge.shared.ResultListener;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.SearchListener;
 
@@ -26,7 +25,8 @@ public final class Searches {
   private static final long POLL_MILLIS = 50;
 
   final ResultKeeper keeper;
-  final ResultEvents events;
+  final Audience audience;
+  private final ViewReader views;
   private final GraphModel model;
 
   /** Null for a graph that a script made without a workspace. */
@@ -36,11 +36,17 @@ public final class Searches {
   private volatile boolean searching;
   private volatile List<String> messages = List.of();
 
-  public Searches(GraphModel model, Workspace workspace, ResultKeeper keeper, ResultEvents events) {
+  public Searches(
+      GraphModel model,
+      Workspace workspace,
+      ViewReader views,
+      ResultKeeper keeper,
+      Audience audience) {
     this.model = model;
     this.workspace = workspace;
     this.keeper = keeper;
-    this.events = events;
+    this.audience = audience;
+    this.views = views;
   }
 
   /** Without a style, a stored answer that is good enough is returned as it is. */
@@ -48,7 +54,7 @@ public final class Searches {
     awaitTurn(listener);
     try {
       messages = List.of();
-      Snapshot snapshot = ViewReader.read(model, settings);
+      Snapshot snapshot = views.read(settings);
       if (listener.cancelled()) {
         throw new CancellationException("Stopped before the search began.");
       }
@@ -110,12 +116,12 @@ public final class Searches {
   private Result announce(SearchRun run) {
     searching = true;
     try {
-      events.fire(ResultListener::searchStarted);
+      audience.searchStarted();
       return run.run();
     } finally {
       searching = false;
       messages = List.copyOf(run.messages());
-      events.fire(ResultListener::searchEnded);
+      audience.searchEnded();
     }
   }
 

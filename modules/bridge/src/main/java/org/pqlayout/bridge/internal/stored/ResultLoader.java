@@ -18,11 +18,10 @@ import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Fingerprint;
-import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.reading.GraphColumns;
+import org.pqlayout.bridge.internal.reading.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.reading.SnapshotReader;
-import org.pqlayout.bridge.shared.GephiColumns;
-import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.LowerBoundProof;
@@ -44,13 +43,15 @@ final class ResultLoader {
   private static final Duration RECHECK_TIME = Duration.ofSeconds(2);
 
   private final GraphModel model;
+  private final SnapshotReader reader;
   private final Column order;
   private final Column page;
   private final Column inversion;
   private final Column leftOut;
 
-  ResultLoader(GraphModel model) {
+  ResultLoader(GraphModel model, SnapshotReader reader) {
     this.model = model;
+    this.reader = reader;
     this.order = model.getNodeTable().getColumn(ResultColumns.ORDER);
     this.page = model.getEdgeTable().getColumn(ResultColumns.PAGE);
     this.inversion = model.getEdgeTable().getColumn(ResultColumns.INVERSION);
@@ -67,9 +68,9 @@ final class ResultLoader {
    *
    * @param known the same result if it is in memory, else null
    */
-  ResultStatus check(StoredRecord record, Result known, boolean wasAdopted) {
+  Standing check(StoredRecord record, Result known, boolean wasAdopted) {
     if (order == null && page == null) {
-      return ResultStatus.NONE;
+      return Standing.NONE;
     }
     Optional<String> change = findChange(record);
     if (change.isPresent()) {
@@ -77,30 +78,30 @@ final class ResultLoader {
       if ((known == null || wasAdopted) && record.fingerprint.coversMoreThan(model)) {
         Optional<Result> part = tryToAdopt(record.settings, record.fingerprint.weightColumnId());
         if (part.isPresent()) {
-          return ResultStatus.current(part.get());
+          return Standing.current(part.get());
         }
       }
-      return ResultStatus.stale(known, change.get());
+      return Standing.stale(known, change.get());
     }
     if (known != null && known.snapshot().coverage().isIntact()) {
-      return ResultStatus.current(known);
+      return Standing.current(known);
     }
     try {
-      return ResultStatus.current(rebuild(record));
+      return Standing.current(rebuild(record));
     } catch (IllegalArgumentException invalid) {
-      return ResultStatus.stale(known, COLUMNS_DO_NOT_FIT);
+      return Standing.stale(known, COLUMNS_DO_NOT_FIT);
     }
   }
 
   /** Takes columns that came without a record, as from a GEXF file, if they are a valid layout. */
-  ResultStatus adopt(Result earlier) {
+  Standing adopt(Result earlier) {
     Coverage coverage = Coverage.whole(model);
     if (!hasLayoutColumns()
         || Arrays.stream(coverage.nodes).allMatch(node -> node.getAttribute(order) == null)) {
-      return ResultStatus.NONE;
+      return Standing.NONE;
     }
     // The columns say neither which weights they were made for, nor which way the queues ran.
-    RawNetwork raw = GephiColumns.present(coverage);
+    RawNetwork raw = GraphColumns.present(coverage);
     LayoutSettings defaults = LayoutSettings.defaults();
     List<String> ids =
         Stream.concat(
@@ -117,8 +118,8 @@ final class ResultLoader {
                         heaviestFirst ->
                             tryToAdopt(defaults.withHeaviestFirst(heaviestFirst), id).stream()))
         .findFirst()
-        .map(ResultStatus::current)
-        .orElseGet(() -> ResultStatus.stale(earlier, COLUMNS_DO_NOT_FIT));
+        .map(Standing::current)
+        .orElseGet(() -> Standing.stale(earlier, COLUMNS_DO_NOT_FIT));
   }
 
   private Optional<Result> tryToAdopt(LayoutSettings weighing, String weightId) {
@@ -137,8 +138,7 @@ final class ResultLoader {
     try {
       Coverage coverage = Coverage.whole(model);
       int[] nodes = readOrder(coverage);
-      Snapshot snapshot =
-          SnapshotReader.reread(coverage, settings, weightId, null, List.of(origin));
+      Snapshot snapshot = reader.reread(coverage, settings, weightId, null, List.of(origin));
       return Optional.of(new Result(snapshot, withoutBound(readLayout(snapshot, nodes))));
     } catch (IllegalArgumentException invalid) {
       return Optional.empty();
@@ -185,7 +185,7 @@ final class ResultLoader {
     int[] nodes = readOrder(coverage);
     // What once gave a fixed order, such as the positions, may have changed since.
     Snapshot snapshot =
-        SnapshotReader.reread(
+        reader.reread(
             coverage,
             record.settings,
             record.fingerprint.weightColumnId(),

@@ -8,20 +8,21 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.pqlayout.bridge.ResultColumns;
-import org.pqlayout.bridge.internal.Result;
-import org.pqlayout.bridge.shared.GephiColumns;
-import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.bridge.internal.reading.GraphColumns;
+import org.pqlayout.bridge.internal.reading.Result;
+import org.pqlayout.bridge.internal.reading.SnapshotReader;
 
 /**
- * Remembers a graph's {@link ResultStatus}, and works it out again only after Gephi's version
- * counters have moved. Callers take the graph's lock first, so that locks are always taken in the
- * same order.
+ * Remembers a graph's {@link Standing}, and works it out again only after Gephi's version counters
+ * have moved. Callers take the graph's lock first, so that locks are always taken in the same
+ * order.
  */
 public final class StatusCache {
   private final GraphModel model;
+  private final SnapshotReader reader;
   private final ColumnWatch inputs = new ColumnWatch();
   private final ColumnWatch outputs = new ColumnWatch();
-  private volatile ResultStatus status = ResultStatus.NONE;
+  private volatile Standing status = Standing.NONE;
 
   /** Null until the status has been worked out, and after a write that failed. */
   private List<Object> stamp;
@@ -32,31 +33,33 @@ public final class StatusCache {
   /** Whether the result is a part of the one that the record describes. */
   private boolean isAdopted;
 
-  public StatusCache(GraphModel model) {
+  public StatusCache(GraphModel model, SnapshotReader reader) {
     this.model = model;
+    this.reader = reader;
   }
 
-  public ResultStatus last() {
+  public Standing last() {
     return status;
   }
 
-  public synchronized ResultStatus refresh() {
+  public synchronized Standing refresh() {
     Object text = model.getGraph().getAttribute(StoredRecord.RESULT_KEY);
     boolean sameRecord = record != null && record.text.equals(text);
     StoredRecord stored = sameRecord ? record : StoredRecord.of(model).orElse(null);
-    ResultLoader loader = new ResultLoader(model);
+    ResultLoader loader = new ResultLoader(model, reader);
     List<Column> watched = inputColumns(stored, loader);
     List<Object> now = stamp(watched);
     boolean edited = inputs.hasChanged(watched);
     edited |= outputs.hasChanged(outputColumns());
     if (edited || !now.equals(stamp)) {
       stamp = null;
-      Result known = (Result) status.result().orElse(null);
-      ResultStatus found =
+      Result known = status.result;
+      Standing found =
           stored == null
               ? loader.adopt(known)
               : loader.check(stored, sameRecord ? known : null, isAdopted && sameRecord);
-      isAdopted = found.isCurrent() && stored != null && !stored.fingerprint.hasSizeOf(model);
+      isAdopted =
+          found.ifCurrent().isPresent() && stored != null && !stored.fingerprint.hasSizeOf(model);
       status = found.saysTheSameAs(status) ? status : found;
       record = stored;
       stamp = now;
@@ -73,7 +76,7 @@ public final class StatusCache {
     final T outcome = write.get();
     outputs.hasChanged(outputColumns());
     record = StoredRecord.of(model).orElseThrow();
-    status = ResultStatus.current(result);
+    status = Standing.current(result);
     isAdopted = false;
     stamp = stamp(watched);
     return outcome;
@@ -84,7 +87,7 @@ public final class StatusCache {
       return stored.fingerprint.columns(model);
     }
     // Without a record, any edge column may be the one that gives the weights.
-    return loader.hasLayoutColumns() ? GephiColumns.all(model.getEdgeTable()) : List.of();
+    return loader.hasLayoutColumns() ? GraphColumns.all(model.getEdgeTable()) : List.of();
   }
 
   private List<Column> outputColumns() {

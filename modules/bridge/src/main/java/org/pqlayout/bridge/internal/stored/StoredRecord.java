@@ -14,7 +14,7 @@ import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.internal.Fingerprint;
-import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.reading.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.core.CountingBound;
 import org.pqlayout.core.LayoutResult;

@@ -2,77 +2,66 @@ package org.pqlayout.bridge.internal.workspace;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.gephi.graph.api.GraphModel;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.internal.Locks;
-import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.reading.Destination;
+import org.pqlayout.bridge.internal.reading.Result;
+import org.pqlayout.bridge.internal.reading.SnapshotReader;
+import org.pqlayout.bridge.internal.stored.Standing;
 import org.pqlayout.bridge.internal.stored.StatusCache;
 import org.pqlayout.bridge.internal.writing.EarlierDrawing;
 import org.pqlayout.bridge.internal.writing.ResultWriter;
-import org.pqlayout.bridge.shared.ResultListener;
-import org.pqlayout.bridge.shared.ResultStatus;
 
 /** Writes one graph's result and knows its status, taking the locks and telling the listeners. */
-public final class ResultKeeper {
+public final class ResultKeeper implements Destination {
   private final GraphModel model;
-  private final ResultEvents events;
+  private final Audience audience;
   private final StatusCache cache;
-  private final ReentrantLock writing = new ReentrantLock();
 
-  public ResultKeeper(GraphModel model, ResultEvents events) {
+  public ResultKeeper(GraphModel model, Audience audience) {
     this.model = model;
-    this.events = events;
-    this.cache = new StatusCache(model);
+    this.audience = audience;
+    this.cache = new StatusCache(model, new SnapshotReader(this));
   }
 
-  public ResultStatus status() {
-    ResultStatus before = cache.last();
-    // While another thread writes, the columns may be half made, and the last status still holds.
-    ResultStatus now =
-        Locks.reading(model, () -> writing.isLocked() ? cache.last() : cache.refresh());
+  public Standing status() {
+    Standing before = cache.last();
+    Standing now = Locks.reading(model, cache::refresh);
     if (now != before) {
-      events.fireLater(ResultListener::resultChanged);
+      audience.resultChangedUnderLock();
     }
     return now;
   }
 
-  public ResultStatus lastStatus() {
+  public Standing lastStatus() {
     return cache.last();
   }
 
   public Optional<Result> current() {
-    return status().current().map(Result.class::cast);
+    return status().ifCurrent();
   }
 
-  /** See {@link ResultWriter#write}. */
+  @Override
   public List<String> write(Result result, SpineStyle style) {
-    // The result caches this, so the lock is held for less time.
-    result.layoutResult().inversion();
-    List<String> told =
-        inTurn(() -> ResultWriter.write(result, style, step -> cache.afterWriting(result, step)));
-    events.fire(ResultListener::resultChanged);
-    return List.copyOf(told);
+    return store(result, () -> ResultWriter.write(result, style));
   }
 
   /** See {@link EarlierDrawing#restore}. */
   public boolean restoreDrawing() {
-    boolean hadOne = Locks.writing(model, () -> EarlierDrawing.restore(model.getGraph()));
-    events.fire(ResultListener::resultChanged);
-    return hadOne;
+    return change(() -> EarlierDrawing.restore(model.getGraph()));
   }
 
-  /** One who holds the graph's lock must not wait for a writer that is waiting for that lock. */
-  private <T> T inTurn(Supplier<T> write) {
-    if (model.getGraph().getLock().getWriteHoldCount() > 0) {
-      return write.get();
-    }
-    writing.lock();
-    try {
-      return write.get();
-    } finally {
-      writing.unlock();
-    }
+  private List<String> store(Result result, Supplier<List<String>> write) {
+    // The result caches this, so the locks are held for less time.
+    result.layoutResult().inversion();
+    return List.copyOf(change(() -> cache.afterWriting(result, write)));
+  }
+
+  private <T> T change(Supplier<T> work) {
+    T outcome = Locks.writing(model, work);
+    audience.resultChanged();
+    return outcome;
   }
 }

@@ -3,52 +3,61 @@ package org.pqlayout.bridge.internal.workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.BooleanSupplier;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Locks;
+import org.pqlayout.bridge.internal.reading.Destination;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.reading.SnapshotReader;
 import org.pqlayout.bridge.internal.stored.StoredRecord;
-import org.pqlayout.bridge.shared.ResultFilter;
 import org.pqlayout.weights.shared.Remark;
 
 /**
- * Reads the graph that a search is about. That is the visible one, unless a {@link ResultFilter}
- * shows a part of the result: then it is the graph that the result was made for.
+ * Reads the graph that a search is about. That is the visible one, unless one of our filters shows
+ * a part of the result: then it is the graph that the result was made for.
  */
 public final class ViewReader {
   private static final Set<GraphView> RESULT_VIEWS =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-  private ViewReader() {}
+  private final GraphModel model;
+  private final SnapshotReader reader;
+  private final BooleanSupplier runsResultFilter;
+
+  /** The last argument tells whether Gephi's running query has one of our filters in it. */
+  public ViewReader(GraphModel model, Destination destination, BooleanSupplier runsResultFilter) {
+    this.model = model;
+    this.reader = new SnapshotReader(destination);
+    this.runsResultFilter = runsResultFilter;
+  }
 
   public static void markFiltered(GraphView view) {
     RESULT_VIEWS.add(view);
   }
 
-  public static boolean isFilteredByResult(GraphModel model) {
+  public boolean isFilteredByResult() {
     GraphView visible = model.getVisibleView();
     return !visible.isMainView()
-        && (RESULT_VIEWS.contains(visible)
-            || Workspaces.holding(model).filter(Workspaces::runsResultFilter).isPresent());
+        && (RESULT_VIEWS.contains(visible) || runsResultFilter.getAsBoolean());
   }
 
-  public static Snapshot read(GraphModel model, LayoutSettings settings) {
-    Objects.requireNonNull(model, "There is no graph model.");
+  public Snapshot read(LayoutSettings settings) {
     List<Remark> remarks = new ArrayList<>();
-    return Locks.reading(
-        model, () -> SnapshotReader.read(coverage(model, remarks), settings, remarks));
+    return Locks.reading(model, () -> reader.read(coverage(remarks), settings, remarks));
   }
 
-  /** The caller holds a lock. */
-  public static Coverage coverage(GraphModel model, List<Remark> remarks) {
-    if (!isFilteredByResult(model)) {
+  public Coverage coverage() {
+    return Locks.reading(model, () -> coverage(new ArrayList<>()));
+  }
+
+  private Coverage coverage(List<Remark> remarks) {
+    if (!isFilteredByResult()) {
       return Coverage.visible(model);
     }
     boolean whole =

@@ -9,12 +9,12 @@ import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
-import org.pqlayout.bridge.shared.ResultFilter;
 
 /** Questions about the workspace around a graph. A script's graph need not have one. */
 public final class Workspaces {
   private Workspaces() {}
 
+  /** Waits while the project is saved, and saving waits for the graph: call it without a lock. */
   public static Optional<Workspace> holding(GraphModel model) {
     return Optional.ofNullable(Lookup.getDefault().lookup(ProjectController.class))
         .map(ProjectController::getCurrentProject)
@@ -31,11 +31,11 @@ public final class Workspaces {
     return !project.isOpen() || !project.getWorkspaces().contains(workspace);
   }
 
-  public static boolean runsResultFilter(Workspace workspace) {
+  public static boolean runsFilter(Workspace workspace, Class<?> kind) {
     FilterModel filters = workspace.getLookup().lookup(FilterModel.class);
     Query query = filters != null && filters.isFiltering() ? filters.getCurrentQuery() : null;
     return query != null
         && Arrays.stream(query.getDescendantsAndSelf())
-            .anyMatch(part -> part.getFilter() instanceof ResultFilter);
+            .anyMatch(part -> kind.isInstance(part.getFilter()));
   }
 }

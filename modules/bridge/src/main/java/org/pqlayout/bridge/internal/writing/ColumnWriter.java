@@ -1,13 +1,11 @@
 package org.pqlayout.bridge.internal.writing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.ToLongFunction;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -17,63 +15,56 @@ import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.internal.Fingerprint;
-import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.reading.Result;
 
 /** Writes a result's columns for every element, hidden ones too. */
 final class ColumnWriter {
   private final Result result;
-  private final Node[] nodes;
-  private final Edge[] edges;
-  private final List<ToLongFunction<UndoLog>> waiting = new ArrayList<>();
-  private UndoLog unlocked;
-  private List<String> messages;
+  private final UndoLog undo;
+  private final List<String> messages;
   private long digest;
 
-  /** The caller holds a lock. */
-  ColumnWriter(Result result) {
+  ColumnWriter(Result result, UndoLog undo, List<String> messages) {
     this.result = result;
-    nodes = result.snapshot().graphModel().getGraph().getNodes().toArray();
-    edges = result.snapshot().graphModel().getGraph().getEdges().toArray();
+    this.undo = undo;
+    this.messages = messages;
   }
 
-  /** Does all that takes the lock of a table or an index. The caller holds no lock. */
-  void prepare(UndoLog undo, List<String> told) {
-    unlocked = undo;
-    messages = told;
+  /** Returns the sum of {@link Fingerprint#ofCell} over all the cells. */
+  long write() {
     GraphModel model = result.snapshot().graphModel();
+    Node[] nodes = model.getGraph().getNodes().toArray();
+    Edge[] edges = model.getGraph().getEdges().toArray();
     BitSet inversion = new BitSet();
     Arrays.stream(result.layoutResult().inversion()).forEach(inversion::set);
     Integer[] pages = new Integer[result.pages() + 1];
     Arrays.setAll(pages, page -> page == 0 ? null : page);
     Table edgeTable = model.getEdgeTable();
-    plan(
+    writeColumn(
         model.getNodeTable(),
         ResultColumns.ORDER,
         Integer.class,
         nodes,
         node -> result.position(node) < 0 ? null : result.position(node) + 1);
-    plan(edgeTable, ResultColumns.PAGE, Integer.class, edges, edge -> pages[result.page(edge)]);
-    plan(
+    writeColumn(
+        edgeTable, ResultColumns.PAGE, Integer.class, edges, edge -> pages[result.page(edge)]);
+    writeColumn(
         edgeTable,
         ResultColumns.INVERSION,
         Boolean.class,
         edges,
         edge -> mark(edge, inversion::get));
     if (result.snapshot().settings().maxPages() > 0 || result.layout().leftOutCount() > 0) {
-      plan(
+      writeColumn(
           edgeTable,
           ResultColumns.LEFT_OUT,
           Boolean.class,
           edges,
           edge -> mark(edge, result.layout()::isLeftOut));
     } else if (edgeTable.hasColumn(ResultColumns.LEFT_OUT)) {
-      plan(edgeTable, ResultColumns.LEFT_OUT, Boolean.class, edges, edge -> null);
+      writeColumn(edgeTable, ResultColumns.LEFT_OUT, Boolean.class, edges, edge -> null);
     }
-  }
-
-  /** Under the write lock. Returns the sum of {@link Fingerprint#ofCell} over all the cells. */
-  long finish(UndoLog undo) {
-    return digest + waiting.stream().mapToLong(fill -> fill.applyAsLong(undo)).sum();
+    return digest;
   }
 
   private Boolean mark(Edge edge, IntPredicate test) {
@@ -84,14 +75,9 @@ final class ColumnWriter {
     return result.snapshot().coverage().indexOf(edge) < 0 ? null : Boolean.FALSE;
   }
 
-  private <E extends Element> void plan(
+  private <E extends Element> void writeColumn(
       Table table, String id, Class<?> type, E[] elements, Function<E, Object> valueOf) {
-    Column column = column(table, id, type, elements);
-    if (column.isIndexed()) {
-      digest += fill(column, elements, valueOf, unlocked);
-    } else {
-      waiting.add(undo -> fill(column, elements, valueOf, undo));
-    }
+    digest += fill(column(table, id, type, elements), elements, valueOf);
   }
 
   private Column column(Table table, String id, Class<?> type, Element[] elements) {
@@ -113,8 +99,8 @@ final class ColumnWriter {
       id = column.getId() + "_old" + suffix;
     }
     Column copy = add(table, id, column.getTypeClass());
-    fill(copy, elements, element -> element.getAttribute(column), unlocked);
-    unlocked.add(
+    fill(copy, elements, element -> element.getAttribute(column));
+    undo.add(
         () -> {
           if (!table.hasColumn(column.getId())) {
             Column restored =
@@ -140,18 +126,17 @@ final class ColumnWriter {
   }
 
   private Column add(Table table, String id, Class<?> type) {
-    unlocked.add(
+    undo.add(
         () -> {
           if (table.hasColumn(id)) {
             table.removeColumn(id);
           }
         });
-    // An index would be most of the time and memory that writing takes, and has a lock of its own.
+    // An index would be most of the time and memory that writing takes.
     return table.addColumn(id, id, type, Origin.DATA, null, false);
   }
 
-  private static <E extends Element> long fill(
-      Column column, E[] elements, Function<E, Object> valueOf, UndoLog undo) {
+  private <E extends Element> long fill(Column column, E[] elements, Function<E, Object> valueOf) {
     Object[] old = new Object[elements.length];
     BitSet changed = new BitSet(elements.length);
     undo.add(
@@ -160,7 +145,7 @@ final class ColumnWriter {
             elements[i].setAttribute(column, old[i]);
           }
         });
-    long digest = 0;
+    long sum = 0;
     for (int i = 0; i < elements.length; i++) {
       Object value = valueOf.apply(elements[i]);
       old[i] = elements[i].getAttribute(column);
@@ -168,8 +153,8 @@ final class ColumnWriter {
         changed.set(i);
         elements[i].setAttribute(column, value);
       }
-      digest += Fingerprint.ofCell(elements[i], value);
+      sum += Fingerprint.ofCell(elements[i], value);
     }
-    return digest;
+    return sum;
   }
 }

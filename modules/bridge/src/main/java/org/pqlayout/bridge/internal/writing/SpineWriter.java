@@ -18,7 +18,7 @@ import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.internal.Coverage;
-import org.pqlayout.bridge.internal.Result;
+import org.pqlayout.bridge.internal.reading.Result;
 import org.pqlayout.bridge.internal.writing.EarlierDrawing.Part;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
@@ -139,7 +139,6 @@ public final class SpineWriter {
     }
   }
 
-  /** With {@code hiddenToo}, edges outside the result lose the colour of their earlier page. */
   private void colorEdges(Edge[] edges) {
     Color[] colors = new Color[result.pages() + 1];
     Arrays.setAll(colors, page -> PagePalette.color(page, result.pages()));
@@ -147,7 +146,7 @@ public final class SpineWriter {
     // An edge has a colour of ours if it has a page, or had one before this result.
     Column oldPage = coverage.model.getEdgeTable().getColumn(ResultColumns.PAGE);
     for (Edge edge : edges) {
-      if (coverage.indexOf(edge) >= 0 || edge.getAttribute(oldPage) != null) {
+      if (coverage.indexOf(edge) >= 0 || oldPage != null && edge.getAttribute(oldPage) != null) {
         edge.setColor(colors[result.page(edge)]);
       }
     }

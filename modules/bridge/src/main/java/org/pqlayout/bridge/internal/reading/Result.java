@@ -1,4 +1,4 @@
-package org.pqlayout.bridge.internal;
+package org.pqlayout.bridge.internal.reading;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,8 +8,6 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.SpineStyle;
-import org.pqlayout.bridge.internal.reading.Snapshot;
-import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.shared.Diagrams;
@@ -63,12 +61,12 @@ public final class Result implements GephiResult {
 
   @Override
   public List<String> write() {
-    return ResultStore.of(snapshot.graphModel()).write(this, null);
+    return snapshot.destination.write(this, null);
   }
 
   @Override
   public List<String> write(SpineStyle style) {
-    return ResultStore.of(snapshot.graphModel()).write(this, Objects.requireNonNull(style));
+    return snapshot.destination.write(this, Objects.requireNonNull(style));
   }
 
   @Override

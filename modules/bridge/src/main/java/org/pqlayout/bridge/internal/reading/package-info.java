@@ -1,0 +1,2 @@
+/** The graph as it was read, and a result for it. */
+package org.pqlayout.bridge.internal.reading;
