@@ -8,11 +8,17 @@ import static org.pqlayout.bridge.TestGraph.QUICK;
 import static org.pqlayout.bridge.TestGraph.TWO_PAGES;
 
 import java.awt.Color;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +55,28 @@ class GoodCitizenTest {
     assertEquals(before, drawing(graph));
     assertTrue(graph.store().status().isCurrent());
     graph.assertUnlocked();
+  }
+
+  /** From graphstore 0.8.2 on they come back opaque, because an alpha of 0 would hide them. */
+  @Test
+  void uncolouredEdgesComeBackAsTheyWouldHaveWithoutALayout() throws IOException {
+    graph.add(TWO_PAGES);
+    Arrays.stream(graph.edges()).forEach(edge -> edge.setColor(new Color(0, true)));
+    graph.edge("ab").setColor(new Color(0x40102030, true));
+    TestGraph untouched = reopened(graph);
+    GephiLayouts.layOut(graph.model(), QUICK, SpineStyle.defaults().withColorEdges(true));
+    TestGraph laidOut = reopened(graph);
+
+    assertTrue(GephiLayouts.restoreDrawing(laidOut.model()));
+    assertEquals(drawing(untouched), drawing(laidOut));
+  }
+
+  private static TestGraph reopened(TestGraph original) throws IOException {
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    GraphModel.Serialization.write(new DataOutputStream(saved), original.model());
+    return new TestGraph(
+        GraphModel.Serialization.read(
+            new DataInputStream(new ByteArrayInputStream(saved.toByteArray()))));
   }
 
   @Test

@@ -39,7 +39,8 @@ public final class EarlierDrawing {
       for (Element element : kept.isEmpty() ? new Element[0] : part.elements(graph)) {
         int[] change = kept.get(element.getId().toString());
         if (change != null && (part.isCoordinate() || part.get.applyAsInt(element) == change[1])) {
-          part.set.accept(element, change[0]);
+          part.set.accept(
+              element, part == Part.COLOR ? NoColor.forThisGephi(change[0]) : change[0]);
         }
       }
       graph.removeAttribute(part.idsKey);
