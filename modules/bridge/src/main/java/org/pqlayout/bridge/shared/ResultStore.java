@@ -200,7 +200,8 @@ public final class ResultStore {
   /**
    * Returns the current result if it answers the same problem, and otherwise searches like {@link
    * #layOut}, but moves the nodes only if they stand on the spine already. A result that is not
-   * proven optimal is improved on if the settings give another time or seed than it had.
+   * proven optimal is improved on if the settings give another time or seed than it had. Other
+   * settings, such as the shuffles, leave its layout and the drawing as they are.
    */
   public GephiResult currentOrSearch(LayoutSettings settings, SearchListener listener) {
     return searches.search(settings, null, listener);

@@ -13,6 +13,7 @@ import org.pqlayout.bridge.internal.writing.ResultWriter;
 import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PageBudget;
 import org.pqlayout.core.SearchListener;
 
 /** One search whose improvements appear in the workspace, each written whole, as it goes. */
@@ -33,6 +34,7 @@ final class SearchRun implements SearchListener {
   private final Set<String> messages = new LinkedHashSet<>();
   private LayoutResult unwritten;
   private boolean hasWritten;
+  private boolean keepsLayout;
   private long nextWriteNanos = System.nanoTime() + SHORTEST_PAUSE_NANOS;
 
   SearchRun(
@@ -51,13 +53,29 @@ final class SearchRun implements SearchListener {
     unwritten = style == null ? null : this.earlier;
   }
 
-  Result run() {
+  Result search() {
     LayoutOptions options = snapshot.options();
     // Without a time the search starts afresh, so that the seed alone decides what it finds.
     if (earlier != null && snapshot.settings().time().isPresent()) {
       options = options.withStartingLayout(earlier.layout());
     }
     return write(bestOf(snapshot.network().search(options, this)));
+  }
+
+  /** Searches for a lower bound and compares with shuffled weights, but keeps the layout. */
+  Result assess() {
+    keepsLayout = true;
+    LayoutResult found = snapshot.network().search(snapshot.options(), this);
+    if (isBetter(found, earlier)) {
+      messages.add(
+          "Your layout was kept, though the search met a better one. Run the Layout to improve it.");
+    }
+    return write(withFindings(earlier, found));
+  }
+
+  /** Stores the earlier answer under the new settings, without a search. */
+  Result storeSettings() {
+    return write(earlier);
   }
 
   List<String> messages() {
@@ -78,7 +96,8 @@ final class SearchRun implements SearchListener {
   public void progress(double fraction, int lowerBound, int pages) {
     boolean isComparable = earlier != null && earlier.pageBudget().isEmpty();
     int bound = isComparable ? Math.max(lowerBound, earlier.lowerBound()) : lowerBound;
-    int fewest = isComparable ? Math.min(pages, earlier.pages()) : pages;
+    int best = isComparable ? Math.min(pages, earlier.pages()) : pages;
+    int fewest = isComparable && keepsLayout ? earlier.pages() : best;
     listener.progress(fraction, bound, fewest);
     searches.audience.searchProgressed(fraction, bound, fewest);
     if ((hasWritten || earlier != null) && searches.keeper.status().isStale()) {
@@ -92,7 +111,7 @@ final class SearchRun implements SearchListener {
 
   @Override
   public void improved(LayoutResult best) {
-    if (earlier == null || isBetter(best, earlier)) {
+    if (earlier == null || !keepsLayout && isBetter(best, earlier)) {
       unwritten = bestOf(best);
       listener.improved(unwritten);
       writeIfDue();
@@ -113,7 +132,9 @@ final class SearchRun implements SearchListener {
       throw new CancellationException("The workspace was closed.");
     }
     Result result = new Result(snapshot, best);
-    messages.addAll(searches.keeper.write(result, style));
+    boolean isSameLayout = style == null && earlier != null && best.layout() == earlier.layout();
+    messages.addAll(
+        isSameLayout ? searches.keeper.writeBeside(result) : searches.keeper.write(result, style));
     unwritten = null;
     hasWritten = true;
     return result;
@@ -123,14 +144,24 @@ final class SearchRun implements SearchListener {
     if (earlier == null || earlier.scope() != found.scope()) {
       return found;
     }
-    LayoutResult better = isBetter(earlier, found) ? earlier : found;
+    // The Layout shows what another seed gives. The Statistic replaces a layout only for a gain.
+    boolean replaces = style == null ? isBetter(found, earlier) : !isBetter(earlier, found);
+    return withFindings(replaces ? found : earlier, found);
+  }
+
+  /** Returns the chosen one of the two results, with what the other adds to it. */
+  private LayoutResult withFindings(LayoutResult chosen, LayoutResult found) {
+    LayoutResult best = chosen;
     // Where edges are left out, each bound speaks of other edges.
-    boolean sharesEdges = earlier.layout().leftOutCount() + found.layout().leftOutCount() == 0;
-    LayoutResult best =
-        sharesEdges
-            ? snapshot.withLayout(
-                earlier.lowerBound() > found.lowerBound() ? earlier : found, better.layout())
-            : better;
+    if (earlier.scope() == found.scope()
+        && earlier.layout().leftOutCount() + found.layout().leftOutCount() == 0) {
+      best =
+          snapshot.withLayout(
+              earlier.lowerBound() > found.lowerBound() ? earlier : found, chosen.layout());
+    } else if (found.pageBudget().filter(PageBudget::isProvenBest).isPresent()
+        && keptShare(chosen) == keptShare(found)) {
+      best = snapshot.withBudget(chosen, true);
+    }
     return found.shuffles().map(best::withShuffles).orElse(best);
   }
 

@@ -49,7 +49,7 @@ public final class Searches {
     this.views = views;
   }
 
-  /** Without a style, a stored answer that is good enough is returned as it is. */
+  /** Without a style, a stored layout stays unless the settings ask for a new search. */
   public Result search(LayoutSettings settings, SpineStyle style, SearchListener listener) {
     awaitTurn(listener);
     try {
@@ -62,11 +62,21 @@ public final class Searches {
           keeper
               .current()
               .filter(current -> current.snapshot().posesSameProblemAs(snapshot))
+              // Imported columns may leave edges out, though their settings have no budget.
+              .filter(current -> settings.maxPages() > 0 || current.layout().leftOutCount() == 0)
               .orElse(null);
-      if (style == null && earlier != null && isGoodEnough(earlier, settings)) {
-        return earlier;
+      SearchRun run = new SearchRun(this, snapshot, earlier, style, listener);
+      if (style != null || earlier == null || asksForNewSearch(earlier, settings)) {
+        return announce(run, run::search);
       }
-      return announce(new SearchRun(this, snapshot, earlier, style, listener));
+      int shuffled = earlier.layoutResult().shuffles().map(each -> each.pages().length).orElse(0);
+      // A layout that came without a record has had no search for a lower bound.
+      boolean lacksBound = !isSettled(earlier.layoutResult()) && StoredRecord.of(model).isEmpty();
+      if (lacksBound || shuffled < settings.shuffles()) {
+        return announce(run, run::assess);
+      }
+      boolean looksAlike = settings.colorBy().equals(earlier.snapshot().settings().colorBy());
+      return looksAlike ? earlier : announce(run, run::storeSettings);
     } finally {
       turn.unlock();
     }
@@ -96,28 +106,26 @@ public final class Searches {
     return workspace != null && Workspaces.isGone(workspace);
   }
 
-  private boolean isGoodEnough(Result earlier, LayoutSettings settings) {
+  /** Given the same problem, only the time and the seed shape a layout. */
+  private static boolean asksForNewSearch(Result earlier, LayoutSettings settings) {
     LayoutSettings before = earlier.snapshot().settings();
     boolean sameEffort =
         settings.seed() == before.seed()
             && (settings.time().isEmpty() || settings.time().equals(before.time()));
-    LayoutResult known = earlier.layoutResult();
-    boolean isSettled =
-        known.layout().leftOutCount() == 0
-            ? known.isOptimal()
-            : known.pageBudget().orElseThrow().isProvenBest();
-    int shuffled = known.shuffles().map(shuffles -> shuffles.pages().length).orElse(0);
-    // A layout that came without a record has had no search for a lower bound.
-    return shuffled >= settings.shuffles()
-        && settings.colorBy().equals(before.colorBy())
-        && (isSettled || sameEffort && StoredRecord.of(model).isPresent());
+    return !sameEffort && !isSettled(earlier.layoutResult());
   }
 
-  private Result announce(SearchRun run) {
+  private static boolean isSettled(LayoutResult known) {
+    return known.layout().leftOutCount() == 0
+        ? known.isOptimal()
+        : known.pageBudget().orElseThrow().isProvenBest();
+  }
+
+  private Result announce(SearchRun run, Supplier<Result> work) {
     searching = true;
     try {
       audience.searchStarted();
-      return run.run();
+      return work.get();
     } finally {
       searching = false;
       messages = List.copyOf(run.messages());

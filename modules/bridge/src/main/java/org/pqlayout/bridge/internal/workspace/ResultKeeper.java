@@ -48,6 +48,11 @@ public final class ResultKeeper implements Destination {
     return store(result, () -> ResultWriter.write(result, style));
   }
 
+  /** See {@link ResultWriter#writeBeside}. */
+  public List<String> writeBeside(Result result) {
+    return store(result, () -> ResultWriter.writeBeside(result));
+  }
+
   /** See {@link EarlierDrawing#restore}. */
   public boolean restoreDrawing() {
     return change(() -> EarlierDrawing.restore(model.getGraph()));

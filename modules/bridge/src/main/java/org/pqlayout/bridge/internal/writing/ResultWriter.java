@@ -23,25 +23,41 @@ public final class ResultWriter {
    */
   public static List<String> write(Result result, SpineStyle requested) {
     GraphModel model = result.snapshot().graphModel();
-    requireUnchanged(result.snapshot());
-    Optional<SpineStyle> earlier = StoredRecord.of(model).map(record -> record.style);
+    Optional<SpineStyle> earlier = storedStyle(result);
     SpineStyle style =
         requested == null && SpineWriter.standAsStored(model)
             ? earlier.orElse(SpineStyle.defaults().withShrinkNodes(false))
             : requested;
+    return write(result, style, style != null);
+  }
+
+  private static List<String> write(Result result, SpineStyle style, boolean draws) {
+    requireUnchanged(result.snapshot());
+    Graph graph = result.snapshot().graphModel().getGraph();
     List<String> messages = new ArrayList<>();
     try (UndoLog undo = new UndoLog()) {
       // The drawing comes first, since it asks the columns which edges had a page.
-      if (style != null) {
+      if (draws) {
         new SpineWriter(result, undo, messages)
-            .draw(style, earlier.filter(SpineStyle::colorEdges).isPresent());
+            .draw(style, storedStyle(result).filter(SpineStyle::colorEdges).isPresent());
       }
       long digest = new ColumnWriter(result, undo, messages).write();
       StoredRecord.attributes(result, style, digest)
-          .forEach((key, value) -> set(model.getGraph(), key, value, undo));
+          .forEach((key, value) -> set(graph, key, value, undo));
       undo.commit();
     }
     return messages;
+  }
+
+  /**
+   * Stores new findings or settings for the layout that the graph has. No node or colour changes.
+   */
+  public static List<String> writeBeside(Result result) {
+    return write(result, storedStyle(result).orElse(null), false);
+  }
+
+  private static Optional<SpineStyle> storedStyle(Result result) {
+    return StoredRecord.of(result.snapshot().graphModel()).map(record -> record.style);
   }
 
   public static BadInputException graphChanged(String reason) {
