@@ -214,6 +214,8 @@
           <systemPropertyVariables>
             <pqn.root>${pqn.root}</pqn.root>
             <pqn.version>${project.version}</pqn.version>
+            <maven.home>${maven.home}</maven.home>
+            <pqn.localRepository>${settings.localRepository}</pqn.localRepository>
           </systemPropertyVariables>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>

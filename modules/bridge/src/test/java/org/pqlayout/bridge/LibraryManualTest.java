@@ -2,8 +2,6 @@ package org.pqlayout.bridge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.pqlayout.bridge.TestGraph.assertSays;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,12 +19,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compiles and runs the programs of docs/library.md from the page's own text. */
+/**
+ * Compiles and runs the programs of docs/library.md from the page's own text, but for the Toolkit
+ * script, which the distribution's tests build with its pom.
+ */
 class LibraryManualTest {
   private static final Path ROOT = Path.of(System.getProperty("pqn.root"));
   private static final Pattern EXAMPLE =
@@ -44,10 +44,13 @@ class LibraryManualTest {
     arguments.addAll(List.of("-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
     for (Matcher example = EXAMPLE.matcher(page); example.find(); ) {
       Path source = folder.resolve(example.group("name") + ".java");
-      arguments.add(Files.writeString(source, example.group("code")).toString());
+      if (!example.group("name").equals("ToolkitScript")) {
+        arguments.add(Files.writeString(source, example.group("code")).toString());
+      }
       OUTPUTS.put(example.group("name"), example.group("output"));
     }
-    assertEquals(Set.of("LayOutFile", "StepByStep", "Schedule", "FromJGraphT"), OUTPUTS.keySet());
+    assertEquals(
+        Set.of("ToolkitScript", "StepByStep", "Schedule", "FromJGraphT"), OUTPUTS.keySet());
     assertEquals(OUTPUTS.size(), page.split("```java").length - 1);
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
@@ -56,32 +59,18 @@ class LibraryManualTest {
     assertEquals(0, status, errors::toString);
   }
 
-  @Test
-  void theToolkitScriptLaysOutAFile() throws Exception {
-    Path output = folder.resolve("arcs.gexf");
-    String printed =
-        run(
-            "LayOutFile",
-            ROOT.resolve("sample-graphs/les-miserables.gexf").toString(),
-            output.toString());
-
-    assertTrue(printed.matches("(between \\d and )?\\d pages(, proven optimal)?\n"), printed);
-    assertEquals(254, Files.readString(output).split("for=\"pq_page\"").length - 1);
-    assertSays("for=\"pq_order\" value=\"77\"", Files.readString(output));
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"StepByStep", "Schedule", "FromJGraphT"})
   void printsWhatThePageSays(String name) throws Exception {
     assertEquals(OUTPUTS.get(name), run(name));
   }
 
-  private static String run(String name, String... arguments) throws Exception {
+  private static String run(String name) throws Exception {
     PrintStream console = System.out;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     System.setOut(new PrintStream(printed, true, UTF_8));
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-      loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) arguments);
+      loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
     } finally {
       System.setOut(console);
     }
