@@ -19,7 +19,6 @@
 
   <properties>
     <pqn.module>formats</pqn.module>
-    <maven.compiler.release>17</maven.compiler.release>
   </properties>
 
   <dependencies>
@@ -36,17 +35,55 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.10</version>
+      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <version>1.22</version>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
-      <version>5.2.3</version>
+      <!-- The newest release that runs on Java 11. -->
+      <version>5.5.1</version>
+    </dependency>
+    <dependency>
+      <!-- POI and commons-compress need it. Named here so that the Gephi Toolkit's older one loses. -->
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Only the command uses the layout file's classes, so they may need its Java 17. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/layoutfile/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>layout-file</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>17</release>
+              <includes>
+                <include>**/layoutfile/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

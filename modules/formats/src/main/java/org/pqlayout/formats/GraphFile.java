@@ -11,7 +11,6 @@ import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.shared.Diagrams;
-import org.pqlayout.formats.shared.FileOptions;
 import org.pqlayout.formats.shared.InputFile;
 import org.pqlayout.formats.shared.NetworkFile;
 import org.pqlayout.weights.shared.Network;
@@ -41,6 +40,15 @@ public final class GraphFile {
    * @throws BadInputException if it cannot be read with these settings
    */
   public static GraphFile read(Path file, LayoutSettings settings) {
+    return read(file, settings, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads a file whose form the options settle, such as its header or its columns of ends.
+   *
+   * @throws BadInputException if it cannot be read with these settings and options
+   */
+  public static GraphFile read(Path file, LayoutSettings settings, ReadOptions options) {
     List<Remark> said = new ArrayList<>();
     Remarks remarks =
         new Remarks() {
@@ -57,10 +65,12 @@ public final class GraphFile {
     try {
       InputFile input = InputFile.of(file);
       RawNetwork raw =
-          new NetworkFile(input, null, FileOptions.NONE)
+          new NetworkFile(input, options.nodes().map(InputFile::of).orElse(null), options)
               .read(Span.ALWAYS, GraphFile::refuseProject, remarks);
-      return new GraphFile(
-          new NetworkReader(raw, settings).named(input.shortName()).remarking(said).read());
+      NetworkReader reader =
+          new NetworkReader(raw, settings).named(input.shortName()).remarking(said);
+      options.labelColumn().ifPresent(reader::labelledBy);
+      return new GraphFile(reader.read());
     } catch (UserException fault) {
       throw new BadInputException(fault.getMessage()).causedBy(fault);
     }
@@ -84,6 +94,11 @@ public final class GraphFile {
   /** Returns plain sentences on what may make the answer useless, such as equal weights. */
   public List<String> warnings() {
     return network.sentences(true);
+  }
+
+  /** Returns plain sentences on the choices that were made in reading the file. */
+  public List<String> notes() {
+    return network.sentences(false);
   }
 
   /** Returns a result for this graph with the file's labels, colours and notes, ready to draw. */

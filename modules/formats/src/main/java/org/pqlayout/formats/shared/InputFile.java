@@ -8,13 +8,26 @@ import java.nio.file.Path;
 import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
 
-/**
- * Bytes that can be read many times.
- *
- * @param path where they lie
- * @param name what messages call them; its extension tells the format
- */
-public record InputFile(Path path, String name) {
+/** Bytes that can be read many times. */
+public final class InputFile {
+  private final Path path;
+  private final String name;
+
+  public InputFile(Path path, String name) {
+    this.path = path;
+    this.name = name;
+  }
+
+  /** Returns where they lie. */
+  public Path path() {
+    return path;
+  }
+
+  /** Returns what messages call them; its extension tells the format. */
+  public String name() {
+    return name;
+  }
+
   /** Returns a file as it is, and a copy of what a pipe holds. */
   public static InputFile of(Path file) {
     if (Files.isRegularFile(file)) {

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.graphs.Formats;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.table.Tables;
@@ -16,12 +18,31 @@ import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
 
-/**
- * The one way from a file to columns of nodes and edges.
- *
- * @param nodeTable a table of more about the nodes, or null
- */
-public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions options) {
+/** The one way from a file to columns of nodes and edges. */
+public final class NetworkFile {
+  private final InputFile file;
+  private final InputFile nodeTable;
+  private final ReadOptions options;
+
+  public NetworkFile(InputFile file, InputFile nodeTable, ReadOptions options) {
+    this.file = file;
+    this.nodeTable = nodeTable;
+    this.options = options;
+  }
+
+  public InputFile file() {
+    return file;
+  }
+
+  /** Returns a table of more about the nodes, or null. */
+  public InputFile nodeTable() {
+    return nodeTable;
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
   /** Reads a Gephi project, which takes Gephi. */
   public interface Projects {
     /** Adds the nodes and edges of a project, whose archive has been checked, to a network. */
@@ -41,7 +62,7 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
       Source.read(
           nodeTable,
           null,
-          options.encoding(),
+          options.encoding().orElse(null),
           remarks,
           nodes -> {
             Tables.readNodes(nodes, options, network);
@@ -49,8 +70,12 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
           });
     }
     int listed = network.ids().size();
-    Map<Column, List<String>> fromTable = new HashMap<>();
-    network.nodeColumns().all().forEach(column -> fromTable.put(column, column.cells(listed)));
+    Map<Column, Map<Integer, String>> fromTable = new HashMap<>();
+    network
+        .nodeColumns()
+        .all()
+        .forEach(column -> fromTable.put(column, filledCells(column, listed)));
+    network.nodeColumns().forgetSpellings();
     Formats.read(
         source,
         options,
@@ -60,7 +85,7 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
           return null;
         });
     // Where both files give a value, the node table's counts.
-    fromTable.forEach(Column::overwrite);
+    fromTable.forEach((column, cells) -> cells.forEach(column::set));
     if (nodeTable != null) {
       compareWithNodeTable(network, listed, remarks);
     }
@@ -68,6 +93,14 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
       source.warn("it holds no edges");
     }
     return network;
+  }
+
+  private static Map<Integer, String> filledCells(Column column, int rowCount) {
+    return column
+        .filledRows(rowCount)
+        .filter(row -> !column.get(row).isEmpty())
+        .boxed()
+        .collect(Collectors.toMap(row -> row, column::get));
   }
 
   /** An id that stands in only one of the two files may be a slip. */
@@ -84,7 +117,7 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
 
   /** Returns the format as a lower-case extension, such as "csv" or "g6". */
   public String extension(Remarks remarks) {
-    return options.format() != null ? options.format() : open(remarks, Source::extension);
+    return options.format().orElseGet(() -> open(remarks, Source::extension));
   }
 
   /** Returns the whole text, for formats that are not a single graph. */
@@ -101,6 +134,7 @@ public record NetworkFile(InputFile file, InputFile nodeTable, FileOptions optio
   }
 
   private <T> T open(Remarks remarks, Source.Reading<T> reading) {
-    return Source.read(file, options.entry(), options.encoding(), remarks, reading);
+    return Source.read(
+        file, options.entry().orElse(null), options.encoding().orElse(null), remarks, reading);
   }
 }

@@ -2,9 +2,10 @@ package org.pqlayout.weights.shared;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.bridge.LayoutSettings;
@@ -19,6 +20,7 @@ import org.pqlayout.weights.internal.Reading;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.columns.Span;
 import org.pqlayout.weights.shared.values.ValueKind;
 
 /** The one way from columns and settings to a {@link Network}. Use it once. */
@@ -97,6 +99,7 @@ public final class NetworkReader {
       reading.note(
           "The weights come from " + Words.quote(column.name()) + ".", Setting.WEIGHT_COLUMN);
     }
+    requireFittingInterval(column);
     EdgeWeights weights = new EdgeWeights(reading, column);
     if (!weights.changeOverTime && raw.interval().isLimited() && !raw.knowsTime()) {
       throw new BadInputException("Nothing in it changes over time; leave out the interval.");
@@ -126,6 +129,22 @@ public final class NetworkReader {
     parts.rule = new OrderRule(reading, fixed, parts.groups, parts::label);
     parts.remarks = List.copyOf(reading.remarks);
     return new Network(parts);
+  }
+
+  private void requireFittingInterval(Column weights) {
+    if (weights == null || !raw.interval().isLimited()) {
+      return;
+    }
+    Span range = null;
+    for (int edge = 0; edge < raw.edgeCount(); edge++) {
+      for (Iterator<Span> times = weights.times(edge).iterator(); times.hasNext(); ) {
+        range = times.next().around(range);
+      }
+    }
+    Optional<String> misfit = raw.interval().misfit(range);
+    if (misfit.isPresent()) {
+      throw new BadInputException(misfit.get());
+    }
   }
 
   private List<Column> otherCandidates(Column used) {
@@ -187,6 +206,6 @@ public final class NetworkReader {
   }
 
   private static boolean isBlank(Column column, int rows) {
-    return IntStream.range(0, rows).allMatch(row -> column.get(row).isBlank());
+    return column.filledRows(rows).allMatch(row -> column.get(row).isBlank());
   }
 }

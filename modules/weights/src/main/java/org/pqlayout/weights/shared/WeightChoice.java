@@ -1,5 +1,6 @@
 package org.pqlayout.weights.shared;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -10,20 +11,21 @@ import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.values.CellText;
+import org.pqlayout.weights.shared.values.ColumnNames;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 import org.pqlayout.weights.shared.values.WeightNames;
 
 /** Decides which edge column holds the weights. */
 public final class WeightChoice {
   private static final int SAMPLED_CELLS = 50;
+  private static final int SHORTEST_RUNNING_NUMBER = 3;
   private static final Pattern NO_MEASURE =
-      Pattern.compile(
-          "(?i)(edge[ _]?|su)?id|key|index|unnamed: 0(\\.\\d)?|pq_.*|"
-              + "(label)?fontsize|(pen|line)width|arrowsize");
+      Pattern.compile("(?i)pq_.*|(label)?fontsize|(pen|line)width|arrowsize");
   private static final Pattern ONE = Pattern.compile("1([.,]0+)?");
 
   private WeightChoice() {}
@@ -31,7 +33,7 @@ public final class WeightChoice {
   /**
    * Returns the column that the user names. Else it is Weight, unless that holds only ones, which
    * Gephi fills in where there are no weights. Else it is the one with an obvious name, or the only
-   * one of values. Returns null if there is none at all.
+   * one of values that is no running number. Returns null if there is none at all.
    *
    * @param isRequired whether to refuse, and not return null, if several columns could be meant
    */
@@ -39,12 +41,15 @@ public final class WeightChoice {
     if (settings.weightColumn().isPresent()) {
       return named(raw, settings.weightColumn().get());
     }
-    Column own = ownWeights(raw);
-    if (own != null && !isAllOnes(own, raw)) {
-      return own;
+    List<Column> spellings = spellingsOfWeight(raw);
+    spellings.removeIf(column -> isAllOnes(column, raw));
+    if (spellings.size() == 1) {
+      return spellings.get(0);
     }
-    List<Column> candidates = candidates(raw, own);
-    Column obvious = obvious(raw, candidates, own);
+    Column own = spellings.isEmpty() ? ownWeights(raw) : null;
+    List<Column> candidates = spellings.isEmpty() ? candidates(raw, own) : spellings;
+    candidates.removeIf(column -> isRunningNumber(column, raw));
+    Column obvious = spellings.isEmpty() ? obvious(raw, candidates, own) : null;
     if (obvious == null && isRequired && !candidates.isEmpty()) {
       throw new BadInputException(
           "No column is clearly the weight; choose one of " + Columns.names(candidates) + ".",
@@ -57,7 +62,7 @@ public final class WeightChoice {
   public static List<Column> candidates(RawNetwork raw, Column except) {
     return raw.edgeColumns().all().stream()
         .filter(column -> column != except && !column.isUnused() && !column.isDrawing())
-        .filter(column -> !NO_MEASURE.matcher(column.name()).matches() && holdsValues(column, raw))
+        .filter(column -> !column.isKey() && mayMeasure(column.name()) && holdsValues(column, raw))
         .collect(Collectors.toList());
   }
 
@@ -65,6 +70,31 @@ public final class WeightChoice {
   static Column ownWeights(RawNetwork raw) {
     Column own = raw.edgeColumns().find(RawNetwork.WEIGHT);
     return own == null || own.isUnused() ? null : own;
+  }
+
+  /** A file may have both weight and Weight. Gephi tells such columns apart by their ids. */
+  private static List<Column> spellingsOfWeight(RawNetwork raw) {
+    Column own = ownWeights(raw);
+    return raw.edgeColumns().all().stream()
+        .filter(
+            column ->
+                column == own
+                    || raw.edgeColumns().withId(column.id()) == null
+                        && column.name().equalsIgnoreCase(RawNetwork.WEIGHT)
+                        && !column.isUnused())
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static boolean mayMeasure(String name) {
+    return !NO_MEASURE.matcher(name).matches()
+        && !ColumnNames.isCode(name)
+        && !ColumnNames.isCoordinate(name);
+  }
+
+  private static boolean isRunningNumber(Column column, RawNetwork raw) {
+    return raw.edgeCount() >= SHORTEST_RUNNING_NUMBER
+        && !ColumnNames.isAmount(column.name())
+        && Cells.countUp(IntStream.range(0, raw.edgeCount()).mapToObj(column::get));
   }
 
   static boolean isAllOnes(Column column, RawNetwork raw) {
@@ -127,7 +157,8 @@ public final class WeightChoice {
   }
 
   private static List<String> sample(Column column, RawNetwork raw) {
-    return IntStream.range(0, raw.edgeCount())
+    return column
+        .filledRows(raw.edgeCount())
         .mapToObj(edge -> Column.text(column.measure(edge)))
         .filter(cell -> !CellText.isEmpty(cell))
         .limit(SAMPLED_CELLS)

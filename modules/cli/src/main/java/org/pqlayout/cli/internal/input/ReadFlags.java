@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.pqlayout.cli.internal.project.ProjectReader;
-import org.pqlayout.formats.shared.FileOptions;
+import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.shared.InputFile;
 import org.pqlayout.formats.shared.NetworkFile;
 import org.pqlayout.weights.shared.Remarks;
@@ -52,7 +52,7 @@ public final class ReadFlags {
       names = "--table",
       paramLabel = "edges|matrix|adjacency",
       description = "What a row is: an edge, a matrix row, or a node and its neighbours.")
-  private FileOptions.Shape shape;
+  private ReadOptions.Table shape;
 
   @Option(
       names = "--separator",
@@ -118,18 +118,18 @@ public final class ReadFlags {
   /** Standard input can be taken only once, so its copy is kept. */
   private NetworkFile opened() {
     if (opened == null) {
-      FileOptions options =
-          new FileOptions(
-              format == null ? null : format.toLowerCase(Locale.ROOT).replaceFirst(".*\\.", ""),
-              entry,
-              charset(),
-              sheet,
-              separatorCharacter(),
-              header == null ? null : header == Answer.YES,
-              shape,
-              sourceColumn,
-              targetColumn,
-              idColumn);
+      ReadOptions options =
+          ReadOptions.defaults()
+              .withFormat(format)
+              .withEntry(entry)
+              .withEncoding(charset())
+              .withSheet(sheet)
+              .withSeparator(separatorCharacter())
+              .withHeader(header == null ? null : header == Answer.YES)
+              .withTable(shape)
+              .withSourceColumn(sourceColumn)
+              .withTargetColumn(targetColumn)
+              .withIdColumn(idColumn);
       InputFile graph = InputFile.ofArgument(file);
       InputFile nodes =
           nodeTable == null

@@ -70,11 +70,32 @@ class LimitsTest extends TestFolder {
   @Test
   void endlessValuesAndNesting() throws IOException {
     assertRefused(write("e.csv", "a,b,1\n\"" + "x".repeat(2 * MEGABYTE)), "1,000,000 characters");
+    for (int length : List.of(Limits.VALUE_LENGTH + 1, 9 * MEGABYTE)) {
+      String value = "x".repeat(length);
+      assertRefused(write("g.json", "[{\"source\":\"" + value + "\"}]"), "1,000,000 characters");
+      assertRefused(write("g.json", "[{\"" + value + "\":1}]"), "1,000,000 characters");
+    }
     assertRefused(write("g.gml", "graph [ " + "a [ ".repeat(100_000)), "nested levels");
     assertRefused(write("g.dot", "graph " + "{".repeat(100_000)), "nested levels");
     assertRefused(
         write("g.gexf", "<gexf><graph><nodes>" + "<node id='a'>".repeat(100_000)),
         "200 nested levels");
+  }
+
+  /** Cells for every edge in every column would take 400 MB. */
+  @Test
+  void memoryFollowsTheFilledCells() throws Exception {
+    String edges =
+        IntStream.range(0, 20_000)
+            .mapToObj(
+                i ->
+                    "{\"source\":" + i + ",\"target\":" + (i + 1) + ",\"a" + i % 5000 + "\":\"x\"}")
+            .collect(Collectors.joining(",", "{\"links\":[", "]}"));
+    Process process =
+        start(List.of("-Xmx128m"), "layout", write("sparse.json", edges).toString(), "--time=0");
+    String output = output(process);
+    assertEquals(0, process.waitFor(), output);
+    assertHolds(output, "20,000 edges");
   }
 
   private static void assertRefusedInSmallHeap(Path file, String message) throws Exception {

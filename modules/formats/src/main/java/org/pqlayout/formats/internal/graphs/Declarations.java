@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.weights.shared.columns.RawNetwork;
@@ -48,7 +49,8 @@ final class Declarations {
       file.warn(
           "added nodes that edges use but the file does not declare: "
               + Words.list(
-                  used.stream().boxed().toList(), node -> Words.quote(network.ids().get(node))));
+                  used.stream().boxed().collect(Collectors.toList()),
+                  node -> Words.quote(network.ids().get(node))));
     }
   }
 }

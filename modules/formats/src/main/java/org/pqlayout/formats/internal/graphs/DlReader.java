@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Row;
@@ -25,6 +27,7 @@ import org.pqlayout.weights.shared.columns.RawNetwork;
 final class DlReader {
   private static final Pattern SETTING = Pattern.compile("\\b(n|nm|nr|format)\\b[\\s=]*(\\w+)");
 
+  private static final Pattern EMBEDDED = Pattern.compile("(?:(row|col)\\w* )?labels? embedded");
   private static final Pattern INLINE_LABELS = Pattern.compile("(?is)(.*?\\blabels\\s?:)\\s*(.+)");
 
   private final Source file;
@@ -35,6 +38,8 @@ final class DlReader {
   private final List<String> labels = new ArrayList<>();
   private NumberedNodes nodes;
   private boolean labelsAreEmbedded;
+  private boolean rowsAreLabelled;
+  private boolean columnsAreLabelled;
   private boolean lacksDiagonal;
 
   private DlReader(Source file, RawNetwork network) {
@@ -58,11 +63,12 @@ final class DlReader {
     Row row = rows.next();
     for (; row != null; row = rows.next()) {
       String line = String.join(" ", row.cells()).toLowerCase(Locale.ROOT);
-      if (header.isEmpty() && !line.startsWith("dl")) {
+      if (header.length() == 0 && !line.startsWith("dl")) {
         throw file.error(row.line(), "a DL file starts with DL; check --format");
       }
       if (inLabels
-          && !line.matches(".*(data|embedded) ?:|.*labels ?:.*|labels embedded|format ?=.*")) {
+          && !line.matches(
+              ".*(data|embedded) ?:|.*labels ?:.*|((row|col\\w*) )?labels embedded|format ?=.*")) {
         labelLines.add(String.join("\n", row.cells()));
         continue;
       }
@@ -90,6 +96,14 @@ final class DlReader {
       throw file.error("two-mode DL is not read; save it as an edge table");
     }
     labelsAreEmbedded = header.indexOf("embedded") >= 0;
+    Set<String> sides =
+        EMBEDDED
+            .matcher(header)
+            .results()
+            .map(found -> String.valueOf(found.group(1)))
+            .collect(Collectors.toSet());
+    rowsAreLabelled = labelsAreEmbedded && !sides.equals(Set.of("col"));
+    columnsAreLabelled = labelsAreEmbedded && !sides.equals(Set.of("row"));
     lacksDiagonal = header.indexOf("absent") >= 0;
     nodes = new NumberedNodes(file, row.line(), settings.getOrDefault("n", ""), network);
     readLabels(labelLines, row.line());
@@ -136,15 +150,26 @@ final class DlReader {
   private void readData(RowReader rows) throws IOException {
     String format = settings.getOrDefault("format", "fullmatrix");
     switch (format) {
-      case "edgelist1", "edgelist", "el1", "nodelist1", "nodelist", "nl1" -> {
+      case "edgelist1":
+      case "edgelist":
+      case "el1":
+      case "nodelist1":
+      case "nodelist":
+      case "nl1":
         for (Row row = rows.next(); row != null; row = rows.next()) {
           readListRow(row, format.startsWith("e"));
         }
-      }
-      case "fullmatrix", "fm", "lowerhalf", "lh", "upperhalf", "uh" ->
-          readMatrices(new WordStream(rows), format.charAt(0));
-      default ->
-          throw file.error("the DL format " + Words.quote(format) + " is not read; use edgelist1");
+        break;
+      case "fullmatrix":
+      case "fm":
+      case "lowerhalf":
+      case "lh":
+      case "upperhalf":
+      case "uh":
+        readMatrices(new WordStream(rows), format.charAt(0));
+        break;
+      default:
+        throw file.error("the DL format " + Words.quote(format) + " is not read; use edgelist1");
     }
   }
 
@@ -180,10 +205,10 @@ final class DlReader {
     for (int matrix = 0; matrix < matrixCount; matrix++) {
       int[] columns = new int[size];
       for (int at = 0; at < size; at++) {
-        columns[at] = labelsAreEmbedded ? node(next(words), words.line) : nodes.at(at);
+        columns[at] = columnsAreLabelled ? node(next(words), words.line) : nodes.at(at);
       }
       for (int row = 0; row < size; row++) {
-        int source = labelsAreEmbedded ? node(next(words), words.line) : nodes.at(row);
+        int source = rowsAreLabelled ? node(next(words), words.line) : nodes.at(row);
         for (int at = part == 'u' ? row : 0; at < (part == 'l' ? row + 1 : size); at++) {
           String cell = at == row && lacksDiagonal ? "" : next(words);
           if (!Cells.isZeroOrEmpty(cell)) {
@@ -224,7 +249,7 @@ final class DlReader {
       return words.stream()
           .map(word -> word.endsWith(",") ? word.substring(0, word.length() - 1) : word)
           .filter(word -> !word.isEmpty() && !word.equals("!"))
-          .toList();
+          .collect(Collectors.toList());
     }
 
     String next() throws IOException {

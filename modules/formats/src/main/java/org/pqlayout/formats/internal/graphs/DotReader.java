@@ -27,8 +27,35 @@ final class DotReader {
   private int repeats;
 
   /** What one graph or subgraph says itself: defaults for new nodes and edges, and its nodes. */
-  private record Scope(
-      Scope outer, Map<String, String> node, Map<String, String> edge, Set<Integer> members) {
+  private static final class Scope {
+    private final Scope outer;
+    private final Map<String, String> node;
+    private final Map<String, String> edge;
+    private final Set<Integer> members;
+
+    Scope(Scope outer, Map<String, String> node, Map<String, String> edge, Set<Integer> members) {
+      this.outer = outer;
+      this.node = node;
+      this.edge = edge;
+      this.members = members;
+    }
+
+    Scope outer() {
+      return outer;
+    }
+
+    Map<String, String> node() {
+      return node;
+    }
+
+    Map<String, String> edge() {
+      return edge;
+    }
+
+    Set<Integer> members() {
+      return members;
+    }
+
     Scope(Scope outer) {
       this(outer, new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashSet<>());
     }
@@ -216,6 +243,6 @@ final class DotReader {
 
   private static void store(Columns columns, int row, Map<String, String> attributes) {
     // An empty value asks for Graphviz's own default, which for a weight is 1.
-    attributes.forEach((key, value) -> columns.named(key).set(row, value.isEmpty() ? null : value));
+    attributes.forEach((key, value) -> columns.spelt(key).set(row, value.isEmpty() ? null : value));
   }
 }

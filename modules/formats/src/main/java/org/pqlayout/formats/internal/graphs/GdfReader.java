@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.RowReader;
 import org.pqlayout.formats.internal.source.Source;
@@ -31,7 +32,8 @@ final class GdfReader {
         boolean startsEdges = start.startsWith("edgedef>");
         if (startsEdges || start.startsWith("nodedef>")) {
           sawEdges |= startsEdges;
-          List<String> names = row.cells().stream().map(GdfReader::name).toList();
+          List<String> names =
+              row.cells().stream().map(GdfReader::name).collect(Collectors.toList());
           section = new Section(file, network, nodes, startsEdges, names);
           setDefaults(row, startsEdges ? network.edgeColumns() : network.nodeColumns());
         } else if (section != null) {

@@ -24,6 +24,7 @@ import org.pqlayout.weights.shared.values.UnreadableValueException;
 
 /** Reads GEXF 1.0 to 1.3. Nested nodes become ordinary ones. */
 final class GexfReader {
+  private static final String WEIGHT = "weight";
   private static final Pattern INTERVAL = Pattern.compile("([\\[(])([^,\\])]*),([^\\])]*)([\\])])");
 
   private final Source file;
@@ -39,6 +40,7 @@ final class GexfReader {
   private final List<String> absentEdges = new ArrayList<>();
   private boolean directedByDefault;
   private boolean sawGraph;
+  private Span times;
 
   /** What a node or edge element holds. */
   private static final class Content {
@@ -72,6 +74,10 @@ final class GexfReader {
     if (!sawGraph) {
       throw file.error("it has no <graph> element; export it again");
     }
+    Optional<String> misfit = network.interval().misfit(times);
+    if (misfit.isPresent()) {
+      throw file.error(misfit.get());
+    }
     nodes.report(file);
     if (!absentNodes.isEmpty()) {
       file.warn(
@@ -91,12 +97,18 @@ final class GexfReader {
 
   private void readSection(String element) throws IOException {
     switch (element) {
-      case "attributes" -> readAttributes();
-      case "nodes" -> xml.children("node", node -> readNode());
-      case "edges" -> xml.children("edge", edge -> readEdge());
-      default -> {
+      case "attributes":
+        readAttributes();
+        break;
+      case "nodes":
+        xml.children("node", node -> readNode());
+        break;
+      case "edges":
+        xml.children("edge", edge -> readEdge());
+        break;
+      default:
         // Other elements say nothing about the graph.
-      }
+        break;
     }
   }
 
@@ -108,9 +120,11 @@ final class GexfReader {
         attribute -> {
           String id = xml.required("id");
           String title = xml.attribute("title", id);
-          boolean isWeight =
-              ofEdges && (id.equalsIgnoreCase("weight") || title.equalsIgnoreCase("weight"));
-          Column column = isWeight ? weights : columns.add(title);
+          boolean isOwnWeight = ofEdges && id.equalsIgnoreCase(WEIGHT);
+          Column column =
+              isOwnWeight || ofEdges && title.equalsIgnoreCase(WEIGHT)
+                  ? columns.spelt(isOwnWeight ? WEIGHT : title)
+                  : columns.add(title);
           (ofEdges ? edgeAttributes : nodeAttributes).put(id, column);
           xml.children(
               "default",
@@ -158,7 +172,12 @@ final class GexfReader {
     boolean isDirected = type == null ? directedByDefault : type.equalsIgnoreCase("directed");
     int edge = nodes.addEdge(source, target, isDirected, line);
     if (weight != null) {
-      weights.set(edge, weight);
+      Column own = network.edgeColumns().spelt(WEIGHT);
+      own.set(edge, weight);
+      if (own != weights) {
+        // An attribute called Weight has taken the first column, and its default with it.
+        own.setDefault("1");
+      }
     }
     store(content, edge);
     if (content.color != null) {
@@ -177,12 +196,25 @@ final class GexfReader {
     xml.children(
         element -> {
           switch (element) {
-            case "attvalues" -> xml.children(value -> readValue(content, columns, attributes));
-            case "spells", "slices" -> xml.children(spell -> addSpell(content));
-            case "color" -> content.color = Appearance.color(xml::attribute);
-            case "size" -> content.size = Appearance.size(xml.attribute("value"));
-            case "node" -> readNode();
-            default -> readSection(element);
+            case "attvalues":
+              xml.children(value -> readValue(content, columns, attributes));
+              break;
+            case "spells":
+            case "slices":
+              xml.children(spell -> addSpell(content));
+              break;
+            case "color":
+              content.color = Appearance.color(xml::attribute);
+              break;
+            case "size":
+              content.size = Appearance.size(xml.attribute("value"));
+              break;
+            case "node":
+              readNode();
+              break;
+            default:
+              readSection(element);
+              break;
           }
         });
     return content;
@@ -224,7 +256,9 @@ final class GexfReader {
 
   private Span span(String start, String end, boolean lacksStart, boolean lacksEnd) {
     try {
-      return Span.between(start, end).without(lacksStart, lacksEnd);
+      Span span = Span.between(start, end);
+      times = span.around(times);
+      return span.without(lacksStart, lacksEnd);
     } catch (UnreadableValueException fault) {
       throw xml.error("a time is unreadable: " + fault.getMessage());
     }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 
@@ -19,8 +18,6 @@ final class GmlReader {
   private final Tokens tokens;
   private final RawNetwork network;
   private final Declarations nodes;
-  private final Map<String, Column> nodeColumns = new HashMap<>();
-  private final Map<String, Column> edgeColumns = new HashMap<>();
 
   private GmlReader(Source file, Tokens tokens, RawNetwork network) {
     this.file = file;
@@ -57,14 +54,14 @@ final class GmlReader {
       String key = tokens.value().toLowerCase(Locale.ROOT);
       if (key.equals("node")) {
         Map<String, String> values = readList();
-        store(network.nodeColumns(), nodeColumns, nodes.declare(take(values, "id", line)), values);
+        store(network.nodeColumns(), nodes.declare(take(values, "id", line)), values);
       } else if (key.equals("edge")) {
         Map<String, String> values = readList();
         String direction = values.remove("directed");
         String source = take(values, "source", line);
         int edge = nodes.addEdge(source, take(values, "target", line), "1".equals(direction), line);
         ownDirection.set(edge, direction != null);
-        store(network.edgeColumns(), edgeColumns, edge, values);
+        store(network.edgeColumns(), edge, values);
       } else {
         readValue(key, properties);
       }
@@ -109,18 +106,7 @@ final class GmlReader {
     return value;
   }
 
-  /** Of keys that differ only in case, the one in lower case gets the plain name. */
-  private static void store(
-      Columns columns, Map<String, Column> byKey, int row, Map<String, String> values) {
-    values.forEach(
-        (key, value) -> {
-          String lower = key.toLowerCase(Locale.ROOT);
-          if (values.containsKey(lower)) {
-            byKey.computeIfAbsent(lower, columns::named);
-          }
-          byKey
-              .computeIfAbsent(key, values.containsKey(lower) ? columns::add : columns::named)
-              .set(row, value);
-        });
+  private static void store(Columns columns, int row, Map<String, String> values) {
+    values.forEach((key, value) -> columns.spelt(key).set(row, value));
   }
 }

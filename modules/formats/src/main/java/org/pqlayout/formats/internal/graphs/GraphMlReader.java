@@ -66,10 +66,10 @@ final class GraphMlReader {
         element -> {
           String value = xml.text().strip();
           if (owner.matches("node|all")) {
-            network.nodeColumns().named(name).setDefault(value);
+            network.nodeColumns().spelt(name).setDefault(value);
           }
           if (owner.matches("edge|all")) {
-            network.edgeColumns().named(name).setDefault(value);
+            network.edgeColumns().spelt(name).setDefault(value);
           }
         });
   }
@@ -130,7 +130,7 @@ final class GraphMlReader {
             } else {
               String name =
                   key.equals("edgelabel") ? RawNetwork.LABEL : nameByKey.getOrDefault(key, key);
-              columns.named(name).set(row, xml.text().strip());
+              columns.spelt(name).set(row, xml.text().strip());
             }
           }
         });

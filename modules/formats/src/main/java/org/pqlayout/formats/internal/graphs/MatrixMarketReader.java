@@ -27,7 +27,8 @@ final class MatrixMarketReader {
     Row first = rows.next();
     banner = first == null ? "" : String.join(" ", first.cells()).toLowerCase(Locale.ROOT);
     sizes = next();
-    if (!banner.matches("%+matrixmarket matrix (coordinate|array) (real|double|integer|pattern) .*")
+    if (!banner.matches(
+            "%+matrixmarket matrix (coordinate|array) (real|double|(unsigned-)?integer|pattern) .*")
         || sizes == null) {
       throw file.error(
           1, "expected %%MatrixMarket, a real, integer or pattern matrix, and its size");

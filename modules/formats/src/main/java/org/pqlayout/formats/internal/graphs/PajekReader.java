@@ -77,11 +77,12 @@ final class PajekReader {
 
   private void readRow(Row row) {
     switch (section) {
-      case "vertices" -> {
+      case "vertices":
         int node = nodes.parse(row.cell(0), row.line());
         network.nodeColumns().named(RawNetwork.LABEL).set(node, row.cell(1));
-      }
-      case "arcs", "edges" -> {
+        break;
+      case "arcs":
+      case "edges":
         row.requireWhole(file);
         int edge = addEdge(row, 1);
         // Drawing options such as "c Blue" may follow in place of a weight.
@@ -89,13 +90,17 @@ final class PajekReader {
             && !(row.width() > 3 && row.cell(2).matches("(?!nan|inf)[a-z]{1,3}\\d?"))) {
           weights.set(edge, row.cell(2));
         }
-      }
-      case "arcslist", "edgeslist" ->
-          IntStream.range(1, row.width()).forEach(at -> addEdge(row, at));
-      case "matrix" -> row.cells().forEach(cell -> readMatrixCell(cell, row.line()));
-      default -> {
+        break;
+      case "arcslist":
+      case "edgeslist":
+        IntStream.range(1, row.width()).forEach(at -> addEdge(row, at));
+        break;
+      case "matrix":
+        row.cells().forEach(cell -> readMatrixCell(cell, row.line()));
+        break;
+      default:
         // Titles, partitions and vectors do not change the graph.
-      }
+        break;
     }
   }
 

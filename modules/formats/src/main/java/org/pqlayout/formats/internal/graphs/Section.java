@@ -26,7 +26,7 @@ final class Section {
     this.holdsEdges = holdsEdges;
     idCount = holdsEdges ? 2 : 1;
     Columns table = holdsEdges ? network.edgeColumns() : network.nodeColumns();
-    names.stream().skip(idCount).forEach(name -> columns.add(table.named(name)));
+    names.stream().skip(idCount).forEach(name -> columns.add(table.spelt(name)));
   }
 
   void add(Row row, boolean directedByDefault) {
@@ -44,7 +44,7 @@ final class Section {
     for (int at = 0; at < columns.size(); at++) {
       String value = row.cell(idCount + at);
       if (!value.isEmpty() || columns.get(at).get(element).isEmpty()) {
-        columns.get(at).set(element, value);
+        columns.get(at).setUnlessEmpty(element, value);
       }
       if (holdsEdges && columns.get(at).name().equalsIgnoreCase("directed")) {
         network.setDirected(element, value.equalsIgnoreCase("true"));

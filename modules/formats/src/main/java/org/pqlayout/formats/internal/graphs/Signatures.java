@@ -28,9 +28,14 @@ final class Signatures {
           starting("tlp", "\\s*\\(tlp\\s"),
           starting("vna", "\\s*\\*(node|tie) (data|properties)\\s"),
           starting("json", "\\s*(\\[\\s*)?\\{\\s*\""),
+          starting(
+              "multiline",
+              COMMENTS
+                  + "(?:[^\\n{]+[ ,;\\t]\\d+ *\\r?\\n)++[^\\n{\"]+[ ,;\\t]\\{('[^\\n]*)?}[ \\r]*(\\n|$)"),
           starting("adjlist", "#[^\\n]*\\n# GMT "),
           starting(
-              "networkx", "(?:\\s++|#[^\\n]*+)*+[^\\n{\"]+[ ,;\\t]\\{('[^\\n]*)?}[ \\r]*(\\n|$)"));
+              "networkx",
+              "(?:\\s++|#[^\\n{]*+(?=\\n))*+[^\\n{\"]+[ ,;\\t]\\{('[^\\n]*)?}[ \\r]*(\\n|$)"));
 
   /** Text formats that are not read, by their names. */
   private static final List<Map.Entry<String, Pattern>> UNREAD =
@@ -159,7 +164,9 @@ final class Signatures {
    */
   private static boolean isMetis(String start, String extension) {
     List<List<String>> lines =
-        words(start).stream().filter(line -> !line.get(0).startsWith("%")).toList();
+        words(start).stream()
+            .filter(line -> !line.get(0).startsWith("%"))
+            .collect(Collectors.toList());
     if (lines.size() < 3
         || !String.join(" ", lines.get(0)).matches("\\d{1,9} \\d{1,9}( [01]{1,3}( \\d+)?)?")) {
       return false;
@@ -186,6 +193,6 @@ final class Signatures {
     return text.lines()
         .filter(line -> !line.isBlank())
         .map(line -> List.of(line.strip().split("\\s+")))
-        .toList();
+        .collect(Collectors.toList());
   }
 }

@@ -41,23 +41,26 @@ final class TlpReader {
     int line = tokens.line();
     tokens.open("(");
     switch (tokens.value()) {
-      case "tlp" -> {
+      case "tlp":
         tokens.value();
         while (tokens.isAt("(")) {
           readList();
         }
-      }
-      case "nodes" -> {
+        break;
+      case "nodes":
         while (!tokens.isAt(")")) {
           declare(tokens.value());
         }
-      }
-      case "edge" ->
-          edgeById.put(tokens.value(), nodes.addEdge(tokens.value(), tokens.value(), true, line));
-      case "property" -> readProperty();
-      default -> {
+        break;
+      case "edge":
+        edgeById.put(tokens.value(), nodes.addEdge(tokens.value(), tokens.value(), true, line));
+        break;
+      case "property":
+        readProperty();
+        break;
+      default:
         // Clusters, dates and view settings do not change the graph.
-      }
+        break;
     }
     skipRest();
   }
@@ -85,8 +88,8 @@ final class TlpReader {
     if (!isOfWholeGraph || isDrawing) {
       return;
     }
-    Column ofNodes = network.nodeColumns().named(name);
-    Column ofEdges = network.edgeColumns().named(name);
+    Column ofNodes = network.nodeColumns().spelt(name);
+    Column ofEdges = network.edgeColumns().spelt(name);
     while (tokens.isAt("(")) {
       int line = tokens.line();
       tokens.open("(");

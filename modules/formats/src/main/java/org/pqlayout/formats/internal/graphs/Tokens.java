@@ -34,7 +34,29 @@ final class Tokens implements Closeable {
     END
   }
 
-  private record Token(Kind kind, String text, int line) {}
+  private static final class Token {
+    private final Kind kind;
+    private final String text;
+    private final int line;
+
+    Token(Kind kind, String text, int line) {
+      this.kind = kind;
+      this.text = text;
+      this.line = line;
+    }
+
+    Kind kind() {
+      return kind;
+    }
+
+    String text() {
+      return text;
+    }
+
+    int line() {
+      return line;
+    }
+  }
 
   private final TextCursor text;
   private final Syntax syntax;
@@ -138,7 +160,7 @@ final class Tokens implements Closeable {
         word.append('-');
       }
     }
-    if (!word.isEmpty()) {
+    if (word.length() > 0) {
       ahead.add(new Token(Kind.WORD, word.toString(), line));
     }
     if (arrow != null) {

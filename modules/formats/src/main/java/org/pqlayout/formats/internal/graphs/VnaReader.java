@@ -3,6 +3,7 @@ package org.pqlayout.formats.internal.graphs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.RowReader;
@@ -46,6 +47,6 @@ final class VnaReader {
         .flatMap(word -> Stream.of(word.split(",")))
         .filter(name -> !name.isEmpty())
         .map(name -> name.equalsIgnoreCase("shortlabel") ? RawNetwork.LABEL : name)
-        .toList();
+        .collect(Collectors.toList());
   }
 }

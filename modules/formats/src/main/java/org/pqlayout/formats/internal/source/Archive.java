@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -31,7 +32,7 @@ public final class Archive implements Closeable {
         .filter(entry -> !entry.isDirectory())
         .map(ZipEntry::getName)
         .filter(entry -> !entry.startsWith("__MACOSX/") && !entry.endsWith(".DS_Store"))
-        .toList();
+        .collect(Collectors.toList());
   }
 
   /** Tells whether the archive holds a file of this name. */

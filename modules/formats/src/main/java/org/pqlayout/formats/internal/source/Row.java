@@ -4,23 +4,60 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/**
- * A row that is not empty.
- *
- * @param cells the cells up to the last filled one
- * @param isComment whether the row starts with # or %, and not as the start of a word
- * @param isMarked whether it starts with # or % at all, outside quotes
- * @param looksCut whether the text ends inside this row, with fewer cells than the rows before
- * @param numberCells the columns whose cells a workbook stores as numbers
- */
-public record Row(
-    int line,
-    List<String> cells,
-    boolean isComment,
-    boolean isMarked,
-    boolean looksCut,
-    BitSet numberCells) {
+/** A row that is not empty. */
+public final class Row {
   private static final Pattern THREE_DECIMALS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
+  private final int line;
+  private final List<String> cells;
+  private final boolean isComment;
+  private final boolean isMarked;
+  private final boolean looksCut;
+  private final BitSet numberCells;
+
+  public Row(
+      int line,
+      List<String> cells,
+      boolean isComment,
+      boolean isMarked,
+      boolean looksCut,
+      BitSet numberCells) {
+    this.line = line;
+    this.cells = cells;
+    this.isComment = isComment;
+    this.isMarked = isMarked;
+    this.looksCut = looksCut;
+    this.numberCells = numberCells;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  /** Returns the cells up to the last filled one. */
+  public List<String> cells() {
+    return cells;
+  }
+
+  /** Returns whether the row starts with # or %, and not as the start of a word. */
+  public boolean isComment() {
+    return isComment;
+  }
+
+  /** Returns whether it starts with # or % at all, outside quotes. */
+  public boolean isMarked() {
+    return isMarked;
+  }
+
+  /** Returns whether the text ends inside this row, with fewer cells than the rows before. */
+  public boolean looksCut() {
+    return looksCut;
+  }
+
+  /** Returns the columns whose cells a workbook stores as numbers. */
+  public BitSet numberCells() {
+    return numberCells;
+  }
 
   /** Makes a row of these cells, or returns null if all are empty. */
   public static Row of(int line, List<String> cells, BitSet numberCells) {
@@ -61,6 +98,16 @@ public record Row(
   /** Returns the number of cells up to the last filled one. */
   public int width() {
     return cells.size();
+  }
+
+  /** Returns the first column whose cell is not empty. */
+  public int firstFilled() {
+    return (int) cells.stream().takeWhile(String::isEmpty).count();
+  }
+
+  /** Returns this row as data, though it starts as a comment does. */
+  public Row asData() {
+    return new Row(line, cells, false, isMarked, looksCut, numberCells);
   }
 
   /** Returns a cell, or "" past the end. */

@@ -53,7 +53,8 @@ public final class RowReader implements Closeable {
     boolean isComment = isMarked && takeCommentMark();
     do {
       Limits.check(cells.size() + 1L, Limits.COLUMNS, "column", text.source().name());
-      cells.add(readCell(!isComment));
+      cells.add(
+          readCell(!isComment || separator != BLANKS && text.peek() == '"' && text.recursInLine()));
       cell.setLength(0);
     } while (takeSeparator());
     boolean looksCut =
@@ -75,7 +76,7 @@ public final class RowReader implements Closeable {
   }
 
   private String readCell(boolean mayBeQuoted) throws IOException {
-    if (cell.isEmpty()) {
+    if (cell.length() == 0) {
       skipBlanks();
       if (mayBeQuoted && quotes.indexOf(text.peek()) >= 0 && readQuoted()) {
         return cell.toString();
@@ -97,7 +98,7 @@ public final class RowReader implements Closeable {
         text.moveTo(cell);
         continue;
       }
-      boolean afterBackslash = !cell.isEmpty() && cell.charAt(cell.length() - 1) == '\\';
+      boolean afterBackslash = cell.length() > 0 && cell.charAt(cell.length() - 1) == '\\';
       if (afterBackslash && (escapesWithBackslash || !isAtCellEnd() && text.peek() != quote)) {
         escapesWithBackslash = true;
         cell.setCharAt(cell.length() - 1, quote);

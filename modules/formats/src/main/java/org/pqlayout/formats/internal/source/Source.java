@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.pqlayout.core.shared.Words;
@@ -130,7 +131,7 @@ public final class Source implements Closeable {
                     wanted == null
                         ? !COMPANION.matcher(entry).matches()
                         : entry.equals(wanted) || entry.endsWith("/" + wanted))
-            .toList();
+            .collect(Collectors.toList());
     if (matches.size() == 1) {
       return matches.get(0);
     }
@@ -232,6 +233,15 @@ public final class Source implements Closeable {
   /** Returns an error about one line. */
   public UserException error(int line, String message) {
     return new UserException(name + ", line " + line + ": " + message);
+  }
+
+  /** Returns the error for a value past the limit on its length. */
+  public UserException valueTooLong(int line) {
+    return error(
+        line,
+        "a value is longer than the limit of "
+            + Words.count(Limits.VALUE_LENGTH, "character")
+            + "; look for a quote that is never closed");
   }
 
   /** Tells the user how the file was read. */

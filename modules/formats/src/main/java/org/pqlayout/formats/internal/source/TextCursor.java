@@ -3,7 +3,6 @@ package org.pqlayout.formats.internal.source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.columns.Limits;
 
 /** Reads text one character at a time, counts lines and gives each line end as one newline. */
@@ -68,6 +67,16 @@ public final class TextCursor implements Closeable {
     return c == '\n' || c == END;
   }
 
+  /** Tells whether the next character stands again in this line, as far as that is at hand. */
+  boolean recursInLine() {
+    for (int at = position + 1; at < length && buffer[at] != '\n' && buffer[at] != '\r'; at++) {
+      if (buffer[at] == buffer[position]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Moves to the end of the line. */
   public void skipLine() throws IOException {
     while (!isAtLineEnd()) {
@@ -78,11 +87,7 @@ public final class TextCursor implements Closeable {
   /** Takes the next character into a value, unless that passes the limit on a value's length. */
   public void moveTo(StringBuilder value) throws IOException {
     if (value.length() >= Limits.VALUE_LENGTH) {
-      throw source.error(
-          line,
-          "a value is longer than the limit of "
-              + Words.count(Limits.VALUE_LENGTH, "character")
-              + "; look for a quote that is never closed");
+      throw source.valueTooLong(line);
     }
     value.append((char) next());
   }

@@ -190,7 +190,8 @@ public final class XmlCursor implements Closeable {
   }
 
   private UserException malformed(XMLStreamException fault) throws IOException {
-    if (fault.getNestedException() instanceof IOException cause) {
+    if (fault.getNestedException() instanceof IOException) {
+      IOException cause = (IOException) fault.getNestedException();
       throw cause;
     }
     String reason = String.valueOf(fault.getMessage()).replaceFirst("(?s).*Message: ", "");

@@ -8,10 +8,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.formats.shared.FileOptions;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.values.ParsedColumn;
@@ -19,7 +20,9 @@ import org.pqlayout.weights.shared.values.ParsedColumn;
 /** Reads a table with one edge in each row. */
 final class EdgeTable {
   private static final Set<String> DIRECTIONS = Set.of("directed", "undirected");
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(total|sum)s?:?");
+
+  /** The names that R, pandas and Power Query make up for columns that have none. */
+  private static final Pattern MADE_UP_NAME = Pattern.compile("(?i)(v|x|column ?)?\\d{1,2}");
 
   private static final Pattern KONECT = Pattern.compile("% ?(bip|a?sym) \\w+");
 
@@ -31,55 +34,73 @@ final class EdgeTable {
   private final List<Integer> commentedLines = new ArrayList<>();
   private final Sample body;
   private final String konect;
+  private final boolean hasComments;
   private final boolean hasFloatSources;
   private final boolean hasFloatTargets;
   private final Set<String> sampledIds = new HashSet<>();
   private final int[] labelColumns = {-1, -1};
   private int directionColumn = -1;
 
-  private EdgeTable(Source file, EdgeColumns layout, List<Row> sample, RawNetwork network) {
+  private EdgeTable(
+      Source file, boolean hasComments, EdgeColumns layout, List<Row> sample, RawNetwork network) {
     this.file = file;
+    this.hasComments = hasComments;
     this.layout = layout;
     this.network = network;
-    columns = new Column[layout.names().size()];
-    body = Sample.from(sample, layout.firstLine());
+    columns = new Column[layout.names.size()];
+    body = Sample.from(sample, layout.firstLine);
     konect = konectKind(sample);
-    hasFloatSources = body.holdsFloatIds(layout.source());
-    hasFloatTargets = body.holdsFloatIds(layout.target());
-    sampledIds.addAll(body.column(layout.source()));
-    sampledIds.addAll(body.column(layout.target()));
+    hasFloatSources = body.holdsFloatIds(layout.source);
+    hasFloatTargets = body.holdsFloatIds(layout.target);
+    sampledIds.addAll(body.column(layout.source));
+    sampledIds.addAll(body.column(layout.target));
     for (int at = 0; at < columns.length; at++) {
-      String name = FormulaGuard.unguard(layout.names().get(at));
+      String name = FormulaGuard.unguard(layout.names.get(at));
       if (name.equalsIgnoreCase("type") && holdsDirections(at)) {
         directionColumn = at;
       } else if (name.matches("(?i)(source|target) label")) {
         labelColumns[Headers.plain(name).startsWith("s") ? 0 : 1] = at;
-      } else if (at != layout.source() && at != layout.target() && !name.isEmpty()) {
+      } else if (at != layout.source && at != layout.target && !name.isEmpty()) {
         addColumn(at, name);
       }
     }
   }
 
   static void read(
-      Source file, Sheet sheet, List<Row> sample, FileOptions options, RawNetwork network)
+      Source file, Sheet sheet, List<Row> sample, ReadOptions options, RawNetwork network)
       throws IOException {
-    EdgeColumns layout = EdgeColumns.find(file, sample, options);
-    EdgeTable table = new EdgeTable(file, layout, sample, network);
-    sheet.forEachFrom(layout.firstLine(), table::addRow);
-    List<Column> others = network.edgeColumns().all();
-    if (others.size() == 1 && !layout.hasHeader() || !others.isEmpty() && isKonect(sample)) {
-      network.implyWeights(others.get(0));
-    }
+    EdgeColumns layout = new EdgeColumns(file, sample, options);
+    EdgeTable table = new EdgeTable(file, sheet.hasComments(), layout, sample, network);
+    sheet.forEachFrom(layout.firstLine, table::addRow);
+    table.implyWeights();
     if (!table.commentedLines.isEmpty()) {
       file.warn(
-          "skipped edges that are commented out on "
+          (table.hasComments
+                  ? "skipped edges that are commented out on "
+                  : "kept edges that seem commented out on ")
               + Words.list(table.commentedLines, line -> "line " + line)
-              + "; quote an id that starts with # or %");
+              + (table.hasComments
+                  ? "; quote an id that starts with # or %"
+                  : "; this format has no comments, so delete such lines"));
     }
     if (!table.skippedLines.isEmpty()) {
       file.note(
           "skipped comments, totals or repeated headers on "
               + Words.list(table.skippedLines, line -> "line " + line));
+    }
+  }
+
+  /** The one column beside the ends that nobody has named holds the weights, as KONECT's third. */
+  private void implyWeights() {
+    int[] others =
+        IntStream.range(0, columns.length)
+            .filter(at -> columns[at] != null && !columns[at].isKey())
+            .toArray();
+    if (others.length == 1
+            && MADE_UP_NAME.matcher(columns[others[0]].name()).matches()
+            && body.column(others[0]).stream().anyMatch(ParsedColumn::looksLikeValue)
+        || others.length > 0 && !konect.isEmpty()) {
+      network.implyWeights(columns[others[0]]);
     }
   }
 
@@ -94,10 +115,13 @@ final class EdgeTable {
   }
 
   private void addColumn(int at, String name) {
-    if (name.equalsIgnoreCase(RawNetwork.WEIGHT) && network.edgeColumns().find(name) != null) {
+    if (name.equalsIgnoreCase(RawNetwork.WEIGHT) && layout.names.subList(0, at).contains(name)) {
       throw file.error("two columns are named " + Words.quote(name) + "; rename one");
     }
     columns[at] = network.edgeColumns().add(name);
+    if (layout.keys.get(at)) {
+      columns[at].markAsKey();
+    }
   }
 
   private boolean holdsDirections(int column) {
@@ -110,14 +134,14 @@ final class EdgeTable {
    */
   private boolean isCommentedOut(Row row) {
     if (!row.isMarked()
-        || body.column(layout.target()).stream().anyMatch(id -> id.matches("[#%].*"))) {
+        || body.column(layout.target).stream().anyMatch(id -> id.matches("[#%].*"))) {
       return false;
     }
-    String bare = row.cell(0).substring(1);
-    return layout.source() == 0 && sampledIds.contains(bare)
-        || layout.source() == 0
+    String bare = row.cell(0).substring(1).strip();
+    return layout.source == 0 && sampledIds.contains(bare)
+        || layout.source == 0
             && ParsedColumn.looksLikeValue(bare)
-            && body.holdsValues(layout.target())
+            && body.holdsValues(layout.target)
             && body.rows().stream().anyMatch(other -> !other.isMarked());
   }
 
@@ -140,9 +164,9 @@ final class EdgeTable {
   }
 
   private void addRow(Row row) {
-    String source = row.cell(layout.source());
-    String target = row.cell(layout.target());
-    if (layout.source() == layout.target()) {
+    String source = row.cell(layout.source);
+    String target = row.cell(layout.target);
+    if (layout.source == layout.target) {
       Matcher ends = EdgeColumns.BOTH_ENDS.matcher(source);
       source = ends.matches() ? ends.group(1) : "";
       target = source.isEmpty() ? "" : ends.group(2);
@@ -154,7 +178,9 @@ final class EdgeTable {
     }
     if (isCommentedOut(row)) {
       commentedLines.add(row.line());
-      return;
+      if (hasComments) {
+        return;
+      }
     }
     row.requireWhole(file);
     if (lacksEnd) {
@@ -163,7 +189,7 @@ final class EdgeTable {
           "the edge has no "
               + (source.isEmpty() ? "source" : "target")
               + "; fill it in or remove the row"
-              + (layout.hasHeader()
+              + (layout.hasHeader
                   ? " (lone nodes go in a table for --nodes)"
                   : ", or say --table adjacency"));
     }
@@ -184,16 +210,18 @@ final class EdgeTable {
     int edge = network.addEdge(from, node(target, 1, row), isDirected, row.line());
     for (int at = 0; at < columns.length; at++) {
       if (columns[at] != null) {
-        columns[at].set(edge, FormulaGuard.unguard(row.value(at)));
+        columns[at].setUnlessEmpty(edge, FormulaGuard.unguard(row.value(at)));
       }
     }
   }
 
   private static boolean isRemark(Row row) {
-    return row.cell(0).matches("[#%].*") || row.cells().stream().anyMatch(TOTAL.asMatchPredicate());
+    return row.cell(0).matches("[#%].*")
+        || Totals.isIn(row)
+        || row.cells().stream().anyMatch(Totals::isName);
   }
 
   private boolean isRepeatedHeader(Row row) {
-    return layout.hasHeader() && row.cells().equals(layout.names());
+    return layout.hasHeader && row.cells().equals(layout.names);
   }
 }

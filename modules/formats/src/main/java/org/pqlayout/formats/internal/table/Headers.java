@@ -8,23 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** Knows the names that people give to columns. */
 final class Headers {
-  private static final List<String> SOURCES =
-      words("source from src origin sender 1 u i tail parent ego start von quelle origen");
-  private static final List<String> TARGETS =
-      words(
-          "target to dst tgt trg dest destination receiver recipient 2 v j head child alter end"
-              + " nach ziel cible destino");
   private static final List<String> IDS =
       words("id nodeid node vertex key code name nodename label");
   private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern NODE_WORDS = Pattern.compile("^(node|vertex)|(node|id|name)+$");
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
 
   private Headers() {}
@@ -35,12 +28,17 @@ final class Headers {
 
   /** Returns the row that names a source and a target column, or null. */
   static Row findEnds(List<Row> rows) {
-    return find(rows, row -> source(row) >= 0 && target(row) >= 0);
+    return find(
+        rows,
+        row ->
+            EndNames.in(row.cells()).stream()
+                .anyMatch(
+                    pair -> pair.isUsual() && !(pair.isBySymbol() && recurs(pair, row, rows))));
   }
 
   /** Returns the row that names a column of node ids, or null. */
   static Row findIds(List<Row> rows) {
-    return find(rows, row -> id(row) >= 0);
+    return find(rows, row -> id(row.cells()) >= 0);
   }
 
   /** Returns the first row of names that passes a test, unless data comes before it. */
@@ -66,21 +64,21 @@ final class Headers {
 
   /** pandas calls a column of counts 0, and wide tables name theirs by dates. */
   private static boolean namesEndsPlainly(Row row, List<Row> rows) {
-    int source = source(row);
-    return source >= 0
-        && target(row) >= 0
-        && endName(row.cell(source)).matches("source|from|src")
-        && row.cells().stream()
+    return row.cells().stream()
             .allMatch(
                 cell ->
                     cell.equals("0")
                         || ParsedColumn.looksLikeMoment(cell)
                         || !ParsedColumn.looksLikeValue(cell))
-        && rows.stream()
-            .noneMatch(
-                other ->
-                    !other.cells().equals(row.cells())
-                        && other.cells().contains(row.cell(target(row))));
+        && EndNames.in(row.cells()).stream()
+            .anyMatch(pair -> pair.isPlain() && !pair.isBySymbol() && !recurs(pair, row, rows));
+  }
+
+  private static boolean recurs(EndNames pair, Row row, List<Row> rows) {
+    List<String> names = List.of(row.cell(pair.source), row.cell(pair.target));
+    return rows.stream()
+        .filter(other -> other.line() != row.line() && !other.cells().equals(row.cells()))
+        .anyMatch(other -> !Collections.disjoint(names, other.cells()));
   }
 
   private static Row withoutCommentMark(Row row, int usualWidth) {
@@ -97,23 +95,28 @@ final class Headers {
 
   static boolean holdsValue(Row row) {
     return row.cells().stream()
-        .anyMatch(cell -> !YEAR.matcher(cell).matches() && ParsedColumn.looksLikeValue(cell));
+        .anyMatch(cell -> !isYear(cell) && ParsedColumn.looksLikeValue(cell));
   }
 
-  static int source(Row header) {
-    return best(header, SOURCES, Headers::endName);
+  static boolean isYear(String cell) {
+    return YEAR.matcher(cell).matches();
   }
 
-  static int target(Row header) {
-    return best(header, TARGETS, Headers::endName);
+  /** Tells whether a column of this name describes a node or a job, and so is no end. */
+  static boolean isLabel(String name) {
+    return plain(name).matches("label|name|title|description|task|job|type|category|group");
   }
 
-  static int id(Row header) {
-    return best(header, IDS, Headers::plain);
+  static int id(List<String> header) {
+    List<String> names = header.stream().map(Headers::plain).collect(Collectors.toList());
+    return IDS.stream().mapToInt(names::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
   }
 
   /** Returns the column with this name, or else with this number from 1, or else -1. */
   static int column(List<String> names, String nameOrNumber) {
+    if (names.contains(nameOrNumber)) {
+      return names.indexOf(nameOrNumber);
+    }
     for (int column = 0; column < names.size(); column++) {
       if (names.get(column).equalsIgnoreCase(nameOrNumber.strip())) {
         return column;
@@ -132,17 +135,6 @@ final class Headers {
     return counts.isEmpty()
         ? 0
         : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
-  private static int best(Row header, List<String> wanted, UnaryOperator<String> simplify) {
-    List<String> names = header.cells().stream().map(simplify).toList();
-    return wanted.stream().mapToInt(names::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
-  }
-
-  private static String endName(String cell) {
-    return cell.chars().allMatch(Character::isDigit)
-        ? ""
-        : NODE_WORDS.matcher(plain(cell)).replaceAll("");
   }
 
   static String plain(String cell) {

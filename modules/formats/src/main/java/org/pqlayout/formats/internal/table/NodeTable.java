@@ -5,22 +5,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.formats.shared.FileOptions;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.CellText;
+import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** Reads a table with one node in each row. */
 final class NodeTable {
   private NodeTable() {}
 
-  static void read(Source file, Sheet sheet, FileOptions options, RawNetwork network)
+  static void read(Source file, Sheet sheet, ReadOptions options, RawNetwork network)
       throws IOException {
     List<Row> sample = sheet.sample();
-    String wanted = options.idColumn();
+    String wanted = options.idColumn().orElse(null);
     Row header =
         Headers.find(
             sample, row -> idColumn(row, wanted) >= 0 && Headers.findEnds(List.of(row)) == null);
@@ -38,11 +41,17 @@ final class NodeTable {
       boolean isKept = at != idColumn && !header.cell(at).isEmpty();
       columns.add(isKept ? known.add(FormulaGuard.unguard(header.cell(at))) : null);
     }
-    Map<Integer, Row> rowByNode = new HashMap<>();
+    Row total = totalRow(sheet, header, idColumn);
+    if (total != null) {
+      file.note("skipped the total on line " + total.line());
+    }
+    Map<Integer, Integer> lineByNode = new HashMap<>();
     sheet.forEachFrom(
         header.line() + 1,
         row -> {
-          if (row.isComment() || row.cells().equals(header.cells())) {
+          if (row.isComment()
+              || row.cells().equals(header.cells())
+              || total != null && row.line() == total.line()) {
             return;
           }
           row.requireWhole(file);
@@ -52,20 +61,40 @@ final class NodeTable {
           }
           String id = row.cell(idColumn);
           int node = hasFloatIds ? Tables.nodeOfFloat(network, id, true) : Tables.node(network, id);
-          Row earlier = rowByNode.putIfAbsent(node, row);
-          if (earlier != null && !earlier.cells().equals(row.cells())) {
-            throw file.error(
-                row.line(), "this id stands on line " + earlier.line() + " too; remove one");
-          }
+          Integer earlier = lineByNode.putIfAbsent(node, row.line());
           for (int at = 0; at < columns.size(); at++) {
-            if (columns.get(at) != null) {
-              columns.get(at).set(node, FormulaGuard.unguard(row.value(at)));
+            Column column = columns.get(at);
+            String value = FormulaGuard.unguard(row.value(at));
+            if (column != null && earlier != null && !column.get(node).equals(value)) {
+              throw file.error(
+                  row.line(), "this id stands on line " + earlier + " too; remove one");
+            }
+            if (column != null) {
+              column.setUnlessEmpty(node, value);
             }
           }
         });
   }
 
+  /** Returns the last row if it is called a total and holds nothing else but numbers, or null. */
+  private static Row totalRow(Sheet sheet, Row header, int idColumn) throws IOException {
+    Row[] last = {header};
+    sheet.forEachFrom(header.line() + 1, row -> last[0] = row.isComment() ? last[0] : row);
+    List<String> words =
+        last[0].cells().stream()
+            .filter(cell -> !CellText.isEmpty(cell) && !ParsedColumn.looksLikeValue(cell))
+            .collect(Collectors.toList());
+    String id = last[0].cell(idColumn);
+    boolean isTotal =
+        last[0] != header
+            && last[0].width() > 1
+            && words.size() == 1
+            && Totals.isName(words.get(0))
+            && (id.isEmpty() || id.equals(words.get(0)));
+    return isTotal ? last[0] : null;
+  }
+
   private static int idColumn(Row header, String wanted) {
-    return wanted == null ? Headers.id(header) : Headers.column(header.cells(), wanted);
+    return wanted == null ? Headers.id(header.cells()) : Headers.column(header.cells(), wanted);
   }
 }

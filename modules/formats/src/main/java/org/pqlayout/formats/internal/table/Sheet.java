@@ -15,6 +15,11 @@ interface Sheet {
   /** Returns the name of a workbook's sheet, or "" for text. */
   String name();
 
+  /** Tells whether a row that starts with # or % may be an edge that was commented out. */
+  default boolean hasComments() {
+    return false;
+  }
+
   /** Offers each row that is not empty, until the sink answers false. */
   void read(Predicate<Row> sink) throws IOException;
 

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.formats.shared.FileOptions;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 
 /** The way in to tables: picks the sheet and the kind of table. */
@@ -25,42 +26,53 @@ public final class Tables {
   }
 
   /** Adds the edges of a table to a network. */
-  public static void readEdges(Source file, FileOptions options, RawNetwork network)
+  public static void readEdges(Source file, ReadOptions options, RawNetwork network)
       throws IOException {
+    boolean isList =
+        options.table().orElse(null) == ReadOptions.Table.ADJACENCY && !isWorkbook(file);
     open(
         file,
-        options.separator() == null
-                && options.shape() == FileOptions.Shape.ADJACENCY
-                && !isWorkbook(file)
+        options.separator().isEmpty() && isList
             ? TextSheet.separatorOfLists(file)
-            : options.separator(),
-        sheets -> readEdges(file, edgeSheet(file, sheets, options.sheet()), options, network));
+            : options.separator().orElse(null),
+        sheets ->
+            readEdges(
+                file, edgeSheet(file, sheets, options.sheet().orElse(null)), options, network));
     warnOfLookalikes(file, network.ids());
   }
 
-  private static void readEdges(Source file, Sheet sheet, FileOptions options, RawNetwork network)
+  private static void readEdges(Source file, Sheet sheet, ReadOptions options, RawNetwork network)
       throws IOException {
-    boolean hasSemicolons = sheet instanceof TextSheet text && text.separator() == ';';
+    boolean hasSemicolons = sheet instanceof TextSheet && ((TextSheet) sheet).separator() == ';';
     network.setNumbers(
         hasSemicolons ? RawNetwork.Numbers.BY_HAND_WITH_SEMICOLONS : RawNetwork.Numbers.BY_HAND);
     List<Row> sample = sheet.sample();
     List<Row> rows = Sample.from(sample, 0).rows();
-    FileOptions.Shape shape = TableShape.of(file, sample, options);
-    if (shape == FileOptions.Shape.ADJACENCY) {
-      Matrices.readNeighbours(sheet, sample, network);
-    } else if (shape == FileOptions.Shape.MATRIX && rows.size() > 1) {
-      Matrices.readMatrix(file, sheet, Grid.of(rows, options.hasHeader()), network);
+    ReadOptions.Table shape = TableShape.of(file, sample, options);
+    if (shape == ReadOptions.Table.ADJACENCY) {
+      NeighbourLists.read(file, sheet, sample, options, network);
+    } else if (shape == ReadOptions.Table.MATRIX && rows.size() > 1) {
+      Matrices.read(file, sheet, Grid.of(rows, options.header().orElse(null)), options, network);
     } else {
       EdgeTable.read(file, sheet, sample, options, network);
+      network.ids().stream()
+          .filter(Totals::isName)
+          .findFirst()
+          .ifPresent(
+              id ->
+                  file.warn(
+                      Words.quote(id) + " counts as a node; if its rows hold totals, delete them"));
     }
   }
 
   /** Adds the nodes of a table, with their attributes, to a network. */
-  public static void readNodes(Source file, FileOptions options, RawNetwork network)
+  public static void readNodes(Source file, ReadOptions options, RawNetwork network)
       throws IOException {
     open(
         file,
-        isWorkbook(file) ? null : TextSheet.separatorOfOneColumn(file, options.idColumn()),
+        isWorkbook(file)
+            ? null
+            : TextSheet.separatorOfOneColumn(file, options.idColumn().orElse(null)),
         sheets -> {
           List<Sheet> tables =
               matching(
@@ -130,7 +142,9 @@ public final class Tables {
     List<Sheet> matches =
         wanted == null
             ? matching(sheets, rows -> Headers.findEnds(rows) != null)
-            : sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(wanted)).toList();
+            : sheets.stream()
+                .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
+                .collect(Collectors.toList());
     if (matches.size() != 1) {
       throw file.error(
           "choose the sheet of edges with --sheet: "

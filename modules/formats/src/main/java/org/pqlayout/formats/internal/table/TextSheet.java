@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.RowReader;
 import org.pqlayout.formats.internal.source.Source;
@@ -16,12 +17,29 @@ import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** A table in a text file, whose separator is found from its first rows. */
-record TextSheet(Source source, char separator) implements Sheet {
+final class TextSheet implements Sheet {
   /** In order of preference: the later ones are more often a part of names and numbers. */
   private static final char[] SEPARATORS = {'\t', ';', '|', ',', RowReader.BLANKS};
 
   private static final int SAMPLE_CHARACTERS = 1 << 16;
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\\r\\n])\"?[\\r\\n]");
+
+  private final Source source;
+  private final char separator;
+  private List<Row> plainRows;
+
+  TextSheet(Source source, char separator) {
+    this.source = source;
+    this.separator = separator;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  char separator() {
+    return separator;
+  }
 
   /**
    * Takes the given separator, or else the one that reveals a header, or else the one that splits
@@ -63,7 +81,7 @@ record TextSheet(Source source, char separator) implements Sheet {
     boolean isOneName =
         header != null
             && first.matches("[^,;|\\t]*")
-            && (first.equalsIgnoreCase(idColumn) || Headers.id(header) == 0);
+            && (first.equalsIgnoreCase(idColumn) || Headers.id(header.cells()) == 0);
     return isOneName ? Character.valueOf('\t') : null;
   }
 
@@ -81,12 +99,13 @@ record TextSheet(Source source, char separator) implements Sheet {
   }
 
   private static double score(List<Row> sample, char separator) {
-    List<Row> rows = sample.stream().filter(row -> !row.isComment()).toList();
+    List<Row> rows = sample.stream().filter(row -> !row.isComment()).collect(Collectors.toList());
     int width = Headers.usualWidth(rows);
     if (width < 2) {
       return 0;
     }
-    List<Row> usual = rows.stream().filter(row -> row.width() == width).toList();
+    List<Row> usual =
+        rows.stream().filter(row -> row.width() == width).collect(Collectors.toList());
     double evenness = (double) usual.size() / rows.size();
     Row last = usual.get(usual.size() - 1);
     boolean endsInValue = width > 2 && ParsedColumn.looksLikeValue(last.cell(width - 1));
@@ -116,9 +135,39 @@ record TextSheet(Source source, char separator) implements Sheet {
         text.skipLine();
       }
       Row row = reader.next();
-      while (row != null && (isCodeFence(row) || sink.test(row))) {
+      while (row != null && (isCodeFence(row) || sink.test(isData(row) ? row.asData() : row))) {
         row = reader.next();
       }
     }
+  }
+
+  /** Lists of words have comments by custom. CSV and TSV files have none. */
+  @Override
+  public boolean hasComments() {
+    return separator == RowReader.BLANKS
+        || separator == '\t' && !source.extension().matches("[ct]sv");
+  }
+
+  /** A row such as "% fat,sugar,3" is data if it has the form of the table's last rows. */
+  private boolean isData(Row row) throws IOException {
+    if (!row.isComment() || hasComments()) {
+      return false;
+    }
+    if (plainRows == null) {
+      plainRows = Sample.from(split(source, source.sample(SAMPLE_CHARACTERS), separator), 0).rows();
+    }
+    int width = Headers.usualWidth(plainRows);
+    boolean endsInValue = ParsedColumn.looksLikeValue(row.cell(row.width() - 1));
+    if (row.width() < 2 || plainRows.isEmpty()) {
+      return endsInValue && row.width() > 1;
+    }
+    boolean isInBody = row.line() > plainRows.get(0).line();
+    return isInBody
+        ? row.width() <= width
+            && (row.width() == width || row.cells().stream().anyMatch(ParsedColumn::looksLikeValue))
+            && (endsInValue
+                || !ParsedColumn.looksLikeValue(
+                    plainRows.get(plainRows.size() - 1).cell(row.width() - 1)))
+        : row.width() == width && endsInValue && Headers.holdsValue(plainRows.get(0));
   }
 }

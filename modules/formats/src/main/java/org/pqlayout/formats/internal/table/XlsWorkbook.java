@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
@@ -19,7 +20,20 @@ import org.pqlayout.weights.shared.UserException;
 final class XlsWorkbook {
   private XlsWorkbook() {}
 
-  private record StoredSheet(String name, List<Row> rows) implements Sheet {
+  private static final class StoredSheet implements Sheet {
+    private final String name;
+    private final List<Row> rows;
+
+    StoredSheet(String name, List<Row> rows) {
+      this.name = name;
+      this.rows = rows;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
     @Override
     public void read(Predicate<Row> sink) {
       for (Row row : rows) {
@@ -74,23 +88,29 @@ final class XlsWorkbook {
           cell.getCellType() == CellType.FORMULA
               ? cell.getCachedFormulaResultType()
               : cell.getCellType();
-      var style = cell.getCellStyle();
       numberCells.set(cell.getColumnIndex(), type == CellType.NUMERIC);
-      cells.set(
-          cell.getColumnIndex(),
-          switch (type) {
-            case NUMERIC ->
-                ExcelNumbers.text(
-                    cell.getNumericCellValue(),
-                    style.getDataFormat(),
-                    style.getDataFormatString(),
-                    startsIn1904);
-            case STRING -> Row.trim(cell.getStringCellValue());
-            case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
-            case ERROR -> "#ERROR";
-            default -> "";
-          });
+      cells.set(cell.getColumnIndex(), text(cell, type, startsIn1904));
     }
     return Row.of(row.getRowNum() + 1, cells, numberCells);
+  }
+
+  private static String text(Cell cell, CellType type, boolean startsIn1904) {
+    switch (type) {
+      case NUMERIC:
+        var style = cell.getCellStyle();
+        return ExcelNumbers.text(
+            cell.getNumericCellValue(),
+            style.getDataFormat(),
+            style.getDataFormatString(),
+            startsIn1904);
+      case STRING:
+        return Row.trim(cell.getStringCellValue());
+      case BOOLEAN:
+        return cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+      case ERROR:
+        return "#ERROR";
+      default:
+        return "";
+    }
   }
 }

@@ -239,12 +239,16 @@ final class XlsxWorkbook implements Closeable {
         return stored;
       }
       try {
-        return switch (type) {
-          case "s" -> strings.get(index(xml, stored));
-          case "b" -> stored.equals("0") ? "FALSE" : "TRUE";
-          case "n" -> number(stored, style);
-          default -> stored;
-        };
+        switch (type) {
+          case "s":
+            return strings.get(index(xml, stored));
+          case "b":
+            return stored.equals("0") ? "FALSE" : "TRUE";
+          case "n":
+            return number(stored, style);
+          default:
+            return stored;
+        }
       } catch (NumberFormatException | IndexOutOfBoundsException fault) {
         throw damaged(xml);
       }

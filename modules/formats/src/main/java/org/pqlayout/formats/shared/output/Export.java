@@ -65,7 +65,9 @@ public final class Export {
   }
 
   private List<Integer> ends(int edge) {
-    return Stream.of(graph().source(edge), graph().target(edge)).sorted().toList();
+    return Stream.of(graph().source(edge), graph().target(edge))
+        .sorted()
+        .collect(Collectors.toList());
   }
 
   private static void add(
@@ -117,14 +119,14 @@ public final class Export {
   /** Returns the nodes' attributes from the input, with or without the layout's. */
   public List<Field> nodeFields(boolean withLayout) {
     return withLayout
-        ? Stream.concat(nodeFields.stream(), orderFields.stream()).toList()
+        ? Stream.concat(nodeFields.stream(), orderFields.stream()).collect(Collectors.toList())
         : nodeFields;
   }
 
   /** Returns the edges' attributes from the input, with or without the layout's. */
   public List<Field> edgeFields(boolean withLayout) {
     return withLayout
-        ? Stream.concat(edgeFields.stream(), pageFields.stream()).toList()
+        ? Stream.concat(edgeFields.stream(), pageFields.stream()).collect(Collectors.toList())
         : edgeFields;
   }
 

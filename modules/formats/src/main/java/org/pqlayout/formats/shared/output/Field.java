@@ -7,15 +7,34 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * An attribute that is written for each node or edge.
- *
- * @param values gives "" where there is none
- */
-public record Field(String name, Type type, IntFunction<String> values) {
+/** An attribute that is written for each node or edge. */
+public final class Field {
   private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
   private static final Pattern DECIMAL =
       Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?(E-?\\d{1,2})?");
+
+  private final String name;
+  private final Type type;
+  private final IntFunction<String> values;
+
+  public Field(String name, Type type, IntFunction<String> values) {
+    this.name = name;
+    this.type = type;
+    this.values = values;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  /** Returns the value of each row, which is "" where there is none. */
+  public IntFunction<String> values() {
+    return values;
+  }
 
   /** The types that GEXF, GraphML and Gephi share. */
   public enum Type {

@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.formats.internal.output.CsvWriter;
-import org.pqlayout.formats.internal.output.GexfWriter;
-import org.pqlayout.formats.internal.output.GraphMlWriter;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.UserException;
 
@@ -38,9 +35,15 @@ public final class GraphFiles {
         file,
         out -> {
           switch (OutputFile.extension(file)) {
-            case "gexf" -> new GexfWriter(export, out).write();
-            case "graphml" -> new GraphMlWriter(export, out).write();
-            default -> CsvWriter.write(export, out);
+            case "gexf":
+              new GexfWriter(export, out).write();
+              break;
+            case "graphml":
+              new GraphMlWriter(export, out).write();
+              break;
+            default:
+              CsvWriter.write(export, out);
+              break;
           }
         });
   }

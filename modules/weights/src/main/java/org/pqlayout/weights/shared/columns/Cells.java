@@ -1,6 +1,8 @@
 package org.pqlayout.weights.shared.columns;
 
+import java.util.Iterator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Small judgements on single values, which several formats share. */
 public final class Cells {
@@ -14,6 +16,21 @@ public final class Cells {
   /** Tells whether a matrix cell means "no edge". */
   public static boolean isZeroOrEmpty(String cell) {
     return cell.equals("0") || ZERO.matcher(cell).matches();
+  }
+
+  /** Tells whether each cell is the whole number after the one before it. */
+  public static boolean countUp(Stream<String> cells) {
+    Iterator<String> each = cells.iterator();
+    String first = each.hasNext() ? each.next() : "";
+    if (!first.matches("\\d{1,18}")) {
+      return false;
+    }
+    for (long next = Long.parseLong(first) + 1; each.hasNext(); next++) {
+      if (!each.next().equals(Long.toString(next))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a number as it was typed: the float 0.1 is 0.1. */

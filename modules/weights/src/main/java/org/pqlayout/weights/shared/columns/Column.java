@@ -1,27 +1,28 @@
 package org.pqlayout.weights.shared.columns;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One attribute of the nodes or the edges. A cell is text, a number or a {@link History}. A file's
  * reader fills the cells, while Gephi's are looked up when they are asked for.
  */
 public final class Column {
-  private final String name;
   private final String id;
   private final RawNetwork owner;
-  private final List<Object> cells = new ArrayList<>();
+  private final CellStore cells = new CellStore();
 
   /** Null unless the cells are kept elsewhere. */
   private final IntFunction<Object> source;
 
+  private String name;
   private String fallback;
   private boolean isDrawing;
+  private boolean isKey;
   private Estimator ownEstimator = Estimator.FIRST;
 
   Column(String name, String id, RawNetwork owner, IntFunction<Object> source) {
@@ -36,6 +37,10 @@ public final class Column {
     return name;
   }
 
+  void respell(String spelling) {
+    name = spelling;
+  }
+
   /** Returns the id that Gephi gives the column, or else its name. */
   public String id() {
     return id;
@@ -43,18 +48,14 @@ public final class Column {
 
   /** Sets the cell of one node or edge. */
   public void set(int row, Object cell) {
-    while (cells.size() <= row) {
-      cells.add(null);
-    }
     cells.set(row, cell);
   }
 
-  /** Sets the first rows to these values, except where they are empty. */
-  public void overwrite(List<String> values) {
-    for (int row = 0; row < values.size(); row++) {
-      if (!values.get(row).isEmpty()) {
-        set(row, values.get(row));
-      }
+  /** Sets a cell of a table, where an empty cell takes no memory. */
+  public void setUnlessEmpty(int row, String cell) {
+    // One cell stays, so that a wholly empty column is not taken for an absent one.
+    if (!cell.isEmpty() || cells.isEmpty()) {
+      set(row, cell);
     }
   }
 
@@ -81,6 +82,16 @@ public final class Column {
   /** Tells whether the column only says how to draw something. */
   public boolean isDrawing() {
     return isDrawing;
+  }
+
+  /** Marks a column that only numbers or dates the rows, and is a weight only if it is named. */
+  public void markAsKey() {
+    isKey = true;
+  }
+
+  /** Tells whether the column was so marked. */
+  public boolean isKey() {
+    return isKey;
   }
 
   /** Sets the estimator that counts unless the user chooses one. */
@@ -113,6 +124,19 @@ public final class Column {
     return IntStream.range(0, rowCount).mapToObj(this::get).collect(Collectors.toList());
   }
 
+  /** Returns those of the first so many rows that may have a value, in order. */
+  public IntStream filledRows(int rowCount) {
+    return source != null || fallback != null
+        ? IntStream.range(0, rowCount)
+        : cells.rows().filter(row -> row < rowCount);
+  }
+
+  /** Returns the times for which a cell states values. */
+  public Stream<Span> times(int row) {
+    Object cell = withHistory(cell(row));
+    return cell instanceof History ? ((History) cell).times() : Stream.empty();
+  }
+
   /** Returns a number, a text or null, and takes a history that was written as text for one. */
   public Object measure(int row) {
     return resolve(withHistory(cell(row)));
@@ -135,7 +159,7 @@ public final class Column {
     if (source != null) {
       return source.apply(row);
     }
-    return row < cells.size() ? cells.get(row) : null;
+    return cells.get(row);
   }
 
   private static Object withHistory(Object cell) {

@@ -8,11 +8,16 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.pqlayout.core.shared.Words;
 
-/** The attributes of the nodes or the edges. Letter case does not matter in their names. */
+/**
+ * The attributes of the nodes or the edges. Letter case matters in a name only where one file has
+ * two spellings of it.
+ */
 public final class Columns {
   private final Map<String, Column> byName = new LinkedHashMap<>();
   private final Map<String, Column> byTitle = new HashMap<>();
   private final Map<String, Column> byId = new HashMap<>();
+  private final Map<String, Column> bySpelling = new HashMap<>();
+  private final Map<Column, String> spellingOf = new HashMap<>();
   private final RawNetwork owner;
 
   Columns(RawNetwork owner) {
@@ -21,7 +26,10 @@ public final class Columns {
 
   /** Returns the column of this name, or null. Gephi's titles can repeat, so its ids count too. */
   public Column find(String name) {
-    return byTitle.getOrDefault(name, byId.getOrDefault(key(name), byName.get(key(name))));
+    Column exact = bySpelling.get(name.strip());
+    return exact != null
+        ? exact
+        : byTitle.getOrDefault(name, byId.getOrDefault(key(name), byName.get(key(name))));
   }
 
   /** Returns the column that has this id in Gephi, or null. */
@@ -36,9 +44,33 @@ public final class Columns {
         key(name), unused -> new Column(name.strip(), name.strip(), owner, null));
   }
 
-  /** Adds a column, as "name (2)" if the name is taken. */
+  /** Returns the column that the file spells just so, which is added if it is new. */
+  public Column spelt(String name) {
+    String spelling = name.strip();
+    Column column = bySpelling.get(spelling);
+    if (column == null) {
+      column = named(spelling);
+      if (spellingOf.containsKey(column)) {
+        column.respell(spellingOf.get(column));
+        column = named(free(spelling));
+        column.respell(spelling);
+      }
+      bySpelling.put(spelling, column);
+    }
+    spellingOf.putIfAbsent(column, spelling);
+    return column;
+  }
+
+  /** Adds a column, as "name (2)" if the name is taken in this spelling or by the format itself. */
   public Column add(String name) {
-    return named(free(name));
+    boolean isOtherSpelling =
+        spellingOf.containsKey(byName.get(key(name))) && !bySpelling.containsKey(name.strip());
+    return spelt(isOtherSpelling ? name : free(name));
+  }
+
+  /** Lets the next file spell the columns in its own way. */
+  public void forgetSpellings() {
+    spellingOf.clear();
   }
 
   /** Adds a column of Gephi's, whose cells stay where they are. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pqlayout.weights.shared.values.UnreadableValueException;
 
 /** The values that one cell takes over time. */
@@ -46,6 +47,10 @@ public final class History {
       }
     }
     return history.entries.isEmpty() && !cell.equals("<empty>") ? null : history;
+  }
+
+  Stream<Span> times() {
+    return entries.stream().map(Map.Entry::getKey);
   }
 
   /** Makes one value of those that hold inside a span, or returns null if none does. */

@@ -3,6 +3,9 @@ package org.pqlayout.weights.shared.columns;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.pqlayout.bridge.DateOrder;
 import org.pqlayout.bridge.DecimalMark;
 import org.pqlayout.weights.shared.values.ParsedColumn;
@@ -64,6 +67,47 @@ public final class Span {
   /** Tells whether the two have a moment in common. */
   public boolean meets(Span other) {
     return other.start <= end && other.end >= start;
+  }
+
+  /** Returns the shortest span that holds the finite ends of both. The other may be null. */
+  public Span around(Span other) {
+    Span second = other == null ? this : other;
+    DoubleSummaryStatistics ends =
+        DoubleStream.of(start, end, second.start, second.end)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return ends.getCount() == 0
+        ? other
+        : new Span(ends.getMin(), ends.getMax(), kind == ValueKind.NUMBER ? second.kind : kind);
+  }
+
+  /**
+   * Says why this interval cannot be meant for a file with these times, which may be null. Plain
+   * numbers may stand for the seconds of dates, if they meet any.
+   */
+  public Optional<String> misfit(Span times) {
+    if (times == null
+        || !isLimited()
+        || kind == times.kind
+        || kind == ValueKind.NUMBER && meets(times)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The interval is in "
+            + unit()
+            + ", but the file counts in "
+            + times.unit()
+            + ", "
+            + times
+            + "; give the interval in "
+            + times.unit()
+            + ".");
+  }
+
+  private String unit() {
+    return kind == ValueKind.NUMBER
+        ? "plain numbers"
+        : kind == ValueKind.DATE ? "dates" : "times of day";
   }
 
   /** Rounded, so that the last bit of an end cannot set equal durations apart. */
