@@ -33,12 +33,13 @@ final class ShuffledSearches implements SearchListener {
 
   LayoutResult run() {
     real = new LayoutSearch(graph, options, orders).search(this);
-    int own = needsOwnSearch && !cancelled() ? pagesOf(graph) : real.pages();
+    int own = needsOwnSearch && !cancelled() ? pagesOf(graph, options.values.seed) : real.pages();
     SplittableRandom random = new SplittableRandom(options.values.seed).split();
     IntStream.Builder finished = IntStream.builder();
     for (int copy = 0; copy < options.values.shuffles && !cancelled(); copy++) {
       listener.shuffling(copy + 1, options.values.shuffles);
-      int pages = pagesOf(shuffled(random));
+      // With a seed for each, the copies' spread includes the luck of the search.
+      int pages = pagesOf(shuffled(random), random.nextLong());
       if (!stopped && !Thread.currentThread().isInterrupted()) {
         finished.add(pages);
       }
@@ -47,9 +48,11 @@ final class ShuffledSearches implements SearchListener {
     return pages.length == 0 ? real : real.withShuffles(Shuffles.of(own, pages));
   }
 
-  private int pagesOf(WeightedGraph weighted) {
+  private int pagesOf(WeightedGraph weighted, long seed) {
     searchesDone++;
-    return new LayoutSearch(weighted, options.forComparing(), orders).search(this).pages();
+    return new LayoutSearch(weighted, options.forComparing().withSeed(seed), orders)
+        .search(this)
+        .pages();
   }
 
   /** Self-loops keep their weights, since they are on no page. */

@@ -27,6 +27,7 @@ public final class Diagram implements Cloneable {
   private IntFunction<String> weightTexts = edge -> null;
   private boolean numericWeights = true;
   private boolean heaviestFirst;
+  private boolean timeOrder;
   private List<String> notes = List.of();
   private List<String> warnings = List.of();
   private String weightName = "";
@@ -99,6 +100,13 @@ public final class Diagram implements Cloneable {
   public Diagram withHeaviestFirst(boolean value) {
     Diagram copy = copy();
     copy.heaviestFirst = value;
+    return copy;
+  }
+
+  /** Returns this diagram knowing that the nodes are moments, which have no other order. */
+  public Diagram withTimeOrder(boolean value) {
+    Diagram copy = copy();
+    copy.timeOrder = value;
     return copy;
   }
 
@@ -195,6 +203,11 @@ public final class Diagram implements Cloneable {
       colorByValue = ColorKey.of(layout.graph().nodeCount(), this::colorValue, nodeColors);
     }
     return colorByValue;
+  }
+
+  /** Tells whether the nodes are moments in the order of time. */
+  public boolean isInTimeOrder() {
+    return timeOrder;
   }
 
   /** Tells whether an edge has an arrow towards its target. */

@@ -16,25 +16,28 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.core.shared.Question;
 
 /**
  * All bounds on pqn(G,w) and on pqn(G), kept apart. Immutable and deterministic. It takes
  * near-linear time, plus a fixed amount of work to look for a clique and a biclique.
  */
 public final class BoundsTable {
+  private final WeightedGraph graph;
   private final List<Bound> bounds = new ArrayList<>();
 
   private BoundsTable(WeightedGraph graph) {
+    this.graph = graph;
     for (Quantity quantity : Quantity.values()) {
-      bounds.add(anyEdge(graph, quantity));
+      add(anyEdge(graph, quantity));
     }
-    bounds.addAll(LowerBounds.forWorstWeights(graph));
+    LowerBounds.forWorstWeights(graph).forEach(this::add);
     List<UpperBound> upperBounds = UpperBounds.of(graph);
-    bounds.addAll(upperBounds);
+    upperBounds.forEach(this::add);
     UpperBound best = Collections.min(upperBounds, Comparator.comparingInt(Bound::pages));
     if (best.quantity() == ALL_WEIGHTS) {
       String reason = "What is enough for the worst weights is enough for these.";
-      bounds.add(new UpperBound(GIVEN_WEIGHTS, best.pages(), best.name(), reason, best::layout));
+      add(new UpperBound(GIVEN_WEIGHTS, best.pages(), best.name(), reason, best::layout));
     }
   }
 
@@ -46,41 +49,84 @@ public final class BoundsTable {
   /** Adds what an answer about the given weights shows. The answer must be for this graph. */
   public static BoundsTable of(WeightedGraph graph, OnePageFit fit) {
     BoundsTable table = new BoundsTable(graph);
-    fit.layout().ifPresent(table::addLayout);
-    if (fit.answer() == OnePageFit.Answer.NO) {
-      table.addWitness(graph, fit.witness(), 2);
-    }
+    table.addFit(fit);
     return table;
   }
 
-  /** Adds the result's pages, and its lower bound if that holds over all orders. */
+  /**
+   * Adds what a result shows about all edges in all orders: its pages unless it leaves edges out,
+   * and its lower bound unless its orders were restricted.
+   */
   public static BoundsTable of(LayoutResult result) {
-    WeightedGraph graph = result.layout().graph();
-    BoundsTable table = new BoundsTable(graph);
-    table.addLayout(result.layout());
-    if (result.lowerBound() > 1 && result.scope() == LayoutResult.Scope.ALL_ORDERS) {
-      table.addWitness(graph, result.witness(), result.lowerBound());
+    BoundsTable table = new BoundsTable(result.layout().graph());
+    table.addResult(result);
+    return table;
+  }
+
+  /** Adds what a result shows, and what an answer about one page for its graph shows beyond it. */
+  public static BoundsTable of(LayoutResult result, OnePageFit fit) {
+    BoundsTable table = of(result);
+    boolean isNews =
+        fit.answer() == OnePageFit.Answer.YES
+            ? table.upper(GIVEN_WEIGHTS) > 1
+            : table.lower(GIVEN_WEIGHTS) < 2;
+    if (isNews) {
+      table.addFit(fit);
     }
     return table;
   }
 
-  private void addLayout(PqLayout layout) {
-    int pages = layout.pageCount();
-    String reason = "The layout that was found is valid and has " + count(pages, "page") + ".";
-    bounds.add(new UpperBound(GIVEN_WEIGHTS, pages, "This layout", reason, () -> layout));
+  /** The one way into the table, so a bound for other edges, orders or rules never counts. */
+  private void add(Bound bound) {
+    if (bound.holdsFor(Question.UNRESTRICTED)) {
+      bounds.add(bound);
+    }
   }
 
-  private void addWitness(WeightedGraph graph, int[] witness, int pages) {
-    int[] nodes = endsOf(graph, Arrays.stream(witness));
-    String proven =
+  private void addFit(OnePageFit fit) {
+    fit.layout().ifPresent(layout -> addLayout(layout, Question.of(layout), "One-page order"));
+    if (fit.answer() == OnePageFit.Answer.NO) {
+      addWitness(Question.UNRESTRICTED, fit.witness(), 2);
+    }
+  }
+
+  private void addResult(LayoutResult result) {
+    Question answered = Question.of(result);
+    addLayout(result.layout(), answered, "This layout");
+    if (result.lowerBound() > 1) {
+      addWitness(answered, result.witness(), result.lowerBound());
+    }
+    int needed = Question.UNRESTRICTED.pagesNeededBy(result);
+    if (needed > result.lowerBound()) {
+      String reason =
+          "The search has proven that no order fits all edges on "
+              + count(needed - 1, "page")
+              + ".";
+      int[] nodes = IntStream.range(0, graph.nodeCount()).toArray();
+      addProof(answered.forAllEdges(), needed, "Page budget", reason, nodes);
+    }
+  }
+
+  private void addLayout(PqLayout layout, Question question, String name) {
+    String reason =
+        "The layout that was found is valid and has " + count(layout.pageCount(), "page") + ".";
+    add(new UpperBound(layout, question, name, reason));
+  }
+
+  private void addWitness(Question question, int[] witness, int pages) {
+    String reason =
         "With these weights, "
             + count(witness.length, "edge")
             + " alone need "
             + count(pages, "page")
             + " or more in every order.";
+    addProof(question, pages, "Witness", reason, endsOf(graph, Arrays.stream(witness)));
+  }
+
+  private void addProof(Question question, int pages, String name, String reason, int[] nodes) {
     String carried = "The worst weights need at least as many pages as the given ones.";
-    bounds.add(new LowerBound(GIVEN_WEIGHTS, pages, "Witness", proven, nodes));
-    bounds.add(new LowerBound(ALL_WEIGHTS, pages, "Witness", carried, nodes));
+    add(new LowerBound(GIVEN_WEIGHTS, question, pages, name, reason, nodes));
+    add(new LowerBound(ALL_WEIGHTS, question, pages, name, carried, nodes));
   }
 
   private static LowerBound anyEdge(WeightedGraph graph, Quantity quantity) {

@@ -6,6 +6,8 @@ import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Bundle;
+import org.pqlayout.core.shared.Question;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.statistics.internal.report.GephiReport;
 
 /**
@@ -16,6 +18,9 @@ import org.pqlayout.statistics.internal.report.GephiReport;
 public final class Answer {
   private static final Bundle TEXTS = Bundle.of(Answer.class);
   private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
+
+  /** Raise it when a stored report may say something false: projects then get theirs anew. */
+  private static final int EDITION = 2;
 
   private final String value;
   private final String report;
@@ -54,15 +59,19 @@ public final class Answer {
   private static String valueOf(GephiResult result) {
     LayoutResult bounded = result.layoutResult();
     // The list is narrow: the whole summary would push every Run button out of sight.
+    Question asked = Question.of(bounded).forAllEdges();
     String pages =
-        TEXTS.get(
-            bounded.isOptimal() ? "value.optimal" : "value.open",
-            bounded.lowerBound(),
-            bounded.pages());
+        asked.isMetBy(bounded)
+            ? TEXTS.get(
+                bounded.isOptimal() ? "value.optimal" : "value.open",
+                bounded.lowerBound(),
+                bounded.pages())
+            : TEXTS.get(
+                "value.kept",
+                Words.percent(bounded.pageBudget().orElseThrow().edgeShare()),
+                bounded.pages());
     boolean isUnlimited =
-        bounded.scope() == LayoutResult.Scope.ALL_ORDERS
-            && result.snapshot().isWholeGraph()
-            && bounded.layout().leftOutCount() == 0;
+        Question.UNRESTRICTED.isAtLeastAsHardAs(asked) && result.snapshot().isWholeGraph();
     return isUnlimited ? pages : TEXTS.get("value.limited", pages);
   }
 
@@ -75,7 +84,8 @@ public final class Answer {
 
   private static String stampOf(GephiResult result) {
     PqLayout layout = result.layout();
-    long hash = Objects.hash(result.summary(), result.snapshot().isWholeGraph());
+    String shuffles = result.layoutResult().shuffles().map(Object::toString).orElse("");
+    long hash = Objects.hash(EDITION, result.summary(), shuffles, result.snapshot().isWholeGraph());
     for (int node : layout.order()) {
       hash = hash * HASH_FACTOR + layout.graph().id(node).hashCode();
     }

@@ -17,6 +17,7 @@ import javax.swing.JEditorPane;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.bounds.Bound;
 import org.pqlayout.core.bounds.BoundsTable;
@@ -49,7 +50,8 @@ class ReportTest extends StatisticTestCase {
         "a – f 1 1 to 6",
         "The fullest page holds 33% of the edges, 2 pages 67%",
         "Most queues are in use, 3 of 3, just after \"c\", at position 3 of 6.",
-        "For these weights? Yes",
+        "For these weights, in the given node order? No",
+        "Would these weights then fit one page? Yes",
         "An order that fits one page:");
   }
 
@@ -139,6 +141,17 @@ class ReportTest extends StatisticTestCase {
     assertReports(
         "1 page holds 33% of the edges ",
         "All edges took 3 pages with the real weights", "in 2 runs", "left out 2 ");
+    assertEquals("33% on 1*", ui.getValue());
+  }
+
+  @Test
+  void layoutThatLeavesEdgesOutIsNoAnswerForTheGraph() {
+    twoPageGraph();
+    run(LayoutSettings.defaults().withMaxPages(1));
+    assertReports("For these weights? No", "pqn(G,w) is between 2 and 3");
+    assertEquals("83% on 1", ui.getValue());
+    run(LayoutSettings.defaults().withMaxPages(2));
+    assertEquals("2", ui.getValue());
   }
 
   @Test

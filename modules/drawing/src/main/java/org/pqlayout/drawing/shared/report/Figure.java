@@ -43,7 +43,11 @@ public final class Figure {
         .result()
         .map(result -> explained(Kind.LOWER_BOUND, result.lowerBound(), subject, scope(result)))
         .ifPresent(figures::add);
-    figures.add(explained(Kind.INVERSION, layout.largestInversion().length));
+    figures.add(
+        explained(
+            Kind.INVERSION,
+            layout.largestInversion().length,
+            TEXTS.get(all ? "edges.all" : "edges.kept")));
     return figures;
   }
 

@@ -74,7 +74,7 @@ public final class Report {
   public List<String> brief() {
     List<String> sentences = new ArrayList<>();
     advice().ifPresent(sentences::add);
-    findings.shuffles().ifPresent(sentences::add);
+    shuffles().ifPresent(sentences::add);
     if (layout.pageCount() > 1) {
       sentences.add(new PageShares(layout).sentence());
       sentences.add(findings.busiestPlace(new QueuesInUse(layout)));
@@ -127,8 +127,15 @@ public final class Report {
             });
   }
 
+  private Optional<String> shuffles() {
+    return diagram
+        .result()
+        .filter(result -> result.shuffles().isPresent())
+        .map(result -> ShuffleComparison.of(result, setting.apply("--shuffles")));
+  }
+
   private void comparison(ReportView view) {
-    Optional<String> compared = findings.shuffles();
+    Optional<String> compared = shuffles();
     if (compared.isPresent() || layout.pageCount() > 1 && layout.leftOutCount() == 0) {
       view.section(TEXTS.get("shuffles"));
       view.paragraph(compared.orElse(TEXTS.get("shuffles.none", setting.apply("--shuffles"))));

@@ -4,7 +4,6 @@ import static org.pqlayout.drawing.shared.report.Report.TEXTS;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.pqlayout.core.LayoutResult;
@@ -14,7 +13,6 @@ import org.pqlayout.core.bounds.BoundsTable;
 import org.pqlayout.core.bounds.LowerBound;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.MinorWitness;
-import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
 import org.pqlayout.drawing.Diagram;
 
@@ -23,6 +21,7 @@ final class TheoryEvidence {
   private static final int MOST_ROWS = 30;
 
   private final ReportView view;
+  private final Diagram diagram;
   private final LayoutResult result;
   private final BooleanSupplier cancelled;
   private final WeightedGraph graph;
@@ -30,6 +29,7 @@ final class TheoryEvidence {
 
   TheoryEvidence(ReportView view, Diagram diagram, BooleanSupplier cancelled) {
     this.view = view;
+    this.diagram = diagram;
     result = diagram.result().orElseThrow();
     this.cancelled = cancelled;
     graph = result.layout().graph();
@@ -39,27 +39,55 @@ final class TheoryEvidence {
   void write() {
     view.paragraph(TEXTS.get("theory.source"));
     view.heading(TEXTS.get("onePage"));
-    theseWeights();
-    Recognition recognition = Recognition.of(graph);
-    view.paragraph(TEXTS.get("onePage.all"), sentence(recognition.summary()));
-    recognition.witness().ifPresentOrElse(this::minor, () -> families(recognition));
-    if (cancelled.getAsBoolean()) {
+    if (result.isOrderFixed()) {
+      OnePageEvidence.writeForFixedOrder(view, result);
+    }
+    if (diagram.isInTimeOrder()) {
+      // All that follows would move the dates.
+      explainIfSharper(result.inversion().length, result.pages());
       return;
     }
-    BoundsTable table = BoundsTable.of(result);
-    bounds(table, Quantity.GIVEN_WEIGHTS);
-    bounds(table, Quantity.ALL_WEIGHTS);
+    OnePageEvidence onePage = new OnePageEvidence(diagram, cancelled);
+    if (result.scope() == LayoutResult.Scope.ALL_ORDERS) {
+      onePage.writeForAnyOrder(view, TEXTS.get("onePage.these"));
+    } else {
+      if (!result.isOrderFixed()) {
+        onePage.writeForAllowedOrders(view);
+      }
+      view.heading(TEXTS.get("freed"));
+      view.paragraph(TEXTS.get("freed.text"));
+      onePage.writeForAnyOrder(view, TEXTS.get("onePage.freed"));
+    }
+    int lower = onePage.bounds().lower(Quantity.GIVEN_WEIGHTS);
+    explainIfSharper(
+        result.isOrderFixed() ? Math.max(lower, result.inversion().length) : lower,
+        result.scope() == LayoutResult.Scope.ALL_ORDERS
+            ? onePage.bounds().upper(Quantity.GIVEN_WEIGHTS)
+            : result.pages());
+    allWeights();
+    if (!cancelled.getAsBoolean()) {
+      bounds(onePage.bounds(), Quantity.GIVEN_WEIGHTS);
+      bounds(onePage.bounds(), Quantity.ALL_WEIGHTS);
+    }
   }
 
-  private void theseWeights() {
-    OnePageFit fit = OnePageFit.of(result, cancelled);
-    view.paragraph(TEXTS.get("onePage.these"), sentence(fit.summary()));
-    if (fit.answer() == OnePageFit.Answer.YES && result.pages() > 1) {
-      view.paragraph(TEXTS.get("onePage.order"), names.nodes(fit.layout().orElseThrow().order()));
-    } else if (fit.answer() == OnePageFit.Answer.NO
-        && !Arrays.equals(fit.witness(), result.witness())) {
-      view.paragraph(TEXTS.get("onePage.witness", names.nodes(names.endsOf(fit.witness()))));
+  /** A search that was cut short may have missed what this part finds at once. */
+  private void explainIfSharper(int foundLower, int upper) {
+    int lower = Math.max(foundLower, result.lowerBound());
+    boolean isSharper = lower > result.lowerBound() || upper < result.pages();
+    if (isSharper && result.layout().leftOutCount() == 0) {
+      view.paragraph(TEXTS.get("theory.sharper", lower, upper));
     }
+  }
+
+  private void allWeights() {
+    Recognition recognition = Recognition.of(graph);
+    // A yes speaks of the simple graph, and parallel edges may raise pqn(G) all the same.
+    boolean isAboutSimpleGraph = recognition.isOnePage() && graph.parallelEdgeCount() > 0;
+    view.paragraph(
+        TEXTS.get(isAboutSimpleGraph ? "onePage.all.simple" : "onePage.all"),
+        sentence(recognition.summary()));
+    recognition.witness().ifPresentOrElse(this::minor, () -> families(recognition));
   }
 
   private void families(Recognition recognition) {
@@ -124,7 +152,7 @@ final class TheoryEvidence {
   }
 
   /** Turns the library's "no: it has a minor" into a sentence. */
-  private static String sentence(String summary) {
+  static String sentence(String summary) {
     String text =
         summary.startsWith("pqn")
             ? summary

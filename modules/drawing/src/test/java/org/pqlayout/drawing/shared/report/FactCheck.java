@@ -1,0 +1,419 @@
+package org.pqlayout.drawing.shared.report;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pqlayout.core.Keep;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.drawing.Diagram;
+
+/**
+ * Reads a report as a reader would, and checks each statement by {@link Truth}. It strikes out what
+ * it has checked, and fails on any number or answer that is left, so a new one needs a check too.
+ */
+final class FactCheck implements ReportView {
+  private static final Map<String, Pattern> PATTERNS = new HashMap<>();
+  private static final Pattern CLAIM = Pattern.compile("\\d|\\? (Yes|No)|proven (optimal|best)");
+  private static final String SHARE = "((?:under |over )?\\d+%)";
+  private static final String SCOPE = "( for this order| for [a-z ]+ orders)?";
+
+  private final Map<Pattern, Predicate<MatchResult>> facts = new LinkedHashMap<>();
+  private final List<String> lines = new ArrayList<>();
+  private final Trial trial;
+  private final Diagram diagram;
+  private final LayoutResult result;
+  private final PqLayout layout;
+  private final WeightedGraph graph;
+  private final int[] order;
+  private final int[] arcs;
+  private final int[] kept;
+  private final List<int[]> allowed;
+  private final int pqn;
+  private final int fewestAllowed;
+  private final int inversion;
+  private String heading = "";
+  private String onePageInAnyOrder;
+
+  FactCheck(Trial trial, Diagram diagram) {
+    this.trial = trial;
+    this.diagram = diagram;
+    result = diagram.result().orElseThrow();
+    layout = diagram.layout();
+    graph = layout.graph();
+    order = IntStream.range(0, Trial.NODES).map(layout::position).toArray();
+    arcs = Trial.arcs(graph);
+    kept = edges(edge -> layout.page(edge) > 0);
+    allowed = trial.allowedOrders(graph);
+    pqn = Truth.pages(graph, arcs, Trial.everyOrder());
+    fewestAllowed = Truth.pages(graph, arcs, allowed);
+    inversion = Truth.largestInversion(graph, kept, order);
+    answers();
+    findings();
+    evidence();
+    onePage();
+    bounds();
+  }
+
+  private void answers() {
+    fact(
+        "This graph needs (\\d+) pages?, proven optimal" + SCOPE,
+        m -> number(m, 1) == fewestAllowed && isScope(m.group(2)));
+    fact(
+        "This graph needs between (\\d+) and (\\d+) pages?" + SCOPE,
+        m -> isBetween(m, fewestAllowed) && isScope(m.group(3)));
+    fact("narrows to at least (\\d+) and at most (\\d+)", m -> isBetween(m, fewestAllowed));
+    fact(
+        "^(\\d+) pages? holds? "
+            + SHARE
+            + " of the edges(?: and "
+            + SHARE
+            + " of the weight)?(, proven best)?"
+            + SCOPE,
+        m ->
+            number(m, 1) == usedPages()
+                && number(m, 1) <= trial.maxPages()
+                && isShare(m.group(2), kept, edge -> 1)
+                && (m.group(3) == null || isShare(m.group(3), kept, diagram::shownWeight))
+                && (m.group(4) == null || keepsTheMost())
+                && isScope(m.group(5)));
+    fact(
+        "(\\d+) nodes, (\\d+) edges",
+        m -> number(m, 1) == Trial.NODES && number(m, 2) == graph.edgeCount());
+    fact(
+        "All edges took (\\d+) pages? with the real weights, and (\\d+) in 1 run",
+        m ->
+            number(m, 1) >= fewestAllowed
+                && number(m, 2) == result.shuffles().orElseThrow().pages()[0]);
+    fact("Set --shuffles to 19 or more|WADS 2025", m -> true);
+  }
+
+  private void findings() {
+    fact("The fullest page holds " + SHARE, m -> m.group(1).equals(shareOfFullest(1)));
+    fact(", (\\d+) pages " + SHARE, m -> m.group(2).equals(shareOfFullest(number(m, 1))));
+    fact(
+        "in use, (\\d+) of (\\d+), just after \"(\\w)\", at position (\\d+) of 5",
+        m ->
+            number(m, 1) == IntStream.range(0, Trial.NODES).map(this::queuesAfter).max().orElse(0)
+                && number(m, 1) == queuesAfter(number(m, 4) - 1)
+                && number(m, 2) == usedPages()
+                && order[node(m.group(3))] == number(m, 4) - 1);
+    fact(
+        "(Among the kept edges, t|T)he largest inversion is (\\d+) edges.*",
+        m ->
+            number(m, 2) == inversion
+                && m.group(1).equals("T") == (kept.length == arcs.length)
+                && areHubs(m.group(), result.inversion()));
+    fact(
+        "^Page: (\\d+|left out) \\| (\\d+) \\| (?:"
+            + SHARE
+            + " \\| )?(\\d+)(?: to (\\d+))? \\| (.*)",
+        this::isPageRow);
+  }
+
+  private void evidence() {
+    fact("^Number: pages \\| (\\d+)", m -> number(m, 1) == usedPages());
+    fact("^Number: left out \\| (\\d+)", m -> number(m, 1) == arcs.length - kept.length);
+    fact(
+        "^Number: largest inversion \\| (\\d+) \\| (kept )?",
+        m -> number(m, 1) == inversion && (m.group(2) == null) == (kept.length == arcs.length));
+    fact(
+        "^Number: lower bound \\| (\\d+) \\| pages that (these weights|the kept edges) .*need, (.*)",
+        m ->
+            number(m, 1)
+                <= Truth.pages(
+                    graph, m.group(2).contains("kept") ? kept : arcs, orders(m.group(3))));
+    fact("Why at least (\\d+) pages", m -> number(m, 1) <= fewestAllowed);
+    fact(
+        "A set of (\\d+) edges on (\\d+) nodes already needs (\\d+) pages, (.*)\\.",
+        m ->
+            number(m, 1) == result.witness().length
+                && number(m, 2)
+                    == IntStream.range(0, Trial.NODES)
+                        .filter(v -> degree(v, result.witness()) > 0)
+                        .count()
+                && number(m, 3)
+                    <= Truth.pages(graph, withoutLoops(result.witness()), orders(m.group(4))));
+    fact(
+        "Any two of these (\\d+) edges conflict",
+        m ->
+            number(m, 1) == inversion
+                && Truth.largestInversion(graph, result.inversion(), order) == inversion);
+    fact(
+        "^Edge: (\\w) . (\\w) \\| (\\d+) \\| (\\d+) to (\\d+) \\| (\\d+)$",
+        m ->
+            IntStream.of(result.inversion())
+                .anyMatch(
+                    edge ->
+                        graph.source(edge) == node(m.group(1))
+                            && graph.target(edge) == node(m.group(2))
+                            && diagram.shownWeight(edge) == number(m, 3)
+                            && Truth.left(graph, order, edge) + 1 == number(m, 4)
+                            && Truth.right(graph, order, edge) + 1 == number(m, 5)
+                            && layout.page(edge) == number(m, 6)));
+  }
+
+  private void onePage() {
+    fact(
+        "in (?:the given node|an allowed) order\\? (Yes|No)",
+        m -> isYes(m) == (fewestAllowed == 1));
+    fact(
+        "(?:For these weights|then fit one page)\\? (Yes|No)",
+        m -> {
+          onePageInAnyOrder = m.group(1);
+          boolean isFreed = heading.contains("any order");
+          return isYes(m) == (pqn == 1)
+              && isFreed != trial.allowsEveryOrder()
+              && !diagram.isInTimeOrder();
+        });
+    fact(
+        "(\\d+) edges alone need more than one page in every order",
+        m -> pqn > 1 && number(m, 1) <= arcs.length);
+    fact(
+        "An order that fits one page: (.*)",
+        m -> {
+          String ids = m.group(1).replace(", ", "");
+          int[] at = IntStream.range(0, Trial.NODES).map(v -> ids.indexOf('a' + v)).toArray();
+          return Truth.pages(graph, arcs, List.of(at)) == 1;
+        });
+    fact("The nodes of those edges: (.*)\\.", m -> pagesAmong(m.group(1)) > 1);
+    fact("\\(pqn\\(G\\) = 1\\)\\? Yes.*", m -> pqn == 1 && pairCount() == arcs.length);
+    fact("\\(pqn\\(G\\) = 1\\)\\? No.*", m -> pairCount() > Trial.NODES - 1);
+    fact(
+        "without the parallel edges\\? Yes: without its (\\d+) parallel.*",
+        m -> number(m, 1) == arcs.length - pairCount());
+    // Families and minors are held to all small graphs where they are found, in the core.
+    fact("^Family: .*|^Node of F\\d: .*|to one node gives F\\d", m -> true);
+  }
+
+  private void bounds() {
+    fact(
+        "^pqn\\(G,w\\) is (?:between (\\d+) and )?(\\d+)",
+        m -> {
+          int lower = number(m, m.group(1) == null ? 2 : 1);
+          boolean agrees =
+              "No".equals(onePageInAnyOrder) == (lower > 1)
+                  && "Yes".equals(onePageInAnyOrder) == (number(m, 2) == 1);
+          return agrees && lower <= pqn && pqn <= number(m, 2);
+        });
+    fact(
+        "^pqn\\(G\\) is (?:between (\\d+) and )?(\\d+)",
+        m -> pqn <= number(m, 2) && (m.group(1) == null || number(m, 1) < number(m, 2)));
+    fact("^Bound: [^|]* \\| at most (\\d+) .*", m -> pqn <= number(m, 1));
+    // On five nodes, a bound that chooses its own weights is 2 for a minor, and otherwise 1 at
+    // most.
+    fact(
+        "^Bound: Forbidden minor \\| at least 2 .*|^Bound: (Cl|Bicl)[^|]* \\| at least [01] .*",
+        m -> heading.endsWith("pqn(G)"));
+    fact(
+        "^Bound: [^|]* \\| at least (\\d+) .*Nodes: (.*)\\.",
+        m -> number(m, 1) <= pagesAmong(m.group(2)));
+    fact("^Bound: [^|]* \\| at least (\\d+) .*", m -> number(m, 1) <= pqn);
+  }
+
+  private void fact(String regex, Predicate<MatchResult> isTrue) {
+    facts.put(PATTERNS.computeIfAbsent(regex, Pattern::compile), isTrue);
+  }
+
+  private void read(String line) {
+    lines.add(line);
+    String rest = line;
+    for (Map.Entry<Pattern, Predicate<MatchResult>> fact : facts.entrySet()) {
+      rest =
+          fact.getKey()
+              .matcher(rest)
+              .replaceAll(
+                  match -> {
+                    require(fact.getValue().test(match), "false: " + match.group());
+                    return "";
+                  });
+    }
+    require(!CLAIM.matcher(rest).find(), "unchecked: " + rest);
+  }
+
+  private void require(boolean condition, String fault) {
+    assertTrue(condition, () -> fault + "\n" + trial + "\n" + String.join("\n", lines));
+  }
+
+  /** Checks the layout that all else was measured on. */
+  void finish() {
+    require(allowed.stream().anyMatch(at -> Arrays.equals(at, order)), "order not allowed");
+    for (int page = 1; page <= usedPages(); page++) {
+      require(Truth.pages(graph, onPage(page), List.of(order)) == 1, "conflict on page " + page);
+    }
+  }
+
+  List<String> lines() {
+    return lines;
+  }
+
+  @Override
+  public void section(String title) {
+    heading(title);
+  }
+
+  @Override
+  public void heading(String title) {
+    heading = title;
+    read(title);
+  }
+
+  @Override
+  public void paragraph(String bold, String text) {
+    read((bold + " " + text).strip());
+  }
+
+  @Override
+  public void table(List<List<String>> rows, List<Color> swatches) {
+    List<List<String>> body = rows.subList(1, rows.size());
+    if (rows.get(0).contains("In the minor")) {
+      WeightedGraph.Builder hard = WeightedGraph.builder();
+      body.forEach(
+          row ->
+              hard.addEdge(
+                  row.get(0).substring(0, 1),
+                  row.get(0).substring(4),
+                  Double.parseDouble(row.get(2))));
+      WeightedGraph minor = hard.build();
+      require(
+          Truth.pages(minor, Trial.arcs(minor), Truth.allOrders(minor.nodeCount())) > 1,
+          "the minor's weights fit one page");
+    } else {
+      body.forEach(row -> read(rows.get(0).get(0) + ": " + String.join(" | ", row)));
+    }
+  }
+
+  @Override
+  public void chart(Chart chart) {}
+
+  private boolean isPageRow(MatchResult row) {
+    int[] edges = onPage(row.group(1).equals("left out") ? 0 : number(row, 1));
+    DoubleSummaryStatistics weights =
+        IntStream.of(edges).mapToDouble(diagram::shownWeight).summaryStatistics();
+    return number(row, 2) == edges.length
+        && (row.group(3) == null || isShare(row.group(3), edges, diagram::shownWeight))
+        && number(row, 4) == weights.getMin()
+        && number(row, row.group(5) == null ? 4 : 5) == weights.getMax()
+        && areHubs(row.group(6), edges);
+  }
+
+  private boolean areHubs(String text, int[] edges) {
+    return Pattern.compile("(\\w) \\((\\d+)\\)")
+        .matcher(text)
+        .results()
+        .allMatch(hub -> number(hub, 2) == degree(node(hub.group(1)), edges));
+  }
+
+  private boolean keepsTheMost() {
+    IntToDoubleFunction worth = trial.keep() == Keep.EDGES ? edge -> 1 : diagram::shownWeight;
+    double lost = IntStream.of(onPage(0)).mapToDouble(worth).sum();
+    return Truth.leastLoss(graph, arcs, allowed, trial.maxPages(), worth, lost) == lost;
+  }
+
+  private boolean isScope(String words) {
+    return (words == null) == trial.allowsEveryOrder();
+  }
+
+  private List<int[]> orders(String words) {
+    return words.equals("for every node order") ? Trial.everyOrder() : allowed;
+  }
+
+  private int pagesAmong(String ids) {
+    int[] edges =
+        edges(
+            e ->
+                ids.contains(graph.id(graph.source(e))) && ids.contains(graph.id(graph.target(e))));
+    return Truth.pages(graph, edges, Trial.everyOrder());
+  }
+
+  private int queuesAfter(int position) {
+    return (int)
+        IntStream.of(kept)
+            .filter(
+                e ->
+                    Truth.left(graph, order, e) <= position
+                        && position < Truth.right(graph, order, e))
+            .map(layout::page)
+            .distinct()
+            .count();
+  }
+
+  private String shareOfFullest(int pages) {
+    int held =
+        IntStream.rangeClosed(1, usedPages())
+            .map(page -> -onPage(page).length)
+            .sorted()
+            .limit(pages)
+            .sum();
+    return Words.percent(-held / (double) arcs.length);
+  }
+
+  /** Halves may round either way in floating point, so shares are compared as numbers. */
+  private boolean isShare(String text, int[] edges, IntToDoubleFunction amount) {
+    double percent =
+        100
+            * IntStream.of(edges).mapToDouble(amount).sum()
+            / IntStream.of(arcs).mapToDouble(amount).sum();
+    return Math.abs(Integer.parseInt(text.replaceAll("\\D", "")) - percent) < 0.501;
+  }
+
+  private int usedPages() {
+    return (int) IntStream.of(kept).map(layout::page).distinct().count();
+  }
+
+  private long pairCount() {
+    return IntStream.of(arcs)
+        .map(e -> 1 << graph.source(e) | 1 << graph.target(e))
+        .distinct()
+        .count();
+  }
+
+  private long degree(int node, int[] edges) {
+    return IntStream.of(edges)
+        .filter(e -> graph.source(e) == node || graph.target(e) == node)
+        .count();
+  }
+
+  private int[] onPage(int page) {
+    return edges(edge -> layout.page(edge) == page);
+  }
+
+  private int[] edges(IntPredicate test) {
+    return IntStream.of(arcs).filter(test).toArray();
+  }
+
+  private int[] withoutLoops(int[] edges) {
+    return IntStream.of(edges).filter(edge -> !graph.isLoop(edge)).toArray();
+  }
+
+  private static boolean isBetween(MatchResult range, int truth) {
+    return number(range, 1) <= truth && truth <= number(range, 2);
+  }
+
+  private static boolean isYes(MatchResult answer) {
+    return answer.group(1).equals("Yes");
+  }
+
+  private static int node(String id) {
+    return id.charAt(0) - 'a';
+  }
+
+  private static int number(MatchResult match, int group) {
+    return Integer.parseInt(match.group(group));
+  }
+}
