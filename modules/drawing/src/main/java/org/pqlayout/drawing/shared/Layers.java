@@ -23,6 +23,11 @@ public final class Layers {
     return layout.pageCount() + (layout.leftOutCount() > 0 ? 2 : 1);
   }
 
+  /** Tells whether directed arcs get their arrowheads while so many arcs are in sight. */
+  public static boolean hasArrowheads(int arcsInSight) {
+    return arcsInSight <= MOST_ARROWS;
+  }
+
   public static int of(PqLayout layout, int edge) {
     return layout.isLeftOut(edge) ? layout.pageCount() + 1 : layout.page(edge);
   }

@@ -199,7 +199,7 @@ public final class DiagramPainter {
         drawnEdges()
             .filter(edge -> geometry.layer(edge) > 0 && geometry.diagram().isDirected(edge))
             .toArray();
-    if (directed.length == 0 || sample.size() > Layers.MOST_ARROWS) {
+    if (directed.length == 0 || !Layers.hasArrowheads(sample.size())) {
       return;
     }
     surface.beginGroup("arrowheads", null);

@@ -130,7 +130,7 @@ function paintMarks() {
   for (const edge of list) {
     const isWaiting = state.sweep > edges.left[edge] && state.sweep < rightOf(edge);
     context.setLineDash(!state.hovered && state.sweep === rightOf(edge) ? [6, 4] : []);
-    drawArc(context, edge, isWaiting || list.length > 300 ? 0 : 1, true);
+    drawArc(context, edge, isWaiting || list.length > 300 ? 0 : 1, list.length <= data.options.mostArrows);
   }
   context.setLineDash([]);
   context.globalAlpha = 1;

@@ -108,7 +108,7 @@ final class ArcLayers {
     double alpha = opacity / (1 + 1.2 * crowding);
     double thinning = 1 / (1 + 6 * crowding);
     double spread = Math.min(WIDEST - 1, 0.5 + projection.step() / 5) * thinning;
-    boolean arrows = bundles.inSightCount() <= Layers.MOST_ARROWS && opacity > FADED;
+    boolean arrows = Layers.hasArrowheads(bundles.inSightCount()) && opacity > FADED;
     for (int i = 0; i < bundles.count(); i++) {
       int arc = bundles.arc(i);
       int edge = scene.edge(arc);
