@@ -11,8 +11,12 @@ import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Seconds;
 import org.pqlayout.cli.internal.input.GraphInput;
+import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
 import org.pqlayout.formats.shared.output.OutputFile;
@@ -50,7 +54,8 @@ public final class RecognizeCommand implements Callable<Integer> {
       names = "--time",
       paramLabel = "SECONDS",
       converter = Seconds.class,
-      description = "Time to decide the graph's own weights. Default: a fixed amount of work.")
+      description =
+          "Time to bound the pages for the graph's own weights. Default: a fixed amount of work.")
   private Duration time;
 
   @Mixin private GraphInput input;
@@ -91,20 +96,37 @@ public final class RecognizeCommand implements Callable<Integer> {
     Network network =
         input.readWithOptionalWeights(input.settings().withOrder(NodeOrder.OPTIMIZE), console);
     WeightedGraph graph = network.graph();
-    OnePageFit fit = network.isWeighted() ? decideGivenWeights(graph) : null;
     Findings findings =
-        new Findings(
-            network,
-            Recognition.of(graph),
-            fit,
-            fit == null ? BoundsTable.of(graph) : BoundsTable.of(graph, fit));
+        network.isWeighted()
+            ? withGivenWeights(network)
+            : new Findings(network, Recognition.of(graph), null, BoundsTable.of(graph));
     RecognitionText.print(findings, console.out());
     if (output != null) {
       OutputFile.writeText(output, out -> new RecognitionJson(out).write(findings));
     }
   }
 
-  private OnePageFit decideGivenWeights(WeightedGraph graph) {
-    return time == null ? OnePageFit.decide(graph) : OnePageFit.decide(graph, time, () -> false);
+  /** What the given weights need, the worst ones need too, so a search raises both bounds. */
+  private Findings withGivenWeights(Network network) {
+    WeightedGraph graph = network.graph();
+    long start = System.nanoTime();
+    OnePageFit fit =
+        time == null ? OnePageFit.decide(graph) : OnePageFit.decide(graph, time, () -> false);
+    BoundsTable bounds = BoundsTable.of(graph, fit);
+    if (bounds.lower(Quantity.GIVEN_WEIGHTS) < bounds.upper(Quantity.GIVEN_WEIGHTS)) {
+      LayoutResult result = LayoutSearch.run(graph, optionsAfter(System.nanoTime() - start));
+      if (fit.answer() == OnePageFit.Answer.UNDECIDED) {
+        fit = OnePageFit.of(result, () -> true);
+      }
+      bounds = BoundsTable.of(result, fit);
+    }
+    return new Findings(network, Recognition.of(graph), fit, bounds);
+  }
+
+  private LayoutOptions optionsAfter(long nanosSpent) {
+    return time == null
+        ? LayoutOptions.defaults()
+        : LayoutOptions.defaults()
+            .withTime(Duration.ofNanos(Math.max(0, time.toNanos() - nanosSpent)));
   }
 }

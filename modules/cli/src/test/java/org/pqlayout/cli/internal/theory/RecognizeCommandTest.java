@@ -9,7 +9,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,6 +120,16 @@ class RecognizeCommandTest {
     assertTrue(run.out().contains("own weights? no: "), run.out());
     assertTrue(run.out().contains("pqn(G,w) is 2"), run.out());
     assertEquals(3, answer().get("parallelEdges").getAsInt());
+  }
+
+  @Test
+  void whatTheOwnWeightsNeedBoundsTheWorstOnes() throws IOException {
+    try (InputStream graph = getClass().getResourceAsStream("outerplanar-needs-three.csv")) {
+      String out =
+          recognize("outerplanar.csv", new String(graph.readAllBytes(), StandardCharsets.UTF_8))
+              .out();
+      assertTrue(out.contains("pqn(G) is between 3 and 4") && out.contains("pqn(G,w) is 3:"), out);
+    }
   }
 
   @Test
