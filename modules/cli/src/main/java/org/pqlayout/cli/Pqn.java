@@ -12,7 +12,10 @@ import org.pqlayout.cli.internal.WindowsArguments;
 public final class Pqn {
   private Pqn() {}
 
-  /** Runs the command and exits with 0 (done), 1 (found invalid) or 2 (bad usage or input). */
+  /**
+   * Runs the command and exits with 0 (done), 1 (found invalid), 2 (bad usage, bad input or failed
+   * output) or 3 (not confirmed).
+   */
   public static void main(String[] args) {
     // Libraries format numbers and messages by the default locale, and no output may depend on it.
     Locale.setDefault(Locale.ROOT);

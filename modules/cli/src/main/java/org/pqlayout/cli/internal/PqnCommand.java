@@ -45,7 +45,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  pqn recognize network.gml",
       "  pqn layout --help",
       "",
-      "Exit status: 0 done, 1 a check answered \"invalid\", 2 bad usage or bad input."
+      "Exit status: 0 done, 1 a check answered \"invalid\", 2 bad usage, bad input or failed output,",
+      "3 verify --strict could not confirm a claim."
     })
 public final class PqnCommand {
   private static final int BAD_USAGE_OR_INPUT = 2;
@@ -69,7 +70,16 @@ public final class PqnCommand {
         command.usage(err);
         return BAD_USAGE_OR_INPUT;
       }
-      return command.execute(args);
+      int status = command.execute(args);
+      // A PrintWriter swallows its failures until it is asked.
+      if (out.checkError()) {
+        int refusal =
+            refuse(
+                "standard output could not be written; check that its disk has room, or that its reader is still there",
+                err);
+        return status == 0 ? refusal : status;
+      }
+      return status;
     } catch (OutOfMemoryError fault) {
       return report(fault, err);
     } finally {
