@@ -26,7 +26,7 @@ public final class LowerBoundProof {
     PROVEN,
     /** The evidence fails: the witness fits fewer pages, or its count does not check. */
     REFUTED,
-    /** The time ran out. */
+    /** The time ran out, or the evidence is {@linkplain #canCheck too large to check}. */
     UNDECIDED
   }
 
@@ -48,8 +48,7 @@ public final class LowerBoundProof {
     if (result.lowerBound() <= 1) {
       return Verdict.PROVEN;
     }
-    if (result.lowerBound() == 2 && result.scope() == LayoutResult.Scope.ALL_ORDERS) {
-      // One page has a solver of its own, which copes with long sparse witnesses.
+    if (isAboutOnePage(result)) {
       OnePageFit.Answer fits =
           OnePageFit.decide(result.layout().graph().subgraph(result.witness()), time, () -> false)
               .answer();
@@ -59,6 +58,26 @@ public final class LowerBoundProof {
     return verdict(answer == Answer.FITS, answer == Answer.NEEDS_MORE);
   }
 
+  /**
+   * Tells whether a method of proof takes evidence of this size. If none does, more time cannot
+   * settle a {@link #check} that stayed undecided.
+   */
+  public static boolean canCheck(LayoutResult result) {
+    if (result.counting().isPresent()) {
+      return CountingProof.canCheck(result.counting().get());
+    }
+    if (result.lowerBound() <= 1 || isAboutOnePage(result)) {
+      return true;
+    }
+    ExactSolver solver = new ExactSolver(witnessOf(result), result.lowerBound() - 1);
+    return solver.canAdvance() || solver.advance(Budget.of(0)) != Answer.OPEN;
+  }
+
+  /** One page has a solver of its own, which copes with long sparse witnesses. */
+  private static boolean isAboutOnePage(LayoutResult result) {
+    return result.lowerBound() == 2 && result.scope() == LayoutResult.Scope.ALL_ORDERS;
+  }
+
   private static Verdict recount(LayoutResult result, CountingBound counting, Budget budget) {
     if (counting.pages() < result.lowerBound()) {
       return Verdict.REFUTED;
@@ -66,7 +85,7 @@ public final class LowerBoundProof {
     if (CountingProof.proves(counting, result.layout().graph(), result.witness(), budget)) {
       return Verdict.PROVEN;
     }
-    return budget.isUsedUp() ? Verdict.UNDECIDED : Verdict.REFUTED;
+    return budget.isUsedUp() || !canCheck(result) ? Verdict.UNDECIDED : Verdict.REFUTED;
   }
 
   private static Verdict verdict(boolean fitsFewer, boolean needsMore) {
@@ -74,6 +93,14 @@ public final class LowerBoundProof {
       return Verdict.REFUTED;
     }
     return needsMore ? Verdict.PROVEN : Verdict.UNDECIDED;
+  }
+
+  /** Tells whether the formula of {@link #writeDimacs} is small enough to be written. */
+  public static boolean canWriteDimacs(LayoutResult result) {
+    double most =
+        result.counting().isPresent() ? MOST_DIMACS_CLAUSES_FOR_A_COUNT : MOST_DIMACS_CLAUSES;
+    return result.lowerBound() == 0
+        || new SatModel(witnessOf(result), result.lowerBound() - 1).size() <= most;
   }
 
   /**
@@ -90,14 +117,14 @@ public final class LowerBoundProof {
     }
     int pages = result.lowerBound() - 1;
     SatModel model = new SatModel(witnessOf(result), pages);
-    boolean isCount = result.counting().isPresent();
-    if (model.size() > (isCount ? MOST_DIMACS_CLAUSES_FOR_A_COUNT : MOST_DIMACS_CLAUSES)) {
+    if (!canWriteDimacs(result)) {
       throw new IOException(
           "The formula for a witness of "
               + Words.count(result.witness().length, "edge")
               + " would be too large, with up to "
               + Words.number((long) Math.ceil(model.size() / 1e6))
-              + " million clauses. Check the bound with the built-in proof instead.");
+              + " million clauses."
+              + (canCheck(result) ? " Check the bound with the built-in proof instead." : ""));
     }
     long[] clauses = {0};
     int variables = model.write(clause -> clauses[0]++);

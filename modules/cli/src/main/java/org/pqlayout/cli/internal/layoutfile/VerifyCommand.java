@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Seconds;
@@ -13,9 +14,12 @@ import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.formats.shared.layoutfile.Claims;
+import org.pqlayout.formats.shared.layoutfile.GraphMatch;
 import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
 import org.pqlayout.formats.shared.output.OutputFile;
+import org.pqlayout.weights.shared.Network;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,19 +29,26 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "verify",
     description = "Check a layout file: its pages, its inversion and the proof of its lower bound.",
+    modelTransformer = GraphFlags.WithoutParameter.class,
     footerHeading = "%nExamples:%n",
     footer = {
       "  pqn verify layout.json",
       "  pqn verify layout.json --time 600 --dimacs bound.cnf",
+      "  pqn verify layout.json --strict --graph edges.csv",
       "",
-      "Exit status: 0 valid, 1 invalid, 2 bad usage or not a layout file."
+      "Exit status: 0 valid or not confirmed, 1 invalid, 2 bad usage or not a layout file,",
+      "3 not confirmed with --strict."
     })
 public final class VerifyCommand implements Callable<Integer> {
   private static final int INVALID = 1;
+  private static final int NOT_CONFIRMED = 3;
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "LAYOUT.json", description = "A file from pqn layout --out FILE.json.")
+  @Parameters(
+      index = "0",
+      paramLabel = "LAYOUT.json",
+      description = "A file from pqn layout --out FILE.json.")
   private Path file;
 
   @Option(
@@ -54,21 +65,37 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Write a formula that is unsatisfiable exactly if the witness needs its pages.")
   private Path dimacs;
 
+  @Option(
+      names = "--strict",
+      description = "Exit with 3 if the lower bound can be neither confirmed nor refuted.")
+  private boolean strict;
+
+  @Mixin(name = GraphFlags.NAME)
+  private GraphFlags graph;
+
   @Override
   public Integer call() {
     Console console = Console.of(spec);
+    List<Path> inputs = new ArrayList<>(graph.paths());
+    inputs.add(file);
     if (dimacs != null) {
-      OutputFile.check(dimacs, List.of(file));
+      OutputFile.check(dimacs, inputs);
     }
     Claims claims = LayoutFileReader.read(file, console);
+    Optional<Network> network = graph.read(console);
     try {
       LayoutResult result = claims.check();
+      if (network.isPresent()) {
+        GraphMatch.check(claims, network.get());
+      }
       if (dimacs != null) {
         OutputFile.writeText(dimacs, out -> LowerBoundProof.writeDimacs(result, out));
         console.note("wrote " + dimacs + "; a SAT solver confirms the bound by UNSATISFIABLE");
       }
-      report(claims, result, prove(result), console.out());
-      return 0;
+      boolean isProven = prove(result);
+      report(claims, result, isProven, console.out());
+      network.map(read -> match(claims, read)).ifPresent(console.out()::println);
+      return isProven || !strict ? 0 : NOT_CONFIRMED;
     } catch (Claims.FalseClaim fault) {
       console.out().println("invalid: " + Words.printable(fault.getMessage()));
       return INVALID;
@@ -89,13 +116,34 @@ public final class VerifyCommand implements Callable<Integer> {
     return verdict == LowerBoundProof.Verdict.PROVEN;
   }
 
-  private static void report(
-      Claims claims, LayoutResult result, boolean isProven, PrintWriter out) {
+  private static String match(Claims claims, Network network) {
+    return "The file holds exactly the "
+        + Words.count(network.graph().edgeCount(), "edge")
+        + " of "
+        + Words.printable(network.name())
+        + (claims.isHeaviestFirst() ? ", heaviest first." : ", lightest first.");
+  }
+
+  /** Says why a bound is still open, and names only the remedies that apply to it. */
+  private String whyOpen(LayoutResult result) {
+    boolean hasFormula = LowerBoundProof.canWriteDimacs(result);
+    String solver = dimacs == null ? "use --dimacs" : "give the formula to a SAT solver";
+    if (LowerBoundProof.canCheck(result)) {
+      return "could not be proven again in time; give a longer --time"
+          + (hasFormula ? ", or " + solver : "");
+    }
+    return hasFormula
+        ? "its evidence is too large for the built-in proofs; " + solver
+        : "its evidence is too large for the built-in proofs and for a formula; to get a bound that can be checked, run pqn layout again";
+  }
+
+  private void report(Claims claims, LayoutResult result, boolean isProven, PrintWriter out) {
     out.println(
-        "valid: "
-            + (isProven
-                ? result.summary()
-                : Words.count(result.pages(), "page") + "; the lower bound is not confirmed"));
+        isProven
+            ? "valid: " + result.summary()
+            : "not confirmed: the lower bound of "
+                + Words.count(result.lowerBound(), "page")
+                + " could be neither proven nor refuted; the pages themselves are sound");
     int largest = result.inversion().length;
     String witness =
         (result.counting().isPresent() ? "a count of " : "the witness of ")
@@ -109,7 +157,7 @@ public final class VerifyCommand implements Callable<Integer> {
             result.lowerBound(),
             isProven
                 ? "proven again from " + witness + ", " + Figure.scope(result)
-                : "could not be proven again in time; give a longer --time, or use --dimacs"));
+                : whyOpen(result)));
     figures.add(
         new Figure(
             Figure.Kind.INVERSION,

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pqlayout.core.CountingBound;
 import org.pqlayout.core.Keep;
@@ -30,6 +32,10 @@ public final class Claims {
   int[] witness = {};
   Boolean orderFixed;
   Scope scope;
+  boolean heaviestFirst;
+
+  /** Null if the file names none. */
+  String weightColumn;
 
   List<List<String>> groups = List.of();
   List<List<String>> before = List.of();
@@ -69,12 +75,12 @@ public final class Claims {
   }
 
   static String word(Scope scope) {
-    return switch (scope) {
-      case ALL_ORDERS -> "all-orders";
-      case SEPARATED_ORDERS -> "separated-orders";
-      case CONSTRAINED_ORDERS -> "constrained-orders";
-      case FIXED_ORDER -> "fixed-order";
-    };
+    return scope.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Tells whether the file says that its weights are the input's, negated. */
+  public boolean isHeaviestFirst() {
+    return heaviestFirst;
   }
 
   /** Checks all but the proof of the lower bound, and returns the result that the file holds. */
@@ -162,8 +168,12 @@ public final class Claims {
         OrderConstraints.none()
             .withGroups(groupOf)
             .withBefore(
-                nodes(before.stream().map(pair -> pair.get(0)).toList(), "before"),
-                nodes(before.stream().map(pair -> pair.get(1)).toList(), "before"));
+                nodes(
+                    before.stream().map(pair -> pair.get(0)).collect(Collectors.toList()),
+                    "before"),
+                nodes(
+                    before.stream().map(pair -> pair.get(1)).collect(Collectors.toList()),
+                    "before"));
     constraints = first == null ? constraints : constraints.withFirst(node(first, "first"));
     return last == null ? constraints : constraints.withLast(node(last, "last"));
   }
@@ -213,7 +223,10 @@ public final class Claims {
           "The inversion names edge " + edge + ", which is on no page.");
     }
     List<Integer> chain =
-        Arrays.stream(inversion).boxed().sorted(Comparator.comparingInt(layout::right)).toList();
+        Arrays.stream(inversion)
+            .boxed()
+            .sorted(Comparator.comparingInt(layout::right))
+            .collect(Collectors.toList());
     for (int i = 1; i < chain.size(); i++) {
       for (int earlier : new int[] {chain.get(0), chain.get(i - 1)}) {
         require(

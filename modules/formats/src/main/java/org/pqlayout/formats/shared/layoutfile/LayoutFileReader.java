@@ -71,55 +71,116 @@ public final class LayoutFileReader {
 
   private void readMember(String key) throws IOException {
     switch (key) {
-      case "format" -> {
-        int format = integer();
-        if (format != Claims.FORMAT) {
-          throw file.error("it has format " + format + ", and this pqn reads format 1; update pqn");
-        }
-      }
-      case "pages" -> claims.pages = integer();
-      case "lowerBound" -> claims.lowerBound = integer();
-      case "optimal" -> claims.optimal = truth();
-      case "orderFixed" -> claims.orderFixed = truth();
-      case "scope" -> claims.scope = scope();
-      case "order" -> claims.order = ids();
-      case "edges" -> claims.edges = edges(REQUIRED_IN_EDGE, "edge");
-      case "leftOut" -> claims.leftOut = edges(REQUIRED_IF_LEFT_OUT, "left-out edge");
-      case "inversion" -> claims.inversion = integers();
-      case "witness" -> claims.witness = integers();
-      case "constraints" -> readSection(key, this::readConstraint, List.of());
-      case "counting" -> readSection(key, this::readCounting, REQUIRED_IN_COUNTING);
-      case "shuffles" -> readSection(key, this::readShuffles, REQUIRED_IN_SHUFFLES);
-      default -> json.skipValue();
+      case "format":
+        checkFormat(integer());
+        break;
+      case "pages":
+        claims.pages = integer();
+        break;
+      case "lowerBound":
+        claims.lowerBound = integer();
+        break;
+      case "optimal":
+        claims.optimal = truth();
+        break;
+      case "orderFixed":
+        claims.orderFixed = truth();
+        break;
+      case "heaviestFirst":
+        claims.heaviestFirst = isOrSkips(JsonToken.BOOLEAN) && truth();
+        break;
+      case "weightColumn":
+        claims.weightColumn = isOrSkips(JsonToken.STRING) ? json.nextString() : null;
+        break;
+      case "scope":
+        claims.scope = scope();
+        break;
+      case "order":
+        claims.order = ids();
+        break;
+      case "edges":
+        claims.edges = edges(REQUIRED_IN_EDGE, "edge");
+        break;
+      case "leftOut":
+        claims.leftOut = edges(REQUIRED_IF_LEFT_OUT, "left-out edge");
+        break;
+      case "inversion":
+        claims.inversion = integers();
+        break;
+      case "witness":
+        claims.witness = integers();
+        break;
+      case "constraints":
+        readSection(key, this::readConstraint, List.of());
+        break;
+      case "counting":
+        readSection(key, this::readCounting, REQUIRED_IN_COUNTING);
+        break;
+      case "shuffles":
+        readSection(key, this::readShuffles, REQUIRED_IN_SHUFFLES);
+        break;
+      default:
+        json.skipValue();
+    }
+  }
+
+  private void checkFormat(int format) {
+    if (format != Claims.FORMAT) {
+      throw file.error("it has format " + format + ", and this pqn reads format 1; update pqn");
     }
   }
 
   private void readConstraint(String key) throws IOException {
     switch (key) {
-      case "groups" -> claims.groups = array(this::ids, Limits.NODES, "group");
-      case "before" -> claims.before = array(this::pair, Limits.EDGES, "pair");
-      case "first" -> claims.first = skipsNull() ? null : id();
-      case "last" -> claims.last = skipsNull() ? null : id();
-      default -> json.skipValue();
+      case "groups":
+        claims.groups = array(this::ids, Limits.NODES, "group");
+        break;
+      case "before":
+        claims.before = array(this::pair, Limits.EDGES, "pair");
+        break;
+      case "first":
+        claims.first = skipsNull() ? null : id();
+        break;
+      case "last":
+        claims.last = skipsNull() ? null : id();
+        break;
+      default:
+        json.skipValue();
     }
   }
 
   private void readCounting(String key) throws IOException {
     switch (key) {
-      case "nodes" -> claims.countedNodes = ids();
-      case "bandTops" -> claims.bandTops = array(this::number, Limits.EDGES, "band");
-      case "suffix" -> claims.suffix = integer();
-      case "cells" -> claims.cells = integer();
-      case "multipliers" -> claims.multipliers = integers();
-      default -> json.skipValue();
+      case "nodes":
+        claims.countedNodes = ids();
+        break;
+      case "bandTops":
+        claims.bandTops = array(this::number, Limits.EDGES, "band");
+        break;
+      case "suffix":
+        claims.suffix = integer();
+        break;
+      case "cells":
+        claims.cells = integer();
+        break;
+      case "multipliers":
+        claims.multipliers = integers();
+        break;
+      default:
+        json.skipValue();
     }
   }
 
   private void readShuffles(String key) throws IOException {
     switch (key) {
-      case "own" -> claims.ownPages = integer();
-      case "pages" -> claims.shuffledPages = integers();
-      default -> json.skipValue();
+      case "own":
+        claims.ownPages = integer();
+        break;
+      case "pages":
+        claims.shuffledPages = integers();
+        break;
+      default:
+        json.skipValue();
     }
   }
 
@@ -189,19 +250,36 @@ public final class LayoutFileReader {
 
   private Claims.Edge edge(List<String> required, String noun, int index) throws IOException {
     Claims.Edge edge = new Claims.Edge();
-    readObject(
-        key -> {
-          switch (key) {
-            case "source" -> edge.source = id();
-            case "target" -> edge.target = id();
-            case "weight" -> edge.weight = number();
-            case "page" -> edge.page = skipsNull() ? null : integer();
-            default -> json.skipValue();
-          }
-        },
-        required,
-        () -> noun + " " + index);
+    readObject(key -> readEdgeMember(key, edge), required, () -> noun + " " + index);
     return edge;
+  }
+
+  private void readEdgeMember(String key, Claims.Edge edge) throws IOException {
+    switch (key) {
+      case "source":
+        edge.source = id();
+        break;
+      case "target":
+        edge.target = id();
+        break;
+      case "weight":
+        edge.weight = number();
+        break;
+      case "page":
+        edge.page = skipsNull() ? null : integer();
+        break;
+      default:
+        json.skipValue();
+    }
+  }
+
+  /** For keys that only describe the input, whose values never make a file unreadable. */
+  private boolean isOrSkips(JsonToken token) throws IOException {
+    boolean matches = json.peek() == token;
+    if (!matches) {
+      json.skipValue();
+    }
+    return matches;
   }
 
   private boolean skipsNull() throws IOException {
