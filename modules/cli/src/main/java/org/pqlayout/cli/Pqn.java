@@ -2,10 +2,12 @@ package org.pqlayout.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.pqlayout.cli.internal.PqnCommand;
+import org.pqlayout.cli.internal.StandardOutput;
 import org.pqlayout.cli.internal.WindowsArguments;
 
 /** The {@code pqn} command. */
@@ -23,10 +25,12 @@ public final class Pqn {
     String line = Boolean.getBoolean("pqn.windowsLauncher") ? System.getenv("PQN_ARGUMENTS") : null;
     System.exit(
         PqnCommand.run(
-            WindowsArguments.of(line, args), utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+            WindowsArguments.of(line, args),
+            utf8(new StandardOutput(new FileOutputStream(FileDescriptor.out))),
+            utf8(new FileOutputStream(FileDescriptor.err))));
   }
 
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 }

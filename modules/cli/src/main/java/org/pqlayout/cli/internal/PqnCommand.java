@@ -74,9 +74,7 @@ public final class PqnCommand {
       // A PrintWriter swallows its failures until it is asked.
       if (out.checkError()) {
         int refusal =
-            refuse(
-                "standard output could not be written; check that its disk has room, or that its reader is still there",
-                err);
+            refuse("standard output could not be written; check that its disk has room", err);
         return status == 0 ? refusal : status;
       }
       return status;

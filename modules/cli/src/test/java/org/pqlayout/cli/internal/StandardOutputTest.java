@@ -1,14 +1,18 @@
 package org.pqlayout.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,5 +49,19 @@ class StandardOutputTest extends TestFolder {
     if (line.contains("--out")) {
       assertTrue(Files.size(folder.resolve(words[words.length - 1])) > 0);
     }
+  }
+
+  @Test
+  void readerThatLeavesEarlyIsNoFailure() throws IOException, InterruptedException {
+    Process process = start(List.of(), "layout", "--help");
+    process.getInputStream().close();
+    assertEquals(0, process.waitFor());
+  }
+
+  @Test
+  void everyOtherFailureIsPassedOn() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    assertThrows(IOException.class, () -> new StandardOutput(closed).write('x'));
   }
 }
