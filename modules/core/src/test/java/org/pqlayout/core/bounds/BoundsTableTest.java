@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.pqlayout.core.BruteForce;
+import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.PqLayout;
@@ -124,5 +125,33 @@ class BoundsTableTest {
   void graphWithoutNodesNeedsNoPage() {
     assertEquals(
         "pqn(G,w) is 0; pqn(G) is 0", BoundsTable.of(WeightedGraph.builder().build()).toString());
+  }
+
+  /** Returns one page of all of F3 but an edge, which is worth so much. */
+  private static LayoutResult allButOneEdge(Keep keep, double worth, boolean provenBest) {
+    WeightedGraph graph = ForbiddenMinor.F3.graph();
+    PqLayout layout = PqLayout.ofKept(graph, new int[] {0, 1, 2, 3}, new int[] {1, 1, 1, 0, 1, 1});
+    return LayoutResult.of(layout, 1, new int[] {0}, LayoutResult.Scope.ALL_ORDERS)
+        .withPageBudget(1, keep, new double[] {1, 1, 1, worth, 1, 1}, provenBest);
+  }
+
+  @Test
+  void layoutThatLeavesAnEdgeOutIsNoUpperBound() {
+    LayoutResult result = allButOneEdge(Keep.EDGES, 1, false);
+    assertEquals(
+        "pqn(G,w) is between 1 and 3", BoundsTable.of(result).summary(Quantity.GIVEN_WEIGHTS));
+    OnePageFit fit = OnePageFit.decide(result.layout().graph());
+    assertEquals(
+        "pqn(G,w) is between 2 and 3", BoundsTable.of(result, fit).summary(Quantity.GIVEN_WEIGHTS));
+  }
+
+  @Test
+  void provenBestBudgetIsTooSmallOnlyIfSomethingOfWorthIsLost() {
+    assertEquals(
+        2, BoundsTable.of(allButOneEdge(Keep.EDGES, 0, true)).lower(Quantity.GIVEN_WEIGHTS));
+    assertEquals(
+        2, BoundsTable.of(allButOneEdge(Keep.WEIGHT, 1, true)).lower(Quantity.GIVEN_WEIGHTS));
+    assertEquals(
+        1, BoundsTable.of(allButOneEdge(Keep.WEIGHT, 0, true)).lower(Quantity.GIVEN_WEIGHTS));
   }
 }

@@ -19,9 +19,6 @@ public final class Answer {
   private static final Bundle TEXTS = Bundle.of(Answer.class);
   private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
-  /** Raise it when a stored report may say something false: projects then get theirs anew. */
-  private static final int EDITION = 2;
-
   private final String value;
   private final String report;
   private final String problem;
@@ -84,8 +81,14 @@ public final class Answer {
 
   private static String stampOf(GephiResult result) {
     PqLayout layout = result.layout();
-    String shuffles = result.layoutResult().shuffles().map(Object::toString).orElse("");
-    long hash = Objects.hash(EDITION, result.summary(), shuffles, result.snapshot().isWholeGraph());
+    LayoutResult bounded = result.layoutResult();
+    long hash = Objects.hash(result.summary(), result.snapshot().isWholeGraph());
+    // Earlier releases may have stored a false report of such a result, and stamped it otherwise.
+    if (bounded.shuffles().isPresent()
+        || bounded.scope() != LayoutResult.Scope.ALL_ORDERS
+        || layout.leftOutCount() > 0) {
+      hash = hash * HASH_FACTOR + bounded.shuffles().map(Object::toString).orElse("").hashCode();
+    }
     for (int node : layout.order()) {
       hash = hash * HASH_FACTOR + layout.graph().id(node).hashCode();
     }

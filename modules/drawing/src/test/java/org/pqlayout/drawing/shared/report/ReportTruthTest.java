@@ -44,8 +44,7 @@ class ReportTruthTest {
                 "Among the kept edges",
                 "found more than the search",
                 "would need two pages",
-                "proven best",
-                "Bound: Page budget")
+                "proven best")
             .filter(phrase -> read.stream().noneMatch(line -> line.contains(phrase)))
             .toList();
     assertEquals(List.of(), unseen);

@@ -59,6 +59,9 @@ record Trial(
         }
       }
     }
+    // Few combinations leave the order free, but the report says most about those.
+    List<Trial> free = trials.stream().filter(Trial::allowsEveryOrder).toList();
+    IntStream.range(0, 3).forEach(again -> trials.addAll(free));
     return trials;
   }
 
