@@ -127,9 +127,9 @@ public final class EarlierDrawing {
         }
       }
       if (!kept.isEmpty()) {
-        ResultWriter.set(graph, idsKey, kept.keySet().toArray(new String[0]), undo);
-        ResultWriter.set(
-            graph, valuesKey, kept.values().stream().flatMapToInt(Arrays::stream).toArray(), undo);
+        undo.setAttribute(graph, idsKey, kept.keySet().toArray(new String[0]));
+        undo.setAttribute(
+            graph, valuesKey, kept.values().stream().flatMapToInt(Arrays::stream).toArray());
       }
     }
 

@@ -43,7 +43,7 @@ public final class ResultWriter {
       }
       long digest = new ColumnWriter(result, undo, messages).write();
       StoredRecord.attributes(result, style, digest)
-          .forEach((key, value) -> set(graph, key, value, undo));
+          .forEach((key, value) -> undo.setAttribute(graph, key, value));
       undo.commit();
     }
     return messages;
@@ -65,20 +65,6 @@ public final class ResultWriter {
         "The graph has changed in the meantime, so this layout was not stored. "
             + reason
             + " Run the Layout or the Statistic again.");
-  }
-
-  static void set(Graph graph, String key, Object value, UndoLog undo) {
-    Object old = graph.getAttribute(key);
-    undo.add(() -> set(graph, key, old));
-    set(graph, key, value);
-  }
-
-  private static void set(Graph graph, String key, Object value) {
-    if (value == null) {
-      graph.removeAttribute(key);
-    } else {
-      graph.setAttribute(key, value);
-    }
   }
 
   private static void requireUnchanged(Snapshot snapshot) {

@@ -2,6 +2,7 @@ package org.pqlayout.bridge.internal.writing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.gephi.graph.api.Graph;
 
 /**
  * Makes a series of changes all or nothing. Each step saves what it will overwrite and logs its
@@ -12,6 +13,21 @@ final class UndoLog implements AutoCloseable {
 
   void add(Runnable undoing) {
     steps.push(undoing);
+  }
+
+  /** Sets an attribute of the graph, or removes it if the value is null, and logs the undoing. */
+  void setAttribute(Graph graph, String key, Object value) {
+    Object old = graph.getAttribute(key);
+    add(() -> set(graph, key, old));
+    set(graph, key, value);
+  }
+
+  private static void set(Graph graph, String key, Object value) {
+    if (value == null) {
+      graph.removeAttribute(key);
+    } else {
+      graph.setAttribute(key, value);
+    }
   }
 
   void commit() {
