@@ -19,6 +19,7 @@ class MatrixTest extends ReadingFolder {
         "Year,(All),,,~,,,,~Sum of n,Column Labels,,,~Row Labels,a,b,c,Grand Total~a,,2,3,5~b,4,,,4~c,,6,,6~Grand Total,4,8,3,15",
         "Average of n,to,,,~from,a,b,c,Grand Total~a,,2,3,2.5~b,4,,,4~c,,6,,6~Grand Total,4,4,3,3.75",
         "Summe von n;Spaltenbeschriftungen;;;~Zeilenbeschriftungen;a;b;c;Gesamtergebnis~a;;2;3;5~b;4;;;4~c;;6;;6~Gesamtergebnis;4;8;3;15",
+        ",n,n,n~target,a,b,c~source,,,~a,,2.0,3.0~b,4.0,,~c,,6.0,",
         "Trips in May~,a,b,c~a,0,2,3~b,4,0,0~c,0,6,0",
         ",Total,a,b,c~Total,15,4,8,3~a,5,0,2,3~b,4,4,0,0~c,6,0,6,0",
         ",a,b,c,Outflow~a,0,2,3,5~b,4,0,0,4~c,0,6,0,6~Inflow,4,8,3,15",

@@ -13,6 +13,7 @@ import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.graphs.Formats;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.table.Tables;
+import org.pqlayout.formats.shared.input.InputFile;
 import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.formats.shared.InputFile;
+import org.pqlayout.formats.shared.input.InputFile;
 import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;

@@ -214,11 +214,10 @@ final class EndChoice {
   }
 
   private Ends byValues() {
-    boolean isBareList =
-        filledColumns == 2 || filledColumns == 3 && possible.size() > 1 && isLastWeight();
-    while (possible.size() > 2 && startsWithKey(isBareList)) {
+    int columnCount = filledColumns;
+    while (possible.size() > 2 && startsWithKey(isListOfEdges(columnCount))) {
       possible.remove(0);
-      isBareList = false;
+      columnCount--;
     }
     if (possible.size() < 2) {
       throw undecided();
@@ -227,7 +226,8 @@ final class EndChoice {
     double overlap = leading.get(0).overlap(leading.get(1));
     List<List<Evidence>> rivals = overlapping();
     rivals.remove(leading);
-    boolean thirdIsWeight = isBareList;
+    boolean thirdIsWeight = isListOfEdges(columnCount);
+    boolean isBareList = thirdIsWeight && columnCount == filledColumns;
     rivals.removeIf(two -> !areText(two) && isChance(two, leading, thirdIsWeight));
     if (rivals.isEmpty()
         && (overlap > 0
@@ -246,10 +246,13 @@ final class EndChoice {
     return ends(leading);
   }
 
-  /** Tells whether three columns have the form of most edge lists: two ends and then a value. */
-  private boolean isLastWeight() {
+  /**
+   * Tells whether so many columns have the form of most edge lists: two ends, and maybe a value.
+   */
+  private boolean isListOfEdges(int columnCount) {
     int last = possible.get(1).column + 1;
-    return last < names.size() && evidence(last).kind != Evidence.Kind.TEXT;
+    return columnCount == 2
+        || columnCount == 3 && last < names.size() && evidence(last).kind != Evidence.Kind.TEXT;
   }
 
   /** The first ends of a path or a tree count up too, but they recur as second ends. */

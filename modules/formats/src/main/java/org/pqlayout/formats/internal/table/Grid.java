@@ -79,7 +79,7 @@ final class Grid {
   }
 
   private static List<Row> withoutHeadings(List<Row> sample) {
-    int count = (int) sample.stream().takeWhile(row -> row.width() <= HEADING_WIDTH).count();
+    int count = (int) sample.stream().takeWhile(Grid::isHeading).count();
     if (count == 0 || count > sample.size() - 2) {
       return sample;
     }
@@ -91,6 +91,12 @@ final class Grid {
             && above.cells().stream().noneMatch(ParsedColumn::looksLikeValue)
             && header.cells().stream().skip(1).noneMatch(String::isEmpty);
     return areHeadings ? sample.subList(count, sample.size()) : sample;
+  }
+
+  /** pandas repeats the name of the values above each column. */
+  private static boolean isHeading(Row row) {
+    return row.width() <= HEADING_WIDTH
+        || row.cell(0).isEmpty() && row.cells().stream().distinct().count() == 2;
   }
 
   /** A total goes by its name or by its sums. A node called Total has no edge to itself. */

@@ -29,6 +29,10 @@ final class Matrices {
     if (names.contains("")) {
       throw file.error(grid.header().line(), "a column of the matrix has no name; give it one");
     }
+    if (Set.copyOf(names).size() < names.size()) {
+      throw file.error(
+          grid.header().line(), "two columns of the matrix have the same name; rename one");
+    }
     List<String> rowNames = new ArrayList<>();
     Set<String> totals = new LinkedHashSet<>(grid.totalNames());
     forEachRow(

@@ -81,6 +81,14 @@ public final class Tables {
         });
   }
 
+  /** Keeps POI from complaining that it has no logger, unless the program has chosen one. */
+  public static void silenceWorkbookLog() {
+    System.getProperties()
+        .putIfAbsent(
+            "log4j2.loggerContextFactory",
+            "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+  }
+
   /** Tells whether the content is that of an Excel file. */
   public static boolean isWorkbook(Source file) throws IOException {
     return file.isZip() || file.startsWith(OLD_EXCEL_SIGNATURE);
@@ -109,6 +117,7 @@ public final class Tables {
         work.on(nonEmpty(file, workbook.sheets()));
       }
     } else if (file.startsWith(OLD_EXCEL_SIGNATURE)) {
+      silenceWorkbookLog();
       work.on(nonEmpty(file, XlsWorkbook.sheets(file)));
     } else {
       work.on(List.of(TextSheet.of(file, separator)));

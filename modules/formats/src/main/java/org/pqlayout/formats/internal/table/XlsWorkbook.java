@@ -13,7 +13,6 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.formats.shared.Toolkits;
 import org.pqlayout.weights.shared.UserException;
 
 /** Reads the binary workbooks of Excel 97 to 2003, which hold at most 65,536 rows a sheet. */
@@ -46,7 +45,6 @@ final class XlsWorkbook {
 
   /** Returns the visible sheets. */
   static List<Sheet> sheets(Source file) throws IOException {
-    Toolkits.silenceLogs();
     try (InputStream bytes = file.bytes();
         HSSFWorkbook workbook = new HSSFWorkbook(bytes)) {
       boolean startsIn1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();

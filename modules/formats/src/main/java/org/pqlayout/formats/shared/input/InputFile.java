@@ -1,4 +1,4 @@
-package org.pqlayout.formats.shared;
+package org.pqlayout.formats.shared.input;
 
 import java.io.IOException;
 import java.io.InputStream;
