@@ -55,35 +55,4 @@
       <version>2.22.0</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <!-- Only the command uses the layout file's classes, so they may need its Java 17. -->
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <excludes>
-                <exclude>**/layoutfile/**</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>layout-file</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <release>17</release>
-              <includes>
-                <include>**/layoutfile/**</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -41,10 +41,20 @@ public final class Export {
     this.network = network;
     this.layout = layout;
     for (Column column : network.raw().nodeColumns().all()) {
-      add(nodeFields, column, graph().nodeCount(), column::get);
+      add(
+          nodeFields,
+          column,
+          graph().nodeCount(),
+          column.filledRows(graph().nodeCount()),
+          column::get);
     }
     for (Column column : network.otherEdgeColumns()) {
-      add(edgeFields, column, graph().edgeCount(), edge -> network.value(column, edge));
+      IntStream filled =
+          column
+              .filledRows(network.raw().edgeCount())
+              .map(network::edgeFor)
+              .filter(edge -> edge >= 0);
+      add(edgeFields, column, graph().edgeCount(), filled, edge -> network.value(column, edge));
     }
     findDirected();
     if (layout != null) {
@@ -71,14 +81,18 @@ public final class Export {
   }
 
   private static void add(
-      List<Field> fields, Column column, int count, IntFunction<String> values) {
+      List<Field> fields,
+      Column column,
+      int count,
+      IntStream filledRows,
+      IntFunction<String> values) {
     String key = column.name().toLowerCase(Locale.ROOT);
     if (!key.equals("label") && !key.startsWith("pq_") && !column.isUnused()) {
       String name = GEPHI_NAMES.contains(key) ? "original " + column.name() : column.name();
       while (fields.stream().map(Field::name).anyMatch(name::equalsIgnoreCase)) {
         name += "_";
       }
-      fields.add(Field.typed(name, count, values));
+      fields.add(Field.typed(name, count, filledRows, values));
     }
   }
 

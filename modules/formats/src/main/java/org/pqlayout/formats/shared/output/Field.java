@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 
 /** An attribute that is written for each node or edge. */
 public final class Field {
+  private static final int ROWS_PER_RARE_VALUE = 50;
   private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
   private static final Pattern DECIMAL =
       Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?(E-?\\d{1,2})?");
@@ -16,6 +17,9 @@ public final class Field {
   private final String name;
   private final Type type;
   private final IntFunction<String> values;
+
+  /** The rows that may have a value, if those are few; or else null. */
+  private int[] rareRows;
 
   public Field(String name, Type type, IntFunction<String> values) {
     this.name = name;
@@ -66,16 +70,23 @@ public final class Field {
   }
 
   /** Takes the narrowest type that keeps every value, so that 007 stays text. */
-  static Field typed(String name, int count, IntFunction<String> values) {
+  static Field typed(String name, int count, IntStream filledRows, IntFunction<String> values) {
+    int[] rows = filledRows.filter(row -> !values.apply(row).isEmpty()).toArray();
     Predicate<Pattern> allMatch =
-        form ->
-            IntStream.range(0, count)
-                .mapToObj(values)
-                .allMatch(value -> value.isEmpty() || form.matcher(value).matches());
-    if (allMatch.test(WHOLE)) {
-      return new Field(name, Type.LONG, values);
-    }
-    return new Field(name, allMatch.test(DECIMAL) ? Type.DOUBLE : Type.STRING, values);
+        form -> IntStream.of(rows).mapToObj(values).allMatch(form.asMatchPredicate());
+    Type type =
+        allMatch.test(WHOLE) ? Type.LONG : allMatch.test(DECIMAL) ? Type.DOUBLE : Type.STRING;
+    Field field = new Field(name, type, values);
+    field.rareRows = rows.length < count / ROWS_PER_RARE_VALUE ? rows : null;
+    return field;
+  }
+
+  boolean isRare() {
+    return rareRows != null;
+  }
+
+  IntStream rareRows() {
+    return IntStream.of(rareRows).distinct();
   }
 
   public String value(int row) {

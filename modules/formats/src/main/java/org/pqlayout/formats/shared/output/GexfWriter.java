@@ -36,12 +36,14 @@ final class GexfWriter {
     declare("node", nodeFields);
     declare("edge", edgeFields);
     out.write("    <nodes>\n");
+    FieldIndex ofNodes = new FieldIndex(nodeFields);
     for (int node = 0; node < export.graph().nodeCount(); node++) {
-      writeNode(node);
+      writeNode(node, ofNodes.at(node));
     }
     out.write("    </nodes>\n    <edges>\n");
+    FieldIndex ofEdges = new FieldIndex(edgeFields);
     for (int edge = 0; edge < export.graph().edgeCount(); edge++) {
-      writeEdge(edge);
+      writeEdge(edge, ofEdges.at(edge));
     }
     out.write("    </edges>\n  </graph>\n</gexf>\n");
   }
@@ -62,10 +64,10 @@ final class GexfWriter {
     }
   }
 
-  private void writeNode(int node) throws IOException {
+  private void writeNode(int node, List<Field> fields) throws IOException {
     out.write("      <node" + XmlText.id("id", export.graph().id(node)));
     out.write(attribute("label", export.network().label(node)) + ">");
-    writeValues(nodeFields, node);
+    writeValues(fields, node);
     if (export.hasLayout()) {
       out.write("<viz:size" + attribute("value", export.size(node)) + "/>");
       out.write(
@@ -75,7 +77,7 @@ final class GexfWriter {
     out.write("</node>\n");
   }
 
-  private void writeEdge(int edge) throws IOException {
+  private void writeEdge(int edge, List<Field> fields) throws IOException {
     Network network = export.network();
     WeightedGraph graph = export.graph();
     out.write("      <edge" + attribute("id", edge));
@@ -88,7 +90,7 @@ final class GexfWriter {
       out.write(attribute("label", network.edgeLabel(edge)));
     }
     out.write(attribute("weight", Cells.text(network.weight(edge))) + ">");
-    writeValues(edgeFields, edge);
+    writeValues(fields, edge);
     writeColor(export.edgeColor(edge));
     out.write("</edge>\n");
   }

@@ -5,7 +5,9 @@ import static org.pqlayout.formats.shared.output.XmlText.attribute;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +27,7 @@ final class GraphMlWriter {
   private final Writer out;
   private final Map<String, Field> nodeFields = new LinkedHashMap<>();
   private final Map<String, Field> edgeFields = new LinkedHashMap<>();
+  private final Map<Field, String> keys = new HashMap<>();
 
   GraphMlWriter(Export export, Writer out) {
     this.export = export;
@@ -88,17 +91,19 @@ final class GraphMlWriter {
     boolean isMixed = export.mixesDirections();
     out.write(
         "  <graph" + attribute("edgedefault", isAllDirected ? "directed" : "undirected") + ">\n");
+    FieldIndex ofNodes = new FieldIndex(nodeFields.values());
     for (int node = 0; node < graph.nodeCount(); node++) {
       out.write("    <node" + XmlText.id("id", graph.id(node)) + ">");
-      writeData(nodeFields, node);
+      writeData(ofNodes.at(node), node);
       out.write("</node>\n");
     }
+    FieldIndex ofEdges = new FieldIndex(edgeFields.values());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       out.write(
           "    <edge" + attribute("id", edge) + attribute("source", graph.id(graph.source(edge))));
       out.write(attribute("target", graph.id(graph.target(edge))));
       out.write(isMixed ? attribute("directed", export.isDirected(edge)) + ">" : ">");
-      writeData(edgeFields, edge);
+      writeData(ofEdges.at(edge), edge);
       out.write("</edge>\n");
     }
     out.write("  </graph>\n</graphml>\n");
@@ -106,6 +111,7 @@ final class GraphMlWriter {
 
   private void declare(String owner, Map<String, Field> fields) throws IOException {
     for (Map.Entry<String, Field> entry : fields.entrySet()) {
+      keys.put(entry.getValue(), entry.getKey());
       Field.Type type = entry.getValue().type();
       out.write("  <key" + attribute("id", entry.getKey()) + attribute("for", owner));
       out.write(attribute("attr.name", entry.getValue().name()));
@@ -113,12 +119,12 @@ final class GraphMlWriter {
     }
   }
 
-  private void writeData(Map<String, Field> fields, int row) throws IOException {
-    for (Map.Entry<String, Field> entry : fields.entrySet()) {
-      String value = entry.getValue().value(row);
+  private void writeData(List<Field> fields, int row) throws IOException {
+    for (Field field : fields) {
+      String value = field.value(row);
       if (!value.isEmpty()) {
         out.write(
-            "<data" + attribute("key", entry.getKey()) + ">" + XmlText.escape(value) + "</data>");
+            "<data" + attribute("key", keys.get(field)) + ">" + XmlText.escape(value) + "</data>");
       }
     }
   }
