@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
-import org.pqlayout.drawing.internal.ColorKey;
 
 /**
  * What a picture shows: a layout, and what is known about its nodes and edges. Each {@code with}

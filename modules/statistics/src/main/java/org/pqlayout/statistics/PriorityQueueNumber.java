@@ -8,9 +8,9 @@ import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.ProgressTicket;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.statistics.internal.Answer;
-import org.pqlayout.statistics.internal.Answers;
-import org.pqlayout.statistics.internal.StatisticRun;
+import org.pqlayout.statistics.internal.run.Answer;
+import org.pqlayout.statistics.internal.run.Answers;
+import org.pqlayout.statistics.internal.run.StatisticRun;
 
 /**
  * Reports how many pages the visible graph needs, with the evidence.

@@ -21,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.pqlayout.cli.Pqn;
+import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.cli.internal.input.GraphInput;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.shared.Network;

@@ -16,6 +16,9 @@ import org.openide.util.RequestProcessor;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.statistics.PriorityQueueNumber;
+import org.pqlayout.statistics.internal.run.Answer;
+import org.pqlayout.statistics.internal.run.Answers;
+import org.pqlayout.statistics.internal.run.Workspaces;
 
 /**
  * Keeps the Statistics list and the stored report true. Gephi changes them only when a statistic

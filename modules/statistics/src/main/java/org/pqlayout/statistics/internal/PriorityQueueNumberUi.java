@@ -10,6 +10,9 @@ import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.shared.Bundle;
 import org.pqlayout.statistics.PriorityQueueNumber;
+import org.pqlayout.statistics.internal.run.Answer;
+import org.pqlayout.statistics.internal.run.Answers;
+import org.pqlayout.statistics.internal.run.Workspaces;
 
 /** The statistic's row in the Statistics window. */
 @ServiceProvider(service = StatisticsUI.class)

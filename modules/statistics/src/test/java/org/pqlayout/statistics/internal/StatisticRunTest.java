@@ -29,6 +29,7 @@ import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.SearchListener;
 import org.pqlayout.filter.PageFilter;
 import org.pqlayout.statistics.PriorityQueueNumber;
+import org.pqlayout.statistics.internal.run.Answers;
 
 @Timeout(120)
 class StatisticRunTest extends StatisticTestCase {

@@ -27,6 +27,7 @@ import org.openide.util.Lookup;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.statistics.PriorityQueueNumber;
+import org.pqlayout.statistics.internal.run.Workspaces;
 
 /** Gives each test a new Gephi project. */
 abstract class StatisticTestCase {

@@ -39,6 +39,7 @@ import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.statistics.internal.run.Workspaces;
 
 /**
  * Opens a project that Gephi 0.10.1 saved with release 1.0.0 of the plugin. Users have such files,

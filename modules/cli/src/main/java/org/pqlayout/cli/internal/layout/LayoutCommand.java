@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.cli.internal.input.Cures;
 import org.pqlayout.cli.internal.input.GraphInput;
 import org.pqlayout.cli.internal.picture.PictureFlags;

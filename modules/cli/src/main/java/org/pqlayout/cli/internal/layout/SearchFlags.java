@@ -2,7 +2,8 @@ package org.pqlayout.cli.internal.layout;
 
 import java.time.Duration;
 import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.cli.internal.Seconds;
+import org.pqlayout.cli.internal.flags.OrderFlag;
+import org.pqlayout.cli.internal.flags.Seconds;
 import org.pqlayout.core.Keep;
 import org.pqlayout.weights.shared.UserException;
 import picocli.CommandLine.Option;

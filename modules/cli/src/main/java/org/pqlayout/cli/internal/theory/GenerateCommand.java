@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.pqlayout.cli.internal.Console;
+import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.generate.CircularArcs;
 import org.pqlayout.core.generate.CompleteGraphs;

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pqlayout.cli.internal.Console;
 import org.pqlayout.cli.internal.Damage;
 import org.pqlayout.cli.internal.TestFolder;
+import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.weights.shared.UserException;
 
 /** Whatever is done to a file, the outcome is a network or an error that names the file. */

@@ -7,7 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import org.pqlayout.drawing.shared.geometry.HalfEllipse;
-import org.pqlayout.drawing.shared.paint.Graphics2DSurface;
+import org.pqlayout.drawing.shared.surface.Graphics2DSurface;
 
 /**
  * Draws crowds of fine arcs straight into an RGB image, at a cost of their length in pixels.

@@ -19,10 +19,10 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
-import org.pqlayout.drawing.shared.paint.Lettering;
-import org.pqlayout.drawing.shared.paint.PdfLettering;
-import org.pqlayout.drawing.shared.paint.PdfSurface;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Lettering;
+import org.pqlayout.drawing.shared.surface.PdfLettering;
+import org.pqlayout.drawing.shared.surface.PdfSurface;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** Writes a picture as one PDF page of its own size, with the font embedded as publishers ask. */
 public final class PdfWriter {

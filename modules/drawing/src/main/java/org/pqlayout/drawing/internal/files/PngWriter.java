@@ -16,10 +16,10 @@ import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
-import org.pqlayout.drawing.shared.paint.Graphics2DSurface;
-import org.pqlayout.drawing.shared.paint.Lettering;
-import org.pqlayout.drawing.shared.paint.Surface;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Graphics2DSurface;
+import org.pqlayout.drawing.shared.surface.Lettering;
+import org.pqlayout.drawing.shared.surface.Surface;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** Draws a picture in pixels, at a size that any viewer opens. */
 public final class PngWriter {

@@ -19,10 +19,10 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.shared.Texts;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
-import org.pqlayout.drawing.shared.paint.Surface;
-import org.pqlayout.drawing.shared.paint.SvgSink;
-import org.pqlayout.drawing.shared.paint.SvgSurface;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Surface;
+import org.pqlayout.drawing.shared.surface.SvgSink;
+import org.pqlayout.drawing.shared.surface.SvgSurface;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** Streams a picture as an SVG file. It loads no font, so the file is the same on every machine. */
 public final class SvgWriter implements SvgSink {

@@ -9,10 +9,10 @@ import java.util.function.UnaryOperator;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.internal.files.SvgWriter;
-import org.pqlayout.drawing.shared.paint.SvgSurface;
 import org.pqlayout.drawing.shared.report.Chart;
 import org.pqlayout.drawing.shared.report.Report;
 import org.pqlayout.drawing.shared.report.ReportView;
+import org.pqlayout.drawing.shared.surface.SvgSurface;
 
 /** Renders the report for the web page, as HTML that reads without a script. */
 final class PageReport implements ReportView {

@@ -13,8 +13,11 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.GroupRun;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
-import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
 import org.pqlayout.drawing.shared.report.PageFacts;
+import org.pqlayout.drawing.shared.surface.PlacedText;
+import org.pqlayout.drawing.shared.surface.PlacedText.Anchor;
+import org.pqlayout.drawing.shared.surface.Surface;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** Paints the words inside a picture: the rows' captions, the groups and the arcs' names. */
 final class Annotations {

@@ -15,8 +15,11 @@ import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
-import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
 import org.pqlayout.drawing.shared.report.PageFacts;
+import org.pqlayout.drawing.shared.surface.PlacedText;
+import org.pqlayout.drawing.shared.surface.PlacedText.Anchor;
+import org.pqlayout.drawing.shared.surface.Surface;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** Paints a geometry on any surface, whole or layer by layer. */
 public final class DiagramPainter {

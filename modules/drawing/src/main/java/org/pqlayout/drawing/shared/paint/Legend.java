@@ -17,7 +17,10 @@ import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
-import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
+import org.pqlayout.drawing.shared.surface.PlacedText;
+import org.pqlayout.drawing.shared.surface.PlacedText.Anchor;
+import org.pqlayout.drawing.shared.surface.Surface;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /**
  * The title, the summary and the key to colours and widths. It flows in lines above the picture.

@@ -1,6 +1,6 @@
 package org.pqlayout.drawing.shared.report;
 
-import org.pqlayout.drawing.shared.paint.Surface;
+import org.pqlayout.drawing.shared.surface.Surface;
 
 /** A chart in a report, for a white ground. */
 public interface Chart {

@@ -12,7 +12,7 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.shared.Layers;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /**
  * What each page holds: its edges, its share and range of the weights, and its busiest nodes. The

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
-import org.pqlayout.drawing.shared.paint.Surface;
+import org.pqlayout.drawing.shared.surface.Surface;
 
 /** The share of the edges that a layout's 1, 2, 3, … fullest pages hold. */
 final class PageShares implements Chart {

@@ -4,10 +4,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntFunction;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.drawing.shared.paint.PlacedText;
-import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
-import org.pqlayout.drawing.shared.paint.Surface;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.PlacedText;
+import org.pqlayout.drawing.shared.surface.PlacedText.Anchor;
+import org.pqlayout.drawing.shared.surface.Surface;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** The axes of a chart of amounts from 0 up. Along it, 0 is the left edge and 1 the right. */
 final class Plot {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
-import org.pqlayout.drawing.shared.paint.Surface;
+import org.pqlayout.drawing.shared.surface.Surface;
 
 /**
  * The queues in use along the spine, each a block in its page's colour. Where several gaps share a

@@ -12,8 +12,8 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.Samples;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
-import org.pqlayout.drawing.shared.paint.Graphics2DSurface;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Graphics2DSurface;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 class CrowdSurfaceTest {
   private static final int SIZE = 600;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.PagePalette;
-import org.pqlayout.drawing.shared.paint.Graphics2DSurface;
+import org.pqlayout.drawing.shared.surface.Graphics2DSurface;
 
 class QueuesInUseTest {
   @Test

@@ -21,10 +21,10 @@ import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
-import org.pqlayout.drawing.shared.paint.Lettering;
-import org.pqlayout.drawing.shared.paint.PlacedText;
-import org.pqlayout.drawing.shared.paint.PlacedText.Anchor;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Lettering;
+import org.pqlayout.drawing.shared.surface.PlacedText;
+import org.pqlayout.drawing.shared.surface.PlacedText.Anchor;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** Paints a scene's layers on Gephi's targets, under Gephi's own settings for each layer. */
 final class ArcPicture {

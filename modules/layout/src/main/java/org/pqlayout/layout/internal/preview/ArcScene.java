@@ -25,7 +25,7 @@ import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.geometry.Visibility;
-import org.pqlayout.drawing.shared.paint.Lettering;
+import org.pqlayout.drawing.shared.surface.Lettering;
 import org.pqlayout.weights.shared.settings.SpineMeasures;
 
 /**

@@ -15,8 +15,8 @@ import org.gephi.preview.api.SVGTarget;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.drawing.shared.Texts;
-import org.pqlayout.drawing.shared.paint.PlacedText;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.PlacedText;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** A line above a spine that says what Preview does not draw, and why. */
 final class Notice {

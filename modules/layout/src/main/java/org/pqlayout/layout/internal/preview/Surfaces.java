@@ -9,12 +9,12 @@ import org.gephi.preview.api.G2DTarget;
 import org.gephi.preview.api.PDFTarget;
 import org.gephi.preview.api.RenderTarget;
 import org.gephi.preview.api.SVGTarget;
-import org.pqlayout.drawing.shared.paint.Graphics2DSurface;
-import org.pqlayout.drawing.shared.paint.Lettering;
-import org.pqlayout.drawing.shared.paint.PdfLettering;
-import org.pqlayout.drawing.shared.paint.PdfSurface;
-import org.pqlayout.drawing.shared.paint.Surface;
-import org.pqlayout.drawing.shared.paint.SvgSurface;
+import org.pqlayout.drawing.shared.surface.Graphics2DSurface;
+import org.pqlayout.drawing.shared.surface.Lettering;
+import org.pqlayout.drawing.shared.surface.PdfLettering;
+import org.pqlayout.drawing.shared.surface.PdfSurface;
+import org.pqlayout.drawing.shared.surface.Surface;
+import org.pqlayout.drawing.shared.surface.SvgSurface;
 
 /**
  * Lends a painter the surface of any of Gephi's three targets, and leaves the target's state as it

@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import javax.xml.XMLConstants;
 import org.gephi.preview.api.SVGTarget;
-import org.pqlayout.drawing.shared.paint.SvgSink;
+import org.pqlayout.drawing.shared.surface.SvgSink;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 

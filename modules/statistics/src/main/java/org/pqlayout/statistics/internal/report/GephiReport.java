@@ -14,10 +14,10 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.Pictures;
-import org.pqlayout.drawing.shared.paint.Graphics2DSurface;
 import org.pqlayout.drawing.shared.report.Chart;
 import org.pqlayout.drawing.shared.report.Report;
 import org.pqlayout.drawing.shared.report.ReportView;
+import org.pqlayout.drawing.shared.surface.Graphics2DSurface;
 import org.pqlayout.weights.shared.settings.Settings;
 
 /** Renders the report for Gephi's report window, with pictures that a project can hold. */

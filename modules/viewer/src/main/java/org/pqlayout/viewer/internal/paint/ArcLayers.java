@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.Layers;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 import org.pqlayout.viewer.internal.model.Scene;
 
 /** Paints the arcs: the plain ones, then the highlighted, then the bold. */

@@ -6,7 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import org.pqlayout.drawing.PictureOptions;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 /** One finished picture of the window. It is painted in the background, and only copied later. */
 public final class Frame {

@@ -13,7 +13,7 @@ import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.shared.GroupRun;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 import org.pqlayout.viewer.internal.model.Content;
 import org.pqlayout.viewer.internal.model.NodeMove;
 

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PictureOptions.Labels;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 import org.pqlayout.viewer.internal.model.Scene;
 
 /** Paints the nodes in their own colours, and as many labels as have room. */

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Content;
 import org.pqlayout.viewer.internal.model.NodeMove;

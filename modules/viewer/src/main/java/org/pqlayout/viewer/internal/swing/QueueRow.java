@@ -20,7 +20,7 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
 import org.pqlayout.drawing.PagePalette;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 import org.pqlayout.viewer.internal.model.Sweep;
 import org.pqlayout.viewer.internal.model.Sweep.Event;
 import org.pqlayout.viewer.internal.model.Target;

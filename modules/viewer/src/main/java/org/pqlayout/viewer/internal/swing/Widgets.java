@@ -13,7 +13,7 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.UIManager;
 import org.pqlayout.bridge.shared.Paragraphs;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 import org.pqlayout.viewer.internal.model.Text;
 
 /** Small components that the panels share. */

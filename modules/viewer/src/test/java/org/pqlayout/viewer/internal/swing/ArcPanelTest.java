@@ -31,7 +31,7 @@ import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions.View;
-import org.pqlayout.drawing.shared.paint.Theme;
+import org.pqlayout.drawing.shared.surface.Theme;
 import org.pqlayout.viewer.internal.Examples;
 import org.pqlayout.viewer.internal.Rig;
 import org.pqlayout.viewer.internal.model.ArcModel;

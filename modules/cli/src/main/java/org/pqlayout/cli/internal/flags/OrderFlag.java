@@ -1,4 +1,4 @@
-package org.pqlayout.cli.internal.layout;
+package org.pqlayout.cli.internal.flags;
 
 import java.util.Locale;
 import org.pqlayout.bridge.LayoutSettings;

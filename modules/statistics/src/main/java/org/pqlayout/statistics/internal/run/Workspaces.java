@@ -1,4 +1,4 @@
-package org.pqlayout.statistics.internal;
+package org.pqlayout.statistics.internal.run;
 
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
@@ -7,19 +7,19 @@ import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
 /** Finds things in Gephi's workspaces. Each method returns null where there is nothing. */
-final class Workspaces {
+public final class Workspaces {
   private Workspaces() {}
 
-  static Workspace current() {
+  public static Workspace current() {
     return Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace();
   }
 
-  static GraphModel currentGraphModel() {
+  public static GraphModel currentGraphModel() {
     Workspace workspace = current();
     return workspace == null ? null : graphModel(workspace);
   }
 
-  static GraphModel graphModel(Workspace workspace) {
+  public static GraphModel graphModel(Workspace workspace) {
     return Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
   }
 }

@@ -1,4 +1,4 @@
-package org.pqlayout.drawing.shared.paint;
+package org.pqlayout.drawing.shared.surface;
 
 /** Receives SVG elements, for a stream or a DOM. All strings come unescaped. */
 public interface SvgSink {

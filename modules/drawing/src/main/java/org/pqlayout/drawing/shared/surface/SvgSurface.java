@@ -1,4 +1,4 @@
-package org.pqlayout.drawing.shared.paint;
+package org.pqlayout.drawing.shared.surface;
 
 import static org.pqlayout.drawing.shared.Texts.decimal;
 

@@ -1,4 +1,4 @@
-package org.pqlayout.cli.internal;
+package org.pqlayout.cli.internal.console;
 
 import java.io.PrintWriter;
 import org.pqlayout.core.shared.Words;

@@ -1,4 +1,4 @@
-package org.pqlayout.drawing.shared.paint;
+package org.pqlayout.drawing.shared.surface;
 
 import java.awt.Shape;
 import java.io.IOException;

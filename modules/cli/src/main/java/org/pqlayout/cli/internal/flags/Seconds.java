@@ -1,4 +1,4 @@
-package org.pqlayout.cli.internal;
+package org.pqlayout.cli.internal.flags;
 
 import java.math.BigDecimal;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package org.pqlayout.drawing.internal;
+package org.pqlayout.drawing;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -12,11 +12,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.weights.shared.values.NaturalOrder;
 
 /** Gives a colour to each value of a node column. */
-public final class ColorKey {
+final class ColorKey {
   /** Paul Tol's muted and vibrant schemes. More values than these take a ramp in their order. */
   private static final int[] HUES = {
     0xCC6677, 0x332288, 0xC9A800, 0x117733, 0x33BBEE, 0x882255, 0x44AA99, 0xEE7733, 0xAA4499,
@@ -26,7 +25,7 @@ public final class ColorKey {
   private ColorKey() {}
 
   /** Returns the values in their order. Nodes keep colours that already tell the values apart. */
-  public static Map<String, Color> of(
+  static Map<String, Color> of(
       int nodeCount, IntFunction<String> valueOf, IntFunction<Color> ownColor) {
     Map<String, Color> own = new HashMap<>();
     boolean ownAgree = true;
@@ -56,7 +55,7 @@ public final class ColorKey {
   }
 
   /** Returns the values that a key lists: all, or an even sample of many. */
-  public static List<String> listed(Map<String, Color> key) {
+  static List<String> listed(Map<String, Color> key) {
     List<String> values = new ArrayList<>(key.keySet());
     int count = Math.min(values.size(), 2 * HUES.length);
     return IntStream.range(0, count)

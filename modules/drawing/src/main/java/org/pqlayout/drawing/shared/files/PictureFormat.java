@@ -1,4 +1,4 @@
-package org.pqlayout.drawing.shared;
+package org.pqlayout.drawing.shared.files;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package org.pqlayout.drawing.shared.paint;
+package org.pqlayout.drawing.shared.surface;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

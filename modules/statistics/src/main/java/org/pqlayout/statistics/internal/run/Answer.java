@@ -1,4 +1,4 @@
-package org.pqlayout.statistics.internal;
+package org.pqlayout.statistics.internal.run;
 
 import java.util.Objects;
 import org.pqlayout.bridge.GephiResult;
@@ -47,7 +47,7 @@ public final class Answer {
   }
 
   /** Returns the text for the Statistics list. */
-  static String valueOf(ResultStatus status) {
+  public static String valueOf(ResultStatus status) {
     return status.isCurrent()
         ? valueOf(status.result().orElseThrow())
         : TEXTS.get(status.isStale() ? "value.stale" : "value.none");
@@ -73,7 +73,7 @@ public final class Answer {
   }
 
   /** Returns the stamp that every report of this status contains. */
-  static String stampOf(ResultStatus status) {
+  public static String stampOf(ResultStatus status) {
     return status.isCurrent()
         ? stampOf(status.result().orElseThrow())
         : stamp(status.isStale() ? "stale" : "none");
@@ -103,11 +103,11 @@ public final class Answer {
     return "<!-- result " + text + " -->";
   }
 
-  boolean holdsFor(ResultStatus status) {
+  public boolean holdsFor(ResultStatus status) {
     return report.contains(stampOf(status));
   }
 
-  String value() {
+  public String value() {
     return value;
   }
 

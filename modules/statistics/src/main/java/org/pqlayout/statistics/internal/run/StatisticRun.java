@@ -1,4 +1,4 @@
-package org.pqlayout.statistics.internal;
+package org.pqlayout.statistics.internal.run;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;

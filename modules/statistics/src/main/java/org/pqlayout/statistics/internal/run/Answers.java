@@ -1,4 +1,4 @@
-package org.pqlayout.statistics.internal;
+package org.pqlayout.statistics.internal.run;
 
 import java.lang.ref.WeakReference;
 import java.util.Map;
@@ -31,17 +31,17 @@ public final class Answers {
     }
   }
 
-  static synchronized boolean isRunning(GraphModel model) {
+  public static synchronized boolean isRunning(GraphModel model) {
     return runs(model).running > 0;
   }
 
   /** Returns the last answer since the workspace was opened, or null. */
-  static synchronized Answer last(GraphModel model) {
+  public static synchronized Answer last(GraphModel model) {
     return runs(model).last;
   }
 
   /** Returns, once, a statistic that ended while another workspace was selected; or null. */
-  static synchronized Statistics takeEndedUnseen(GraphModel model) {
+  public static synchronized Statistics takeEndedUnseen(GraphModel model) {
     Runs runs = runs(model);
     Statistics statistic = runs.endedUnseen == null ? null : runs.endedUnseen.get();
     runs.endedUnseen = null;

@@ -1,0 +1,2 @@
+/** Where a subcommand prints. */
+package org.pqlayout.cli.internal.console;

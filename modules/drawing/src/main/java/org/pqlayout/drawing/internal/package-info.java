@@ -1,2 +1,0 @@
-/** What only this module uses. */
-package org.pqlayout.drawing.internal;
