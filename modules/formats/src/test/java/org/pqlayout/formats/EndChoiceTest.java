@@ -75,6 +75,10 @@ class EndChoiceTest extends ReadingFolder {
       source,target,weight~source,a,3~a,target,2 @ source a 3 | a target 2
       from_name,from_id,to_id,to_name,w~A,1,2,B,4~B,2,3,C,6 @ A B 4 | B C 6
       LINK,source,target~1,a,b~2,b,c~3,c,a @ a b 1 | b c 1 | c a 1
+      source,target,jaccard_index~a,b,0.5~b,c,0.25 @ a b 0.5 | b c 0.25
+      source,target,index~a,b,7~b,c,3 @ a b 1 | b c 1
+      from,to,n~a,b,2~b,c,3~c,a,4~Total,Total,9 @ a b 2 | b c 3 | c a 4
+      EDGE,P,Q,len~0,1,2,2~1,2,3,5~2,3,1,7~3,1,4,8 @ 1 2 2 | 2 3 5 | 3 1 7 | 1 4 8
       source,target,key~a,b,0~a,b,1~b,c,0 @ a b 1 | a b 1 | b c 1
       source,target,zip_code~a,b,4051~b,c,8001 @ a b 1 | b c 1
       source,target,distance~a,b,1~b,c,2~c,a,3 @ a b 1 | b c 2 | c a 3

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.weights.shared.UserException;
@@ -49,7 +50,9 @@ class WritersRulesTest extends ReadingFolder {
       a.dl @ dl n=2~row labels embedded~column labels embedded~data:~x y~y 2 0~x 0 0 @ 2 1 2
       """)
   void lists(String name, String lines, String expected) throws IOException {
-    assertEquals(expected, edges(writeLines(name, lines)));
+    for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+      assertEquals(expected, edges(write(name, (lines + "~").replace("~", lineEnd))));
+    }
   }
 
   @ParameterizedTest(name = "{0}")

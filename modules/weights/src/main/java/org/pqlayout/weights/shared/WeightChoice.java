@@ -23,7 +23,8 @@ import org.pqlayout.weights.shared.values.WeightNames;
 /** Decides which edge column holds the weights. */
 public final class WeightChoice {
   private static final int SAMPLED_CELLS = 50;
-  private static final int SHORTEST_RUNNING_NUMBER = 3;
+  private static final int SHORT_RUN = 3;
+  private static final int LONG_RUN = 6;
   private static final Pattern NO_MEASURE =
       Pattern.compile("(?i)pq_.*|(label)?fontsize|(pen|line)width|arrowsize");
   private static final Pattern ONE = Pattern.compile("1([.,]0+)?");
@@ -91,8 +92,10 @@ public final class WeightChoice {
         && !ColumnNames.isCoordinate(name);
   }
 
+  /** A few small amounts, such as 2, 3 and 4, may follow each other by chance. */
   private static boolean isRunningNumber(Column column, RawNetwork raw) {
-    return raw.edgeCount() >= SHORTEST_RUNNING_NUMBER
+    return raw.edgeCount() >= SHORT_RUN
+        && (raw.edgeCount() >= LONG_RUN || !column.get(0).matches("[2-9]|\\d\\d"))
         && !ColumnNames.isAmount(column.name())
         && Cells.countUp(IntStream.range(0, raw.edgeCount()).mapToObj(column::get));
   }

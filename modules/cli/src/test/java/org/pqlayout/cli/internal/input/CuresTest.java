@@ -46,6 +46,8 @@ class CuresTest extends TestFolder {
       team,wins,losses~a,3,1~b,1,3 @ --source-column wins --target-column losses @ 3 1 1 | 1 3 1
       line,p,q,weight~1,1,2,4~1,2,3,5~2,3,1,6 @ --source-column p --target-column q @ 1 2 4 | 2 3 5 | 3 1 6
       speaker,hearer,sex1,sex2~a,b,m,w~b,c,w,m @ --source-column speaker --target-column hearer @ a b 1 | b c 1
+      t1,t2,p,q,weight~10,15,3,7,4~20,25,7,3,5 @ --source-column p --target-column q @ 3 7 4 | 7 3 5
+      drug,gene,phase1,phase2,weight~a,b,10,20,4~c,d,30,40,5 @ --source-column drug --target-column gene @ a b 4 | c d 5
       id,name,boss~1,Ann,3~2,Bob,1~3,Cy,1 @ --source-column id --target-column boss @ 1 3 1 | 2 1 1 | 3 1 1
       20 7 8~20 8 9~40 9 7 @ --source-column 2 --target-column 3 @ 7 8 20 | 8 9 20 | 9 7 40
       6,2,4,1289.5~6,5,2,1290.5~2,5,7,1291.5 @ --weight-column 3 @ 6 2 4 | 6 5 2 | 2 5 7

@@ -115,7 +115,7 @@ final class Signatures {
             .findAny()
             .orElse(UNREAD_EXTENSIONS.get(extension));
     if (unread == null) {
-      String start = file.sample(SAMPLE);
+      String start = file.sample(SAMPLE).replaceAll("\r(?!\n)", "\n");
       String read = firstMatch(READ, start);
       if (read != null) {
         return read;

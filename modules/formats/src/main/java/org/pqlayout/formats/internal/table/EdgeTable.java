@@ -172,7 +172,8 @@ final class EdgeTable {
       target = source.isEmpty() ? "" : ends.group(2);
     }
     boolean lacksEnd = source.isEmpty() || target.isEmpty();
-    if (row.isComment() || lacksEnd && isRemark(row) || isRepeatedHeader(row)) {
+    boolean isTotal = Totals.isName(source) && Totals.isName(target);
+    if (row.isComment() || isTotal || lacksEnd && isRemark(row) || isRepeatedHeader(row)) {
       skippedLines.add(row.line());
       return;
     }

@@ -196,11 +196,23 @@ final class EndChoice {
                                         || each.namesRows()
                                         || each.isRunningNumber()))
                 .anyMatch(two -> two.get(1).column < start || !holdsText && areText(two));
-    if (isContested) {
+    if (isContested || !holdsText && !pair.stem.isEmpty() && hasRivalBeside(pair)) {
       throw undecided();
     }
     Ends ends = new Ends(pair.source, pair.target);
     return Optional.of(pair.isUsual() ? ends : noted(ends));
+  }
+
+  /** Numbers such as t1 and t2 that share no value are ends only if no other columns can be. */
+  private boolean hasRivalBeside(EndNames pair) {
+    List<Evidence> others =
+        possible.stream()
+            .filter(each -> !pair.has(each.column) && !each.namesRows() && !each.isRunningNumber())
+            .collect(Collectors.toList());
+    return !holdsMoments(pair)
+        && evidence(pair.source).overlap(evidence(pair.target)) == 0
+        && others.size() > 1
+        && (others.get(1).column < pair.source || others.get(0).overlap(others.get(1)) >= STRONG);
   }
 
   private boolean canHoldEnds(EndNames pair) {

@@ -104,7 +104,8 @@ final class Headers {
 
   /** Tells whether a column of this name describes a node or a job, and so is no end. */
   static boolean isLabel(String name) {
-    return plain(name).matches("label|name|title|description|task|job|type|category|group");
+    return plain(name)
+        .matches("label|name|title|description|task|job|type|kind|class|category|group|status");
   }
 
   static int id(List<String> header) {

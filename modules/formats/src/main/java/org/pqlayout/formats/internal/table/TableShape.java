@@ -4,6 +4,7 @@ import java.util.List;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
+import org.pqlayout.weights.shared.values.ColumnNames;
 
 /**
  * Decides whether a table lists edges or is a matrix. The user's word counts first, then rows that
@@ -41,10 +42,7 @@ final class TableShape {
         return ReadOptions.Table.MATRIX;
       }
       couldBeOne = true;
-    } else if (!looksLikeOne
-        && grid.header() != null
-        && EndNames.in(grid.header().cells()).stream()
-            .anyMatch(pair -> !pair.isBySymbol() || !grid.hasRowNames())) {
+    } else if (!looksLikeOne && hasHeaderOfEdges(grid)) {
       couldBeOne = false;
     } else if (grid.hasRowNames() && !grid.isIndexed()) {
       couldBeOne =
@@ -62,5 +60,12 @@ final class TableShape {
           "this could be a matrix or a list of edges; say --table matrix or --table edges");
     }
     return ReadOptions.Table.EDGES;
+  }
+
+  private static boolean hasHeaderOfEdges(Grid grid) {
+    List<String> names = grid.header() == null ? List.of() : grid.header().cells();
+    return EndNames.in(names).stream().anyMatch(pair -> !pair.isBySymbol() || !grid.hasRowNames())
+        || !grid.hasRowNames()
+            && names.stream().anyMatch(name -> name.length() > 1 && ColumnNames.isAmount(name));
   }
 }

@@ -14,13 +14,13 @@ public final class ColumnNames {
   private static final Set<String> AMOUNTS =
       setOf(
           "weight weights value values priority strength count counts cost costs amount score rating"
-              + " distance dist length km miles duration time hours minutes seconds days years freq"
+              + " distance dist len length km miles duration time hours minutes seconds days years freq"
               + " frequency capacity flow volume price quantity qty total sum rank similarity"
               + " correlation probability trips passengers goals points timestamp year age gewicht"
               + " poids peso");
   private static final Set<String> CODES =
       setOf(
-          "id ids eid fid uid uuid suid objectid edgeid rowid key index idx no nr code zip row rowname"
+          "id ids eid fid uid uuid suid objectid edgeid rowid key idx no nr code zip row rowname"
               + " rownames type kind class category group layer cluster community");
   private static final Set<String> COORDINATES = setOf("lat latitude lon lng longitude");
 
@@ -49,8 +49,10 @@ public final class ColumnNames {
   public static boolean isCode(String name) {
     List<String> words = words(name);
     words.removeIf(word -> Character.isDigit(word.charAt(0)));
-    return !words.isEmpty()
-        && (CODES.contains(words.get(words.size() - 1)) || words.get(0).matches("id|unnamed"));
+    // The index of a row is a code, but Jaccard's is an amount.
+    return String.join("", words).matches("(edge|link|row|source|target)?index")
+        || !words.isEmpty()
+            && (CODES.contains(words.get(words.size() - 1)) || words.get(0).matches("id|unnamed"));
   }
 
   /** Tells whether numbers under this name say where something lies. */
