@@ -33,11 +33,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
+import org.pqlayout.bridge.internal.stored.SettingsText;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LowerBoundProof;
-import org.pqlayout.weights.shared.settings.SettingsText;
 
 class ReopeningTest {
   private static final LayoutSettings UNUSUAL =

@@ -15,11 +15,11 @@ import org.pqlayout.formats.shared.NetworkFile;
 import org.pqlayout.formats.shared.input.InputFile;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.NetworkReader;
-import org.pqlayout.weights.shared.Remark;
-import org.pqlayout.weights.shared.Remarks;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
+import org.pqlayout.weights.shared.messages.Remark;
+import org.pqlayout.weights.shared.messages.Remarks;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** A graph read from any file that the command reads, except a Gephi project. Immutable. */
 public final class GraphFile {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Tables as pandas, R, Excel and databases write them, with the ends in any place. */
 class EndChoiceTest extends ReadingFolder {

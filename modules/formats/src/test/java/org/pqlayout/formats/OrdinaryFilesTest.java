@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.UserException;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.messages.UserException;
+import org.pqlayout.weights.shared.values.Cells;
 
 /**
  * Small files as other tools write them. Each row of expected.csv gives the right reading of one.

@@ -30,12 +30,12 @@ import org.pqlayout.formats.shared.NetworkFile;
 import org.pqlayout.formats.shared.input.InputFile;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.NetworkReader;
-import org.pqlayout.weights.shared.Remarks;
-import org.pqlayout.weights.shared.UserException;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Estimator;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
+import org.pqlayout.weights.shared.messages.Remarks;
+import org.pqlayout.weights.shared.messages.UserException;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Base of the tests that write small files and read them, with options spelt as flags. */
 abstract class ReadingFolder {

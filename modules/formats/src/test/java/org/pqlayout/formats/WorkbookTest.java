@@ -10,8 +10,8 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pqlayout.formats.shared.Toolkits;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.formats.internal.table.Tables;
+import org.pqlayout.weights.shared.messages.UserException;
 
 class WorkbookTest extends ReadingFolder {
   @ParameterizedTest
@@ -49,7 +49,7 @@ class WorkbookTest extends ReadingFolder {
 
   @Test
   void readsOldBinaryWorkbooks() throws IOException {
-    Toolkits.silenceLogs();
+    Tables.silenceWorkbookLog();
     try (HSSFWorkbook book = new HSSFWorkbook()) {
       var row = book.createSheet().createRow(0);
       row.createCell(0).setCellValue("007");

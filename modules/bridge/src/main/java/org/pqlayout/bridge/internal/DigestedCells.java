@@ -7,7 +7,7 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Estimator;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.types.TimeMap;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.values.Cells;
 
 /**
  * The value of a cell as {@link Fingerprint} digests it. Projects store that, so it must not

@@ -16,7 +16,6 @@ import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.settings.Fields;
 
 /**
  * A digest of all that a result depends on: the elements, their weights, the order and the groups.

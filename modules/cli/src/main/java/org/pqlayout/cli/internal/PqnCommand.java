@@ -9,7 +9,7 @@ import org.pqlayout.cli.internal.layoutfile.VerifyCommand;
 import org.pqlayout.cli.internal.theory.GenerateCommand;
 import org.pqlayout.cli.internal.theory.RecognizeCommand;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;

@@ -1,2 +1,2 @@
-/** What the subcommands share. Nothing in or below this package is API. */
+/** The root command, and its ties to the process. Nothing in or below this package is API. */
 package org.pqlayout.cli.internal;

@@ -25,8 +25,8 @@ import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.cli.internal.input.GraphInput;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.UserException;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.messages.UserException;
+import org.pqlayout.weights.shared.values.Cells;
 import picocli.CommandLine;
 
 /** Base of the tests that write small files and read them or run the command on them. */

@@ -14,10 +14,10 @@ import org.pqlayout.formats.internal.graphs.Formats;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.table.Tables;
 import org.pqlayout.formats.shared.input.InputFile;
-import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
+import org.pqlayout.weights.shared.messages.Remarks;
 
 /** The one way from a file to columns of nodes and edges. */
 public final class NetworkFile {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.values.CellText;
+import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.NaturalOrder;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 

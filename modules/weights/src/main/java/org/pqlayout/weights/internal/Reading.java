@@ -10,10 +10,10 @@ import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.Remark;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.messages.Remark;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 import org.pqlayout.weights.shared.values.UnreadableValueException;
 

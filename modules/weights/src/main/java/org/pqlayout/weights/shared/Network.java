@@ -19,9 +19,10 @@ import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.internal.EdgeGroups;
 import org.pqlayout.weights.internal.OrderRule;
 import org.pqlayout.weights.internal.Reading;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.messages.Remark;
+import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.ValueKind;
 
 /**

@@ -15,12 +15,14 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.internal.EdgeGroups;
 import org.pqlayout.weights.internal.EdgeWeights;
 import org.pqlayout.weights.internal.FixedOrders;
+import org.pqlayout.weights.internal.GraphFacts;
 import org.pqlayout.weights.internal.OrderRule;
 import org.pqlayout.weights.internal.Reading;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
+import org.pqlayout.weights.shared.messages.Remark;
 import org.pqlayout.weights.shared.values.ValueKind;
 
 /** The one way from columns and settings to a {@link Network}. Use it once. */

@@ -11,14 +11,12 @@ import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.values.CellText;
-import org.pqlayout.weights.shared.values.ColumnNames;
+import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.ParsedColumn;
-import org.pqlayout.weights.shared.values.WeightNames;
 
 /** Decides which edge column holds the weights. */
 public final class WeightChoice {

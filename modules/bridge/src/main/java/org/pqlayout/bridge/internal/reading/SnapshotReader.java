@@ -12,10 +12,10 @@ import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Fingerprint;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.NetworkReader;
-import org.pqlayout.weights.shared.Remark;
 import org.pqlayout.weights.shared.WeightChoice;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.messages.Remark;
 
 /** Hands a Gephi graph to the rules about weights, and fingerprints it. The caller holds a lock. */
 public final class SnapshotReader {

@@ -26,9 +26,9 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.PqLayout;
-import org.pqlayout.weights.shared.Remark;
 import org.pqlayout.weights.shared.WeightChoice;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.messages.Remark;
 
 /**
  * Works out from the graph alone which result it carries and whether that is still true. Every

@@ -13,6 +13,7 @@ import org.gephi.graph.api.GraphModel;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.Fields;
 import org.pqlayout.bridge.internal.Fingerprint;
 import org.pqlayout.bridge.internal.reading.Result;
 import org.pqlayout.bridge.internal.reading.Snapshot;
@@ -23,8 +24,6 @@ import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PageBudget;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.Shuffles;
-import org.pqlayout.weights.shared.settings.Fields;
-import org.pqlayout.weights.shared.settings.SettingsText;
 
 /**
  * What a result needs beyond its columns. It is kept as text in attributes of the graph, which

@@ -16,7 +16,7 @@ import org.pqlayout.bridge.internal.reading.Destination;
 import org.pqlayout.bridge.internal.reading.Snapshot;
 import org.pqlayout.bridge.internal.reading.SnapshotReader;
 import org.pqlayout.bridge.internal.stored.StoredRecord;
-import org.pqlayout.weights.shared.Remark;
+import org.pqlayout.weights.shared.messages.Remark;
 
 /**
  * Reads the graph that a search is about. That is the visible one, unless one of our filters shows

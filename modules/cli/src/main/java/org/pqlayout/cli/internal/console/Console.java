@@ -2,7 +2,7 @@ package org.pqlayout.cli.internal.console;
 
 import java.io.PrintWriter;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.Remarks;
+import org.pqlayout.weights.shared.messages.Remarks;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a subcommand prints: results on standard output, all else on standard error. */

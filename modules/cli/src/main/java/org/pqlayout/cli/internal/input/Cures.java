@@ -3,7 +3,7 @@ package org.pqlayout.cli.internal.input;
 import java.util.Locale;
 import java.util.Optional;
 import org.pqlayout.bridge.BadInputException;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Adds to a sentence the flag that bears on it. */
 public final class Cures {

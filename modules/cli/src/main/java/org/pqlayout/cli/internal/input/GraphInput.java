@@ -6,9 +6,9 @@ import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.NetworkReader;
-import org.pqlayout.weights.shared.Remark;
-import org.pqlayout.weights.shared.Remarks;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.messages.Remark;
+import org.pqlayout.weights.shared.messages.Remarks;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

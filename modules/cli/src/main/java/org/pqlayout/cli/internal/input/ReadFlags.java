@@ -10,10 +10,10 @@ import org.pqlayout.cli.internal.project.ProjectReader;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.shared.NetworkFile;
 import org.pqlayout.formats.shared.input.InputFile;
-import org.pqlayout.weights.shared.Remarks;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
+import org.pqlayout.weights.shared.messages.Remarks;
+import org.pqlayout.weights.shared.messages.UserException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

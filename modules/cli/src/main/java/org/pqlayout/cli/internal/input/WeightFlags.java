@@ -9,35 +9,23 @@ import org.pqlayout.bridge.DateOrder;
 import org.pqlayout.bridge.DecimalMark;
 import org.pqlayout.bridge.EmptyWeights;
 import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.bridge.Merge;
+import org.pqlayout.cli.internal.flags.SettingFlags;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.NetworkReader;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Estimator;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
+import org.pqlayout.weights.shared.messages.UserException;
+import org.pqlayout.weights.shared.settings.Flag;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 import org.pqlayout.weights.shared.values.ValueKind;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what the edges weigh. */
 final class WeightFlags {
-  @Option(
-      names = "--weight-column",
-      paramLabel = "NAME",
-      description = "Edge column of numbers, dates or times that holds the weights.")
-  private String weightColumn;
-
-  @Option(names = "--heaviest-first", description = "Let the queues serve the heaviest edge first.")
-  private boolean heaviestFirst;
-
-  @Option(
-      names = "--merge",
-      paramLabel = "RULE",
-      description =
-          "Make one edge of all between the same two nodes: none (default), sum, min, max or mean.")
-  private Merge merge = LayoutSettings.defaults().merge();
+  @Mixin private SettingFlags declared = new SettingFlags(Flag.Use.READING);
 
   @Option(
       names = "--missing-weight",
@@ -79,14 +67,12 @@ final class WeightFlags {
   }
 
   LayoutSettings settings() {
-    if (unweighted && weightColumn != null) {
+    if (unweighted && declared.isGiven("weightColumn")) {
       throw new UserException("--unweighted and --weight-column exclude each other; drop one");
     }
     LayoutSettings settings =
-        LayoutSettings.defaults()
-            .withWeightColumn(weightColumn)
-            .withHeaviestFirst(heaviestFirst)
-            .withMerge(merge)
+        declared
+            .apply(LayoutSettings.defaults())
             .withDecimalMark(decimalMark)
             .withDateOrder(dateOrder());
     if ("skip".equalsIgnoreCase(missingWeight)) {

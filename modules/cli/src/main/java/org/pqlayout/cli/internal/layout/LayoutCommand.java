@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.cli.internal.console.Console;
+import org.pqlayout.cli.internal.flags.SettingFlags;
 import org.pqlayout.cli.internal.input.Cures;
 import org.pqlayout.cli.internal.input.GraphInput;
 import org.pqlayout.cli.internal.picture.PictureFlags;
@@ -24,7 +25,8 @@ import org.pqlayout.formats.shared.layoutfile.LayoutFileWriter;
 import org.pqlayout.formats.shared.output.GraphFiles;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
+import org.pqlayout.weights.shared.settings.Flag;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,13 +56,7 @@ public final class LayoutCommand implements Callable<Integer> {
               + " Repeat it for more files.")
   private List<Path> outputs = new ArrayList<>();
 
-  @Mixin private SearchFlags search;
-
-  @Option(
-      names = "--color-by",
-      paramLabel = "NAME",
-      description = "Colour the nodes by this node column. Default: that of --group-by.")
-  private String colorBy;
+  @Mixin private SettingFlags search = new SettingFlags(Flag.Use.SEARCH);
 
   @Option(
       names = "--progress",
@@ -75,7 +71,7 @@ public final class LayoutCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Console console = Console.of(spec);
-    LayoutSettings settings = search.apply(input.settings()).withColorBy(colorBy);
+    LayoutSettings settings = search.apply(input.settings());
     checkOutputs();
     Network network = input.read(settings, console);
     try (Interruption interruption = new Interruption()) {

@@ -14,7 +14,6 @@ import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.formats.shared.layoutfile.Claims;
-import org.pqlayout.formats.shared.layoutfile.GraphMatch;
 import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
@@ -86,7 +85,7 @@ public final class VerifyCommand implements Callable<Integer> {
     try {
       LayoutResult result = claims.check();
       if (network.isPresent()) {
-        GraphMatch.check(claims, network.get());
+        claims.checkEdgesOf(network.get());
       }
       if (dimacs != null) {
         OutputFile.writeText(dimacs, out -> LowerBoundProof.writeDimacs(result, out));

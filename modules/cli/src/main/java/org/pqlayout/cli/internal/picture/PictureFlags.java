@@ -19,7 +19,7 @@ import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.shared.Diagrams;
 import org.pqlayout.drawing.shared.files.PictureFormat;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 import picocli.CommandLine.Option;
 
 /** The command's picture options, and the writing of its pictures. */

@@ -8,9 +8,8 @@ import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 import org.pqlayout.bridge.shared.GephiColumns;
-import org.pqlayout.formats.shared.Toolkits;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Reads the open workspace of a Gephi project, with the Toolkit and through the bridge. */
 public final class ProjectReader {

@@ -25,12 +25,11 @@ import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.formats.shared.ProjectArchive;
-import org.pqlayout.formats.shared.Toolkits;
 import org.pqlayout.formats.shared.output.Export;
 import org.pqlayout.formats.shared.output.Field;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.Remarks;
+import org.pqlayout.weights.shared.messages.Remarks;
 
 /** Saves a new Gephi project in which the plugin finds the result, with its bound and witness. */
 public final class ProjectWriter {

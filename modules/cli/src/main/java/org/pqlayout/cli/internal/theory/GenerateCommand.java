@@ -19,7 +19,7 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.shared.output.GraphFiles;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

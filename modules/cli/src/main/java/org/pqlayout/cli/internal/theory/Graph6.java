@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /**
  * One line of a graph6 file, Brendan McKay's format for simple graphs: the number of nodes, then

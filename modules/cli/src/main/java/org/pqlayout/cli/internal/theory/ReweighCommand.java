@@ -20,7 +20,7 @@ import org.pqlayout.core.onepage.Recognition;
 import org.pqlayout.formats.shared.output.GraphFiles;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

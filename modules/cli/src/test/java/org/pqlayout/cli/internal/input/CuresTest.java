@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.cli.internal.TestFolder;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Follows the command's messages: each refusal must name the next flags, and those must work. */
 class CuresTest extends TestFolder {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.cli.internal.Damage;
 import org.pqlayout.cli.internal.TestFolder;
 import org.pqlayout.cli.internal.console.Console;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Whatever is done to a file, the outcome is a network or an error that names the file. */
 class DamagedInputTest extends TestFolder {

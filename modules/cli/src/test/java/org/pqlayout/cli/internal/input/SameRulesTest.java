@@ -29,8 +29,8 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.Remarks;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.Remarks;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /**
  * The same table gives the same graph, order and remarks through the command and through the

@@ -27,7 +27,7 @@ import org.pqlayout.cli.internal.TestFolder;
 import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.formats.shared.layoutfile.Claims;
 import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 class VerifyCommandTest extends TestFolder {
   /** Users keep such files: never change the fixture, add another one. */

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.cli.internal.CommandRun;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.onepage.OnePageFit;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 class RecognizeCommandTest {
   @TempDir private Path folder;

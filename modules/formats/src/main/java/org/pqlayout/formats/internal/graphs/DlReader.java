@@ -18,10 +18,10 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.RowReader;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Limits;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Reads one-mode UCINET DL files: full and half matrices, edge lists and node lists. */
 final class DlReader {

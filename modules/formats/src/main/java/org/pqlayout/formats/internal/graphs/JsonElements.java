@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Streams the nodes and edges of a JSON file, wherever its tool has put them. */
 final class JsonElements {

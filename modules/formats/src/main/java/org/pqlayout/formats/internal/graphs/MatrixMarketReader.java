@@ -6,8 +6,8 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.RowReader;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Reads Matrix Market files. The columns of a matrix that is not square are nodes of their own. */
 final class MatrixMarketReader {

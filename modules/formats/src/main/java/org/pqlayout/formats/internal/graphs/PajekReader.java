@@ -7,9 +7,9 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.RowReader;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Reads Pajek networks: any number of arc, edge, list and matrix sections. */
 final class PajekReader {

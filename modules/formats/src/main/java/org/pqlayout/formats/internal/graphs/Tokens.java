@@ -7,8 +7,8 @@ import java.util.Deque;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.source.TextCursor;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Splits the bracketed formats GML, TLP and DOT into words, quoted strings and signs. */
 final class Tokens implements Closeable {

@@ -23,9 +23,9 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.shared.input.InputFile;
-import org.pqlayout.weights.shared.Remarks;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
+import org.pqlayout.weights.shared.messages.Remarks;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** An input file, seen through its zip, gzip or bzip2 wrapping. It can be read many times. */
 public final class Source implements Closeable {

@@ -15,8 +15,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Walks an XML document, element by element. It opens no DTD and expands no entity. */
 public final class XmlCursor implements Closeable {

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.UserException;
-import org.pqlayout.weights.shared.values.ColumnNames;
+import org.pqlayout.weights.shared.ColumnNames;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /**
  * Decides which two columns of a table hold the ends of its edges. The evidence, strongest first:

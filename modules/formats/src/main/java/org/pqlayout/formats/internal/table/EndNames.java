@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pqlayout.weights.shared.values.ColumnNames;
+import org.pqlayout.weights.shared.ColumnNames;
 
 /**
  * Two columns whose names pair: they are the same but for one word, as in gene1 and gene2, or

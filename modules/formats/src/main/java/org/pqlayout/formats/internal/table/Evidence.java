@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.ColumnNames;
 import org.pqlayout.weights.shared.values.CellText;
-import org.pqlayout.weights.shared.values.ColumnNames;
+import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** What the name and the first cells of one column say about it. */

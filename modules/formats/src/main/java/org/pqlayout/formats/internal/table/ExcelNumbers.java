@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Turns a workbook's stored number into the number, date or time that its format shows. */
 final class ExcelNumbers {

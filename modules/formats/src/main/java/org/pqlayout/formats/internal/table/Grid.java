@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pqlayout.formats.internal.source.Row;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.values.CellText;
+import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** The first rows of a table, seen as a matrix without its headings and totals. */

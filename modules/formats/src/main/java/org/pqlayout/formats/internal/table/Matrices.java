@@ -13,9 +13,9 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** Reads adjacency matrices. */

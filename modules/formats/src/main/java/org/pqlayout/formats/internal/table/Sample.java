@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pqlayout.formats.internal.source.Row;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** The first rows of a table, and the evidence that they give about its columns. */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.values.ColumnNames;
+import org.pqlayout.weights.shared.ColumnNames;
 
 /**
  * Decides whether a table lists edges or is a matrix. The user's word counts first, then rows that

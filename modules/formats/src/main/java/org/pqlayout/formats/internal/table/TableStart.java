@@ -9,9 +9,9 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.ColumnNames;
 import org.pqlayout.weights.shared.values.CellText;
-import org.pqlayout.weights.shared.values.ColumnNames;
+import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** The first row of an edge table below any title, and whether it is a header. */

@@ -13,7 +13,7 @@ import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.RowReader;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.source.TextCursor;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 
 /** A table in a text file, whose separator is found from its first rows. */

@@ -13,7 +13,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Reads the binary workbooks of Excel 97 to 2003, which hold at most 65,536 rows a sheet. */
 final class XlsWorkbook {

@@ -18,8 +18,8 @@ import org.pqlayout.formats.internal.source.Archive;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.source.XmlCursor;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Streams the sheets of an xlsx file, so that a million rows need no document tree. */
 final class XlsxWorkbook implements Closeable {

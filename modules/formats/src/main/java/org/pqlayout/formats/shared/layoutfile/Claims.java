@@ -17,6 +17,7 @@ import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.Shuffles;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.Network;
 
 /** What a layout file says. Nothing in it is trusted until {@link #check} has passed. */
 public final class Claims {
@@ -117,6 +118,14 @@ public final class Claims {
       checkSeparated(result.layout());
     }
     return result;
+  }
+
+  /**
+   * Checks that the file holds exactly a network's edges. It counts the left-out edges and the
+   * self-loops too. Nodes without edges play no part.
+   */
+  public void checkEdgesOf(Network network) throws FalseClaim {
+    GraphMatch.check(this, network);
   }
 
   private WeightedGraph graph() throws FalseClaim {

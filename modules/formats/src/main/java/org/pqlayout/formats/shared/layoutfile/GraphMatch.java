@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Checks that a layout file holds exactly a network's edges, each as often and as heavy. */
-public final class GraphMatch {
+final class GraphMatch {
   /** An edge without its direction, and with the input's sign on its weight. */
   private static final class Key {
     private final String one;
@@ -49,8 +49,7 @@ public final class GraphMatch {
 
   private GraphMatch() {}
 
-  /** Counts the left-out edges and the self-loops too. Nodes without edges play no part. */
-  public static void check(Claims claims, Network network) throws Claims.FalseClaim {
+  static void check(Claims claims, Network network) throws Claims.FalseClaim {
     if (network.isHeaviestFirst() && !claims.heaviestFirst) {
       throw new Claims.FalseClaim("The layout serves the lightest edge first, not the heaviest.");
     }

@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.Remarks;
-import org.pqlayout.weights.shared.UserException;
 import org.pqlayout.weights.shared.columns.Limits;
+import org.pqlayout.weights.shared.messages.Remarks;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Reads the JSON of a layout file. Unknown keys are skipped; a repeated key is refused. */
 public final class LayoutFileReader {

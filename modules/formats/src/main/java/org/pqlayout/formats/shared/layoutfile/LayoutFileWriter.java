@@ -19,7 +19,7 @@ import org.pqlayout.core.Shuffles;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Writes format 1, with one edge on each line so that files compare well. */
 public final class LayoutFileWriter {

@@ -15,7 +15,7 @@ import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.table.FormulaGuard;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Writes the edge table that Gephi and spreadsheets read. */
 final class CsvWriter {

@@ -8,7 +8,7 @@ import java.io.Writer;
 import java.util.List;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Writes GEXF 1.3, with each weight at full precision. */
 final class GexfWriter {

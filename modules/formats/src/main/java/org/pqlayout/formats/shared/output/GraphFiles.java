@@ -5,7 +5,7 @@ import java.util.List;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Writes graphs, with or without a layout, in the formats that Gephi opens. */
 public final class GraphFiles {

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.columns.Cells;
+import org.pqlayout.weights.shared.values.Cells;
 
 /** Writes GraphML, with the keys that Gephi reads as label, weight, position, size and colour. */
 final class GraphMlWriter {

@@ -17,7 +17,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Random;
 import org.pqlayout.formats.internal.source.Source;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Writes beside the target and then renames, so that a file is whole or not there at all. */
 public final class OutputFile {

@@ -1,7 +1,7 @@
 package org.pqlayout.formats.shared.output;
 
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** Escapes text for XML. Unlike StAX, it keeps line breaks and tabs in attribute values. */
 final class XmlText {

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pqlayout.weights.shared.values.Cells;
 
 /**
  * One attribute of the nodes or the edges. A cell is text, a number or a {@link History}. A file's

@@ -1,7 +1,7 @@
 package org.pqlayout.weights.shared.columns;
 
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** The largest input that is read. Each limit is far above real use. */
 public final class Limits {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import org.pqlayout.weights.shared.UserException;
+import org.pqlayout.weights.shared.messages.UserException;
 import org.pqlayout.weights.shared.values.CellText;
 
 /** The nodes, edges and columns of a file or a Gephi graph, numbered in its order. */

@@ -44,6 +44,7 @@ public final class Setting<S> {
   private final Object defaultValue;
   private final Function<S, Object> getter;
   private final BiFunction<S, Object, S> setter;
+  private final Flag flag;
   private Function<ColumnTitles, Map<String, String>> choices;
   private Predicate<S> applies = settings -> true;
 
@@ -59,6 +60,7 @@ public final class Setting<S> {
     getter = get::apply;
     setter = (settings, value) -> with.apply(settings, type.cast(value));
     defaultValue = get.apply(defaults);
+    flag = new Flag(key, type);
   }
 
   Setting<S> offering(Function<ColumnTitles, Map<String, String>> wordingByValue) {
@@ -66,8 +68,31 @@ public final class Setting<S> {
     return this;
   }
 
-  Setting<S> onlyIf(Predicate<S> condition) {
+  /** The condition depends on the setting with the other key. */
+  Setting<S> onlyIf(String otherKey, Predicate<S> condition) {
     applies = condition;
+    flag.companion = otherKey;
+    return this;
+  }
+
+  Setting<S> flagFor(Flag.Use use) {
+    flag.use = use;
+    return this;
+  }
+
+  Setting<S> flagOf(Class<?> type) {
+    flag.type = type;
+    return this;
+  }
+
+  /** Where a form takes 0 for "none", the flag is left out, so its range may start at 1. */
+  Setting<S> flagFrom(int least) {
+    flag.least = least;
+    return this;
+  }
+
+  Setting<S> flagUpTo(int most) {
+    flag.most = most;
     return this;
   }
 
@@ -85,6 +110,10 @@ public final class Setting<S> {
 
   public String help() {
     return TEXTS.get(key + ".help");
+  }
+
+  public Flag flag() {
+    return flag;
   }
 
   public Object defaultValue() {

@@ -22,15 +22,18 @@ import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.core.Keep;
+import org.pqlayout.weights.shared.settings.Flag.Use;
 import org.pqlayout.weights.shared.settings.Setting.Group;
 
 /**
- * Every setting, the common ones first. The Layout's sheet, the Statistic's panel and the stored
- * text follow from these lists, with the names and help in this package's bundle.
+ * Every setting, the common ones first. The Layout's sheet, the Statistic's panel, the command's
+ * flags and the stored text follow from these lists, with the names and help in this package's
+ * bundle.
  */
 public final class Settings {
   private static final LayoutSettings DEFAULTS = LayoutSettings.defaults();
   private static final String AUTOMATIC = "AUTO";
+  private static final int MOST_THREADS = 1024;
   private static final double NANOS_PER_SECOND = 1e9;
 
   /** Starts the value of an order by a column, whose title follows. */
@@ -40,18 +43,20 @@ public final class Settings {
   public static final List<Setting<LayoutSettings>> LAYOUT =
       List.of(
           column(
-              "weightColumn",
-              Group.COMMON,
-              LayoutSettings::weightColumn,
-              LayoutSettings::withWeightColumn,
-              Setting.ColumnTitles::ofEdges),
+                  "weightColumn",
+                  Group.COMMON,
+                  LayoutSettings::weightColumn,
+                  LayoutSettings::withWeightColumn,
+                  Setting.ColumnTitles::ofEdges)
+              .flagFor(Use.READING),
           new Setting<>(
-              "heaviestFirst",
-              Group.COMMON,
-              DEFAULTS,
-              Boolean.class,
-              LayoutSettings::heaviestFirst,
-              LayoutSettings::withHeaviestFirst),
+                  "heaviestFirst",
+                  Group.COMMON,
+                  DEFAULTS,
+                  Boolean.class,
+                  LayoutSettings::heaviestFirst,
+                  LayoutSettings::withHeaviestFirst)
+              .flagFor(Use.READING),
           new Setting<>(
                   "order",
                   Group.COMMON,
@@ -66,7 +71,8 @@ public final class Settings {
               LayoutSettings::groupBy,
               LayoutSettings::withGroupBy,
               Settings::groupingColumns),
-          count("maxPages", Group.COMMON, LayoutSettings::maxPages, LayoutSettings::withMaxPages),
+          count("maxPages", Group.COMMON, LayoutSettings::maxPages, LayoutSettings::withMaxPages)
+              .flagFrom(1),
           new Setting<>(
               "time",
               Group.COMMON,
@@ -75,7 +81,7 @@ public final class Settings {
               Settings::secondsOf,
               Settings::withSeconds),
           choice("keep", Group.MORE, Keep.class, LayoutSettings::keep, LayoutSettings::withKeep)
-              .onlyIf(settings -> settings.maxPages() > 0),
+              .onlyIf("maxPages", settings -> settings.maxPages() > 0),
           column(
               "colorBy",
               Group.MORE,
@@ -92,15 +98,18 @@ public final class Settings {
               Long.class,
               LayoutSettings::seed,
               LayoutSettings::withSeed),
-          count("threads", Group.HIDDEN, LayoutSettings::threads, LayoutSettings::withThreads),
+          count("threads", Group.HIDDEN, LayoutSettings::threads, LayoutSettings::withThreads)
+              .flagFrom(1)
+              .flagUpTo(MOST_THREADS),
+          choice("merge", Group.DATA, Merge.class, LayoutSettings::merge, LayoutSettings::withMerge)
+              .flagFor(Use.READING),
           choice(
-              "merge", Group.DATA, Merge.class, LayoutSettings::merge, LayoutSettings::withMerge),
-          choice(
-              "emptyWeights",
-              Group.DATA,
-              EmptyWeights.class,
-              LayoutSettings::emptyWeights,
-              LayoutSettings::withEmptyWeights),
+                  "emptyWeights",
+                  Group.DATA,
+                  EmptyWeights.class,
+                  LayoutSettings::emptyWeights,
+                  LayoutSettings::withEmptyWeights)
+              .flagFor(Use.NONE),
           new Setting<>(
                   "defaultWeight",
                   Group.DATA,
@@ -109,19 +118,23 @@ public final class Settings {
                   LayoutSettings::defaultWeight,
                   (settings, weight) ->
                       settings.withDefaultWeight(weight).withEmptyWeights(settings.emptyWeights()))
-              .onlyIf(settings -> settings.emptyWeights() == EmptyWeights.USE_DEFAULT),
+              .onlyIf(
+                  "emptyWeights", settings -> settings.emptyWeights() == EmptyWeights.USE_DEFAULT)
+              .flagFor(Use.NONE),
           choice(
-              "decimalMark",
-              Group.DATA,
-              DecimalMark.class,
-              LayoutSettings::decimalMark,
-              LayoutSettings::withDecimalMark),
+                  "decimalMark",
+                  Group.DATA,
+                  DecimalMark.class,
+                  LayoutSettings::decimalMark,
+                  LayoutSettings::withDecimalMark)
+              .flagFor(Use.NONE),
           choice(
-              "dateOrder",
-              Group.DATA,
-              DateOrder.class,
-              LayoutSettings::dateOrder,
-              LayoutSettings::withDateOrder));
+                  "dateOrder",
+                  Group.DATA,
+                  DateOrder.class,
+                  LayoutSettings::dateOrder,
+                  LayoutSettings::withDateOrder)
+              .flagFor(Use.NONE));
 
   /** How the Layout changes the look of the graph. */
   public static final List<Setting<SpineStyle>> STYLE =
@@ -167,13 +180,15 @@ public final class Settings {
       ToIntFunction<LayoutSettings> get,
       BiFunction<LayoutSettings, Integer, LayoutSettings> with) {
     return new Setting<>(
-        key,
-        group,
-        DEFAULTS,
-        Long.class,
-        settings -> (long) get.applyAsInt(settings),
-        (settings, count) ->
-            with.apply(settings, (int) Math.max(-1, Math.min(count, Integer.MAX_VALUE))));
+            key,
+            group,
+            DEFAULTS,
+            Long.class,
+            settings -> (long) get.applyAsInt(settings),
+            (settings, count) ->
+                with.apply(settings, (int) Math.max(-1, Math.min(count, Integer.MAX_VALUE))))
+        .flagOf(Integer.class)
+        .flagFrom(0);
   }
 
   private static Setting<LayoutSettings> text(
@@ -216,7 +231,8 @@ public final class Settings {
             String.class,
             settings -> get.apply(settings).name(),
             (settings, name) -> with.apply(settings, constant(type, key, name)))
-        .offering(columns -> choices);
+        .offering(columns -> choices)
+        .flagOf(type);
   }
 
   private static <E extends Enum<E>> E constant(Class<E> type, String key, String name) {

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.pqlayout.bridge.DateOrder;
 import org.pqlayout.bridge.DecimalMark;
-import org.pqlayout.weights.shared.columns.Cells;
 import org.pqlayout.weights.shared.values.UnreadableValueException.Problem;
 
 /**

@@ -1,10 +1,10 @@
-package org.pqlayout.weights.shared.values;
+package org.pqlayout.weights.shared;
 
 import java.util.List;
 import java.util.Locale;
 
 /** Column names that plainly mean "the weight of the edge". */
-public final class WeightNames {
+final class WeightNames {
   private static final List<String> BEST_FIRST =
       List.of(
           "weight",
@@ -22,12 +22,12 @@ public final class WeightNames {
   private WeightNames() {}
 
   /** Returns whether a column of this name may be taken as the weight without asking. */
-  public static boolean isObvious(String name) {
+  static boolean isObvious(String name) {
     return rank(name) != Integer.MAX_VALUE;
   }
 
   /** Returns 0 for the most obvious name, more for others, and the largest int for the rest. */
-  public static int rank(String name) {
+  static int rank(String name) {
     int index = BEST_FIRST.indexOf(name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]", ""));
     return index < 0 ? Integer.MAX_VALUE : index;
   }

@@ -1,4 +1,4 @@
-package org.pqlayout.weights.shared.settings;
+package org.pqlayout.bridge.internal;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;

@@ -1,4 +1,4 @@
-package org.pqlayout.weights.shared;
+package org.pqlayout.weights.shared.messages;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package org.pqlayout.weights.shared;
+package org.pqlayout.weights.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.shared.messages.Remark;
 
 /** What a user should know about a graph, wherever it came from. */
 public final class GraphFacts {

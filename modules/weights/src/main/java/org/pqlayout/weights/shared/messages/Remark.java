@@ -1,4 +1,4 @@
-package org.pqlayout.weights.shared;
+package org.pqlayout.weights.shared.messages;
 
 import java.util.Optional;
 import org.pqlayout.bridge.BadInputException;

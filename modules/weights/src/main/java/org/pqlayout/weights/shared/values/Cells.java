@@ -1,4 +1,4 @@
-package org.pqlayout.weights.shared.columns;
+package org.pqlayout.weights.shared.values;
 
 import java.util.Iterator;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.pqlayout.weights.shared;
+package org.pqlayout.weights.shared.messages;
 
 /** Hears what a reading has to tell the user. */
 public interface Remarks {

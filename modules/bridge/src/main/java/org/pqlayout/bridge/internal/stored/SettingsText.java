@@ -1,4 +1,4 @@
-package org.pqlayout.weights.shared.settings;
+package org.pqlayout.bridge.internal.stored;
 
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
@@ -6,6 +6,9 @@ import java.util.List;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.internal.Fields;
+import org.pqlayout.weights.shared.settings.Setting;
+import org.pqlayout.weights.shared.settings.Settings;
 
 /** The form in which projects store settings. Its names and values must never change. */
 public final class SettingsText {

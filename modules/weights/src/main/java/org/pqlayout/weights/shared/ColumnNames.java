@@ -1,4 +1,4 @@
-package org.pqlayout.weights.shared.values;
+package org.pqlayout.weights.shared;
 
 import java.util.List;
 import java.util.Locale;
