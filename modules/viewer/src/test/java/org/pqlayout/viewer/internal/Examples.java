@@ -2,8 +2,11 @@ package org.pqlayout.viewer.internal;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.drawing.Diagram;
 
 /** Layouts for the tests, all in input order. */
 public final class Examples {
@@ -20,6 +23,15 @@ public final class Examples {
     builder.addEdge(2, 3, 3);
     builder.addEdge(0, 1, 0.5);
     return PqLayout.of(builder.build(), new int[] {0, 1, 2, 3, 4, 5}, new int[] {1, 2, 3, 1});
+  }
+
+  /** The nested graph within a budget of one page, which leaves two edges out. */
+  public static Diagram withOnePage() {
+    PqLayout nested = nested();
+    return Diagram.of(
+        LayoutSearch.run(
+            nested.graph(),
+            LayoutOptions.defaults().withFixedOrder(nested.order()).withMaxPages(1)));
   }
 
   /** A random multigraph, with self-loops and equal weights. */

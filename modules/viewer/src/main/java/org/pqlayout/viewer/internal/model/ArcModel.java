@@ -33,6 +33,10 @@ public final class ArcModel {
   private Evidence evidence = Evidence.NONE;
   private Highlight highlight = Highlight.NONE;
   private String message = "";
+  private String enteredQuery = "";
+
+  /** Whether the user switched the left-out edges off while a filter left no others. */
+  private boolean declinedLeftOut;
 
   /** Creates a model that shows nothing. */
   public ArcModel(Threads threads) {
@@ -62,6 +66,7 @@ public final class ArcModel {
     }
     state = workspaceState;
     newest = content;
+    declinedLeftOut &= isFilteredToLeftOut();
     newestStatus = workspaceStatus;
     if (!sameContent) {
       rebuildScene();
@@ -132,13 +137,24 @@ public final class ArcModel {
 
   /** Returns the options asked for last, which the scene may trail for a moment. */
   public PictureOptions options() {
-    return state.optionsFor(pageCount());
+    PictureOptions chosen = state.optionsFor(pageCount());
+    return isFilteredToLeftOut() && !declinedLeftOut ? chosen.withLeftOut(true) : chosen;
+  }
+
+  private boolean isFilteredToLeftOut() {
+    return newest != null && newest.isFilteredToLeftOut();
   }
 
   /** Changes the picture options of this workspace. */
   public void changeOptions(UnaryOperator<PictureOptions> change) {
     PictureOptions before = options();
     PictureOptions after = change.apply(before);
+    if (after.showsLeftOut() == before.showsLeftOut()) {
+      // What only the filter brought into sight goes again with the filter.
+      after = after.withLeftOut(state.options().showsLeftOut());
+    } else {
+      declinedLeftOut = isFilteredToLeftOut() && !after.showsLeftOut();
+    }
     state.set(after, state.isViewChosen() || after.view() != before.view());
     rebuildScene();
     changed();
@@ -222,9 +238,12 @@ public final class ArcModel {
   /**
    * Selects the best match of a query, and hands it to the receiver.
    *
-   * @param next whether to take the match after the selected node instead
+   * @param entered whether the user pressed Enter. The first time that confirms the best match, and
+   *     after that it takes the match after the selected node.
    */
-  public void find(String query, boolean next, IntConsumer receiver) {
+  public void find(String query, boolean entered, IntConsumer receiver) {
+    boolean next = entered && query.equals(enteredQuery);
+    enteredQuery = entered ? query : "";
     if (scene == null || query.isBlank()) {
       tell("");
       return;
@@ -239,7 +258,7 @@ public final class ArcModel {
           } else if (scene != null && scene.content().graph() == content.graph()) {
             int index = next ? (matches.indexOf(selection.node()) + 1) % matches.size() : 0;
             select(Target.ofNode(matches.get(index)));
-            tell(Text.of("find.match", index + 1, matches.size()));
+            tell(Text.of(entered ? "find.entered" : "find.match", index + 1, matches.size()));
             receiver.accept(matches.get(index));
           }
         });

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.Labels;
 
 /** A workspace's result with its labels and colours, and what its filters hide. Immutable. */
 public final class Content {
@@ -20,6 +21,7 @@ public final class Content {
   private final Diagram diagram;
   private final BitSet hiddenNodes;
   private final BitSet hiddenEdges;
+  private final boolean filteredToLeftOut;
 
   /** The diagram must have been made from a {@link LayoutResult}. */
   public Content(StoredResult stored, Diagram diagram, BitSet hiddenNodes, BitSet hiddenEdges) {
@@ -27,6 +29,19 @@ public final class Content {
     this.diagram = diagram;
     this.hiddenNodes = (BitSet) hiddenNodes.clone();
     this.hiddenEdges = (BitSet) hiddenEdges.clone();
+    filteredToLeftOut =
+        !hiddenEdges.isEmpty()
+            && visibleEdges().anyMatch(layout()::isLeftOut)
+            && visibleEdges().noneMatch(edge -> layout().page(edge) > 0);
+  }
+
+  private IntStream visibleEdges() {
+    return IntStream.range(0, graph().edgeCount()).filter(edge -> !hiddenEdges.get(edge));
+  }
+
+  /** Tells whether filters leave left-out edges, and no edge of any page. */
+  boolean isFilteredToLeftOut() {
+    return filteredToLeftOut;
   }
 
   StoredResult stored() {
@@ -63,7 +78,7 @@ public final class Content {
 
   /** Returns a node's label on one line. */
   public String label(int node) {
-    return Words.printable(diagram.label(node));
+    return Labels.whole(diagram.label(node));
   }
 
   /** Returns the edge's weight as the user wrote it. */
@@ -83,8 +98,31 @@ public final class Content {
 
   /** Names an edge by its ends: from source to target if it is directed, else from the left. */
   public String edgeName(int edge) {
-    String own = Words.printable(diagram.edgeLabel(edge));
-    return own.isEmpty() ? ends(edge) : own + " (" + ends(edge) + ")";
+    return withOwnName(edge, ends(edge));
+  }
+
+  /** Names an edge as seen from one of its ends: by the other, and by its direction. */
+  public String tieName(int edge, int node) {
+    String other = label(graph().opposite(edge, node));
+    String way = graph().source(edge) == node ? "tie.to" : "tie.from";
+    return withOwnName(edge, diagram.isDirected(edge) ? Text.of(way, other) : other);
+  }
+
+  /** Returns the edge's weight and page for a narrow place. */
+  public String tieFacts(int edge) {
+    String key = layout().isLeftOut(edge) ? "tie.leftOut" : "tie.facts";
+    return Text.of(key, shortWeightText(edge), layout().page(edge));
+  }
+
+  /** Says which column the weights come from. */
+  public String weightSource() {
+    String name = Labels.cut(diagram.weightName());
+    return name.isEmpty() ? Text.of("weights.unnamed") : Text.of("weights.named", name);
+  }
+
+  private String withOwnName(int edge, String ends) {
+    String own = Labels.whole(diagram.edgeLabel(edge));
+    return own.isEmpty() ? ends : own + " (" + ends + ")";
   }
 
   private String ends(int edge) {

@@ -7,7 +7,8 @@ import org.pqlayout.core.WeightedGraph;
 /** Edges that stand out from the rest, and the words that say why. Immutable. */
 public final class Highlight {
   /** Nothing stands out. */
-  public static final Highlight NONE = new Highlight("", "", new BitSet(), new BitSet(), List.of());
+  public static final Highlight NONE =
+      new Highlight(Target.NONE, "", "", new BitSet(), new BitSet(), List.of());
 
   /** A line of the explanation: an edge, or the heading of a page's edges. */
   public static final class Line {
@@ -36,6 +37,7 @@ public final class Highlight {
     }
   }
 
+  private final Target subject;
   private final String title;
   private final String explanation;
   private final BitSet edges;
@@ -43,7 +45,13 @@ public final class Highlight {
   private final List<Line> lines;
 
   private Highlight(
-      String title, String explanation, BitSet edges, BitSet nodes, List<Line> lines) {
+      Target subject,
+      String title,
+      String explanation,
+      BitSet edges,
+      BitSet nodes,
+      List<Line> lines) {
+    this.subject = subject;
     this.title = title;
     this.explanation = explanation;
     this.edges = edges;
@@ -68,7 +76,12 @@ public final class Highlight {
               nodes.set(graph.source(edge));
               nodes.set(graph.target(edge));
             });
-    return new Highlight(title, explanation, edges, nodes, List.copyOf(lines));
+    return new Highlight(subject, title, explanation, edges, nodes, List.copyOf(lines));
+  }
+
+  /** Returns the node or edge that the lines speak of, if any. */
+  public Target subject() {
+    return subject;
   }
 
   public String title() {

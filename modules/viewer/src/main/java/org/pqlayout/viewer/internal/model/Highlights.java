@@ -37,13 +37,17 @@ final class Highlights {
     }
   }
 
+  /** Lists a node's ties, heaviest first. */
   private static Highlight node(Content content, int node) {
+    List<Line> ties =
+        Arrays.stream(content.edgesOf(node))
+            .mapToObj(edge -> line(content, edge))
+            .sorted(
+                Comparator.<Line>comparingDouble(tie -> -content.diagram().shownWeight(tie.edge()))
+                    .thenComparingInt(Line::page))
+            .collect(Collectors.toList());
     return Highlight.of(
-        content.graph(),
-        Target.ofNode(node),
-        content.label(node),
-        content.nodeFacts(node),
-        byPage(content, content.edgesOf(node)));
+        content.graph(), Target.ofNode(node), content.label(node), content.nodeFacts(node), ties);
   }
 
   /** Lists, for each other page, the edges there that conflict with the given one. */

@@ -1,46 +1,45 @@
 package org.pqlayout.viewer.internal.model;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pqlayout.drawing.shared.Labels;
 
 /** Finds nodes by label or id, whatever the case and the accents. */
 final class NodeSearch {
-  private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
+  /** How a node answers a query, best first. */
+  private enum Match {
+    LABEL,
+    ID,
+    PART,
+    NONE
+  }
 
   private NodeSearch() {}
 
-  /**
-   * Returns the visible matches: exact ones first, and then the best connected, as the web page
-   * does.
-   */
+  /** Returns the visible matches, best first and then best connected, as the web page does. */
   static List<Integer> find(Content content, String query) {
-    String wanted = fold(query.strip());
-    List<Integer> exact = new ArrayList<>();
-    List<Integer> partial = new ArrayList<>();
-    for (int node : content.layout().order()) {
-      if (content.isNodeHidden(node)) {
-        continue;
-      }
-      String label = fold(content.label(node));
-      if (label.equals(wanted) || fold(content.graph().id(node)).equals(wanted)) {
-        exact.add(node);
-      } else if (label.contains(wanted)) {
-        partial.add(node);
-      }
-    }
-    Comparator<Integer> byDegree = Comparator.comparingInt(node -> -content.graph().degree(node));
-    exact.sort(byDegree);
-    partial.sort(byDegree);
-    exact.addAll(partial);
-    return exact;
+    String wanted = Labels.fold(query);
+    Match[] matches = new Match[content.graph().nodeCount()];
+    Arrays.setAll(matches, node -> match(content, node, wanted));
+    return Arrays.stream(content.layout().order())
+        .filter(node -> matches[node] != Match.NONE && !content.isNodeHidden(node))
+        .boxed()
+        .sorted(
+            Comparator.<Integer, Match>comparing(node -> matches[node])
+                .thenComparingInt(node -> -content.graph().degree(node)))
+        .collect(Collectors.toList());
   }
 
-  private static String fold(String text) {
-    String decomposed = Normalizer.normalize(text, Normalizer.Form.NFD);
-    return ACCENTS.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+  private static Match match(Content content, int node, String wanted) {
+    String label = Labels.fold(content.label(node));
+    if (label.equals(wanted)) {
+      return Match.LABEL;
+    }
+    if (Labels.fold(content.graph().id(node)).equals(wanted)) {
+      return Match.ID;
+    }
+    return label.contains(wanted) ? Match.PART : Match.NONE;
   }
 }

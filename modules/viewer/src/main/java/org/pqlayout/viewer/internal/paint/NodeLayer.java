@@ -12,7 +12,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
-import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.surface.Theme;
 import org.pqlayout.viewer.internal.model.Scene;
 
@@ -22,7 +23,6 @@ final class NodeLayer {
   private static final double LINE_HEIGHT = 1.08;
   private static final double SMALLEST_FONT = 7;
   private static final double SMALLEST_FONT_FOR_ALL = 3;
-  private static final int MAX_LABEL_LENGTH = 80;
 
   private final Projection projection;
   private final Scene scene;
@@ -50,7 +50,7 @@ final class NodeLayer {
       paintDots(across + projection.band(), Math.max(1, projection.nodeRadius() / 2));
     }
     positionsOf(emphasis.boldNodes).forEach(this::paintRing);
-    if (scene.options().labels() != Labels.NONE) {
+    if (scene.options().labels() != PictureOptions.Labels.NONE) {
       paintLabels(emphasis, font);
     }
   }
@@ -101,7 +101,7 @@ final class NodeLayer {
 
   /** Labels are served in turn: of bold nodes, of highlighted ones, then of the best connected. */
   private void paintLabels(Emphasis emphasis, Font font) {
-    boolean all = scene.options().labels() == Labels.ALL;
+    boolean all = scene.options().labels() == PictureOptions.Labels.ALL;
     double fitting = Math.min(font.getSize2D(), projection.step() / LINE_HEIGHT);
     double smallest = all ? SMALLEST_FONT_FOR_ALL : SMALLEST_FONT;
     double size = all || fitting >= smallest ? Math.max(fitting, smallest) : font.getSize2D();
@@ -140,9 +140,11 @@ final class NodeLayer {
 
   private void paintLabel(int position, FontMetrics metrics) {
     String label = scene.content().label(layout.nodeAt(position));
-    String text = Words.shorten(label, MAX_LABEL_LENGTH);
+    String text = scene.options().labels() == PictureOptions.Labels.ALL ? label : Labels.cut(label);
     double room = projection.band() - projection.groupBand() - 1.6 * Projection.LABEL_GAP;
-    for (int length = text.length() - 1; length > 1 && metrics.stringWidth(text) > room; length--) {
+    // No character is narrower than a pixel.
+    int longest = (int) Math.min(text.length() - 1, Math.max(2, room));
+    for (int length = longest; length > 1 && metrics.stringWidth(text) > room; length--) {
       text = Words.shorten(label, length);
     }
     AffineTransform before = g.getTransform();

@@ -42,24 +42,37 @@ public final class ArcPanel {
     split.setOneTouchExpandable(true);
     split.setBorder(null);
 
-    JLabel message = Widgets.plainLabel();
-    message.setName("message");
-    message.setBorder(BorderFactory.createEmptyBorder(2, Widgets.GAP, 2, Widgets.GAP));
-    // A blank keeps the line's height, so that the picture does not jump when a message comes.
-    model.addListener(() -> message.setText(model.message() + " "));
-
     JPanel body = new JPanel(new BorderLayout());
     body.add(new StatusBanner(model).component(), BorderLayout.NORTH);
     body.add(split);
     body.add(new SweepPanel(model).component(), BorderLayout.SOUTH);
     panel.add(toolbar.component(), BorderLayout.NORTH);
     panel.add(body);
-    panel.add(message, BorderLayout.SOUTH);
+    panel.add(statusBar(model), BorderLayout.SOUTH);
 
     Widgets.bind(panel, toolbar::focusFind, "control F", "meta F");
     Widgets.bind(panel, model.reordering()::undo, "control Z", "meta Z");
     Widgets.bind(panel, model.reordering()::redo, "control Y", "control shift Z", "meta shift Z");
     model.tell("");
+  }
+
+  private static JComponent statusBar(ArcModel model) {
+    JLabel message = Widgets.plainLabel();
+    message.setName("message");
+    JLabel weights = Widgets.plainLabel();
+    weights.setName("weights");
+    model.addListener(
+        () -> {
+          // A blank keeps the line's height, so that the picture does not jump when a message
+          // comes.
+          message.setText(model.message() + " ");
+          weights.setText(model.scene().map(scene -> scene.content().weightSource()).orElse(""));
+        });
+    JPanel bar = new JPanel(new BorderLayout(2 * Widgets.GAP, 0));
+    bar.setBorder(BorderFactory.createEmptyBorder(2, Widgets.GAP, 2, Widgets.GAP));
+    bar.add(message);
+    bar.add(weights, BorderLayout.EAST);
+    return bar;
   }
 
   /** Returns the component to put in a window. */

@@ -107,8 +107,8 @@ final class ArcToolbar {
             });
   }
 
-  private void search(boolean next) {
-    model.find(find.getText(), next, canvas::zoomToNode);
+  private void search(boolean entered) {
+    model.find(find.getText(), entered, canvas::zoomToNode);
   }
 
   private void update() {

@@ -128,11 +128,16 @@ final class DetailsPanel {
     name.setFont(Widgets.font().deriveFont(heading ? Font.BOLD : Font.PLAIN));
     name.setBorder(
         BorderFactory.createEmptyBorder(0, line.note().isEmpty() || heading ? 0 : 8, 0, 0));
-    name.setText(heading ? line.note() : content.edgeName(line.edge()));
-    weight.setText(heading ? "" : content.shortWeightText(line.edge()));
+    if (highlight.subject().isNode()) {
+      name.setText(content.tieName(line.edge(), highlight.subject().node()));
+      weight.setText(content.tieFacts(line.edge()));
+    } else {
+      name.setText(heading ? line.note() : content.edgeName(line.edge()));
+      weight.setText(heading ? "" : content.shortWeightText(line.edge()));
+    }
     // A weight with many digits must leave room for the name.
     int weightWidth = weight.getFontMetrics(weight.getFont()).stringWidth(weight.getText()) + 2;
-    weight.setPreferredSize(new Dimension(Math.min(weightWidth, 2 * list.getWidth() / 5), 0));
+    weight.setPreferredSize(new Dimension(Math.min(weightWidth, 3 * list.getWidth() / 5), 0));
     Rows.tint(list, selected, row, name, weight);
     row.getAccessibleContext().setAccessibleName(name.getText() + " " + weight.getText());
     return row;

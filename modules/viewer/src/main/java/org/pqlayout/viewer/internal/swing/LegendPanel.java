@@ -21,6 +21,7 @@ import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PageSelection;
+import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Scene;
@@ -29,7 +30,6 @@ import org.pqlayout.viewer.internal.model.Text;
 /** Each page's colour, edge count and switch, and a field for ranges of pages. */
 final class LegendPanel {
   private static final int MAX_ROWS_IN_SIGHT = 10;
-  private static final int LONGEST_VALUE = 24;
 
   private final ArcModel model;
   private final JPanel panel = new JPanel(new BorderLayout());
@@ -149,7 +149,7 @@ final class LegendPanel {
 
   private void addToKey(String text, Color color) {
     JLabel label = Widgets.plainLabel();
-    label.setText(Words.shorten(Words.printable(text), LONGEST_VALUE));
+    label.setText(Labels.cut(text));
     label.setForeground(color);
     key.add(label);
   }

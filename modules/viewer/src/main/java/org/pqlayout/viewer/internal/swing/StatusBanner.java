@@ -53,7 +53,8 @@ final class StatusBanner {
     Status status = model.status();
     Content content = model.scene().map(Scene::content).orElse(null);
     answer.setText(answer(status, content));
-    facts.setText(content == null || status.isStale() ? "" : facts(content));
+    facts.setText(
+        content == null ? "" : status.isStale() ? content.weightSource() : facts(content));
     Widgets.setText(warning, status.staleReason());
     progress.setVisible(status.isSearching());
     progress.setValue(status.percent());
@@ -80,6 +81,7 @@ final class StatusBanner {
         hidden == 0 ? "banner.facts" : "banner.filtered",
         content.graph().nodeCount(),
         Text.edges(content.graph().edgeCount()),
-        Text.edges(hidden));
+        Text.edges(hidden),
+        content.weightSource());
   }
 }

@@ -2,14 +2,17 @@ package org.pqlayout.viewer.internal.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.viewer.internal.Examples;
 import org.pqlayout.viewer.internal.Rig;
@@ -41,14 +44,38 @@ class ArcModelTest {
   @Test
   void searchPutsExactMatchesFirstAndIgnoresCaseAndAccents() {
     List<Integer> found = new ArrayList<>();
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < 4; i++) {
       model.find("ANN", i > 0, found::add);
       rig.settle();
     }
     model.find("cecile", false, found::add);
     rig.settle();
-    assertEquals(List.of(4, 0, 4, 2), found);
+    assertEquals(List.of(4, 4, 0, 4, 2), found);
     assertEquals(Target.ofNode(2), model.selection());
+  }
+
+  @Test
+  void aLabelComesBeforeAnotherNodesId() {
+    List<String> labels = List.of("x", "Dante", "y", "z", "w", "Dan");
+    rig.show(Rig.diagram(Examples.nested()).withLabels(labels::get), new BitSet(), new BitSet());
+    assertEquals(List.of(5, 3, 1), NodeSearch.find(rig.scene().content(), "dan"));
+  }
+
+  @Test
+  void leftOutEdgesShowWhileAFilterLeavesNoOthers() {
+    Diagram diagram = Examples.withOnePage();
+    BitSet onPages = new BitSet();
+    IntStream.range(0, 4).filter(edge -> !diagram.layout().isLeftOut(edge)).forEach(onPages::set);
+    assertEquals(2, rig.show(diagram, new BitSet(), onPages).scene().arcCount());
+    assertTrue(rig.scene().options().showsLeftOut());
+    model.changeOptions(options -> options.withVertical(true));
+    assertFalse(rig.show(diagram, new BitSet(), new BitSet()).scene().options().showsLeftOut());
+
+    rig.show(diagram, new BitSet(), onPages);
+    model.changeOptions(options -> options.withLeftOut(false));
+    assertEquals(0, rig.settle().scene().arcCount());
+    rig.show(diagram, new BitSet(), new BitSet());
+    assertEquals(2, rig.show(diagram, new BitSet(), onPages).scene().arcCount());
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
@@ -71,6 +72,46 @@ class ArcPanelTest {
     assertFalse(text("banner.answer").contains("optimal"));
     assertEquals("A weight has changed.", window.find("banner.warning", JTextArea.class).getText());
     assertFalse(window.find("export", AbstractButton.class).isEnabled());
+  }
+
+  @Test
+  void theWeightColumnIsNamedWhateverTheStatus() {
+    assertEquals("No weight column", text("weights"));
+    rig.show(Rig.diagram(Examples.nested()).withWeightName("priority"), new BitSet(), new BitSet());
+    for (Status status : List.of(Status.IDLE, Status.searching(0.3), Status.stale("Changed."))) {
+      rig.setStatus(status);
+      assertEquals("Weights from “priority”", text("weights"));
+      assertTrue(text("banner.facts").endsWith("Weights from “priority”"));
+    }
+  }
+
+  @Test
+  void enterKeepsAnExactMatchAndItsTiesAreListedHeaviestFirst() {
+    List<String> labels = List.of("1033", "103", "c", "d", "e", "f");
+    rig.show(
+        Rig.diagram(Examples.nested()).withLabels(labels::get).withDirected(edge -> true),
+        new BitSet(),
+        new BitSet());
+    JTextField find = window.find("find", JTextField.class);
+    find.setText("103");
+    window.paint();
+    find.postActionEvent();
+    window.paint();
+    assertEquals(Target.ofNode(1), model.selection());
+    JList<?> ties = window.find("details", JList.class);
+    assertEquals(2, ties.getModel().getSize());
+    assertEquals("to e 2, page 2", spoken(ties, 0));
+    assertEquals("from 1033 0.5, page 1", spoken(ties, 1));
+    find.postActionEvent();
+    window.paint();
+    assertEquals(Target.ofNode(0), model.selection());
+  }
+
+  private static String spoken(JList<?> list, int row) {
+    return list.getAccessibleContext()
+        .getAccessibleChild(row)
+        .getAccessibleContext()
+        .getAccessibleName();
   }
 
   @Test
