@@ -25,7 +25,18 @@ import org.pqlayout.drawing.shared.paint.DiagramPainter;
  */
 public final class HtmlWriter {
   private static final List<String> SCRIPTS =
-      List.of("model.js", "camera.js", "stage.js", "sweep.js", "controls.js");
+      List.of(
+          "model.js",
+          "camera.js",
+          "arcs.js",
+          "lettering.js",
+          "stage.js",
+          "ties.js",
+          "sweep.js",
+          "mark.js",
+          "gestures.js",
+          "memory.js",
+          "controls.js");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private HtmlWriter() {}

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
@@ -14,9 +16,9 @@ import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
-import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.shared.GroupRun;
+import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
@@ -47,6 +49,7 @@ final class PageData {
   void write() throws IOException {
     ArcGeometry spine = geometry(View.SPINE);
     json.open(null);
+    writeTexts();
     writeOptions();
     writeNodes(spine);
     writePages();
@@ -67,16 +70,29 @@ final class PageData {
         options
             .withView(view)
             .withVertical(false)
-            .withLabels(Labels.NONE)
+            .withLabels(PictureOptions.Labels.NONE)
             .withLeftOut(true)
             .withPages(PageSelection.all());
-    return ArcGeometry.of(diagram, bare, Spine.published(graph.nodeCount(), Labels.NONE));
+    return ArcGeometry.of(
+        diagram, bare, Spine.published(graph.nodeCount(), PictureOptions.Labels.NONE));
+  }
+
+  private void writeTexts() throws IOException {
+    ResourceBundle texts =
+        ResourceBundle.getBundle(PageData.class.getPackageName() + ".Bundle", Locale.ROOT);
+    json.open("texts");
+    for (String key : new TreeSet<>(texts.keySet())) {
+      json.put(key, texts.getString(key));
+    }
+    json.close();
   }
 
   private void writeOptions() throws IOException {
     json.open("options");
     json.put("view", options.viewFor(layout.pageCount()).name().toLowerCase(Locale.ROOT));
     json.put("labels", options.labels().name().toLowerCase(Locale.ROOT));
+    json.put("isViewAutomatic", options.isViewAutomatic());
+    json.put("isHeaviestFirst", diagram.isHeaviestFirst());
     json.put("vertical", options.isVertical());
     json.put("arcHeight", options.arcHeight());
     json.put("maxArcs", options.maxArcs());
@@ -89,6 +105,7 @@ final class PageData {
     json.open("nodes");
     json.put("spacing", graph.nodeCount() > 1 ? geometry.nodeAlong(1) : 1.0);
     json.putArray("label", graph.nodeCount(), position -> diagram.label(layout.nodeAt(position)));
+    json.putArray("cutLabel", graph.nodeCount(), this::cutLabel);
     boolean hasOwnIds =
         IntStream.range(0, graph.nodeCount())
             .anyMatch(node -> !graph.id(node).equals(diagram.label(node)));
@@ -102,6 +119,13 @@ final class PageData {
           return color == null ? "" : PagePalette.hex(color);
         });
     json.close();
+  }
+
+  /** Returns what is drawn in place of a label, or nothing if that is drawn whole. */
+  private String cutLabel(int position) {
+    String label = diagram.label(layout.nodeAt(position));
+    String cut = Labels.cut(label);
+    return cut.equals(label) || options.labels() == PictureOptions.Labels.ALL ? "" : cut;
   }
 
   private void writePages() throws IOException {
@@ -184,12 +208,9 @@ final class PageData {
 
   private void writeView(String name, ArcGeometry geometry) throws IOException {
     json.open(name);
-    json.putArray("baseline", Layers.count(layout), geometry::baseline);
     json.putArray("side", Layers.count(layout), geometry::side);
     json.putArray(
         "heightOfSpan", graph.nodeCount(), span -> geometry.heightOfSpan(geometry.nodeAlong(span)));
-    json.put("top", geometry.bounds().getMinY());
-    json.put("bottom", geometry.bounds().getMaxY());
     json.put("thin", geometry.widthAt(0));
     json.put("thick", geometry.widthAt(1));
     json.putArray("opacity", Layers.count(layout), geometry::arcOpacity);

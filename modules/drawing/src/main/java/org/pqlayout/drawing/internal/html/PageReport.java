@@ -18,6 +18,9 @@ import org.pqlayout.drawing.shared.surface.SvgSurface;
 final class PageReport implements ReportView {
   private static final int CHART_WIDTH = 320;
 
+  private static final int MOST_COLUMNS_BESIDE_PROSE = 2;
+  private static final int LONGEST_SHORT_CELL = 10;
+
   private final Report report;
   private final StringWriter html = new StringWriter();
 
@@ -52,7 +55,7 @@ final class PageReport implements ReportView {
 
   @Override
   public void table(List<List<String>> rows, List<Color> swatches) {
-    html.append("<table>");
+    html.append(endsInProse(rows) ? "<table class=\"wide\">" : "<table>");
     for (int r = 0; r < rows.size(); r++) {
       String tag = r == 0 ? "th" : "td";
       String swatch = r == 0 || swatches.isEmpty() ? "" : swatch(swatches.get(r - 1));
@@ -64,6 +67,13 @@ final class PageReport implements ReportView {
       html.append("</tr>");
     }
     html.append("</table>");
+  }
+
+  /** Tells whether the last column is too wide to stand beside the others in the panel. */
+  private static boolean endsInProse(List<List<String>> rows) {
+    int last = rows.get(0).size() - 1;
+    return last > MOST_COLUMNS_BESIDE_PROSE
+        && rows.stream().anyMatch(row -> row.get(last).length() > LONGEST_SHORT_CELL);
   }
 
   /** The page's security policy allows no style attribute. */

@@ -1,135 +1,145 @@
-// Maps the geometry to pixels along and across the spine. Labels keep their size while it zooms.
-const LONGEST_LABEL = data.options.labels === 'all' ? Infinity : 24;
+// Maps the layout to pixels along and across the spine. Labels keep their size while it zooms.
 const CAPTION_ROOM = 72;
 const MARGIN = 22;
 const GROUP_BAND = groups.name.length ? 26 : 0;
-const LEAST_ROW = 24;
+const LEGIBLE_ROW = 14;
 const WIDEST_SPACING = 90;
-const ROUND_ARC_SPACING = 5;
 
 const camera = {
-  length: 0, breadth: 0, // the stage along and across the spine
+  width: 0, height: 0, // the stage
+  length: 0, breadth: 0, // the same, along and across the spine
   band: 0, // the room for labels
   start: 0, spine: 0, // where the first node is
-  spacing: 1, fitSpacing: 1, // pixels from node to node
-  squash: 1, // flattens the geometry to fit the stage
+  spacing: 1, fitSpacing: 1, // pixels from node to node: now, and when the whole spine fits
+  squash: 1, // flattens the arcs of one spine to fit the stage
+  rows: [], rowIndex: [], fitRow: 0, // the pages that have a row, from the labels outwards, and its height
+  isFitted: true, // the reader has not moved it since Fit
 };
 
+const isRows = () => state.view !== 'spine';
 const geometry = () => data[state.view];
 const alongOf = position => camera.start + position * camera.spacing;
-// Rows keep their height as the spine is zoomed, so that all pages stay in sight.
-const acrossScale = () => camera.squash * (state.view === 'rows' ? camera.fitSpacing : camera.spacing) / nodes.spacing;
+const positionAt = along => (along - camera.start) / camera.spacing;
 const nodeRadius = () => Math.min(0.4 * camera.spacing, 1.2 + 0.11 * camera.spacing, 6);
 const toScreen = (along, across) => state.vertical ? [camera.breadth - across, along] : [along, across];
 const fromScreen = (x, y) => state.vertical ? [y, camera.breadth - x] : [x, y];
+const roomBefore = () => isRows() && !state.vertical ? CAPTION_ROOM : 1.5 * MARGIN;
+const roomAlong = () => Math.max(1, camera.length - roomBefore() - MARGIN);
+const roomAcross = () => Math.max(1, camera.breadth - camera.band - MARGIN);
+const isNodeInSight = position => alongOf(position) >= roomBefore() / 2 && alongOf(position) <= camera.length - MARGIN / 2;
 
 // The labels stay in sight when their spine leaves the stage.
 const labelLine = () => Math.max(10, Math.min(camera.spine, camera.breadth - Math.max(camera.band, 10)));
 
-function shortLabel(position) {
-  const characters = Array.from(nodes.label[position]);
-  return characters.length > LONGEST_LABEL
-    ? characters.slice(0, LONGEST_LABEL - 1).join('') + '\u2026' : nodes.label[position];
-}
+// Rows keep their height as the spine is zoomed, so that all stay in sight. Only slivers grow.
+const rowHeight = () => Math.max(camera.fitRow, Math.min(LEGIBLE_ROW, camera.fitRow * camera.spacing / camera.fitSpacing));
 
 function baselineOf(page) {
-  const {baseline, side} = geometry();
-  return camera.spine + baseline[page] * acrossScale() + (side[page] > 0 ? camera.band : 0);
-}
-
-// Within its row, an arc is as tall as one that looked this long before the zoom.
-function geometricHeight(edge) {
-  const {heightOfSpan, reach} = geometry();
-  const zoom = state.view === 'rows' ? Math.max(1, camera.spacing / camera.fitSpacing) : 1;
-  const span = Math.min(nodeCount - 1, Math.round(edges.span[edge] * zoom));
-  return Math.min(reach[edges.page[edge]], heightOfSpan[span]);
-}
-
-// Returns an edge's half ellipse, or for a self-loop its circle.
-function arcOf(edge) {
-  const page = edges.page[edge];
-  const radius = edges.span[edge] * camera.spacing / 2;
-  const center = alongOf(edges.left[edge]) + radius;
-  if (page === 0) {
-    const size = 1.3 * nodeRadius() + 1;
-    return {center, radius: size, height: size, baseline: camera.spine - size, side: 0};
+  if (isRows()) {
+    return camera.spine - (camera.rowIndex[page] ?? 0) * rowHeight();
   }
-  const lift = (edges.lift[edge] || 0) * Math.min(1.5, acrossScale());
-  // The geometry stretches short arcs on a crowded spine; they round off as zooming makes room.
-  const tallest = radius * data.options.arcHeight * Math.max(1, ROUND_ARC_SPACING / camera.spacing);
-  const height = lift + Math.min(tallest, geometricHeight(edge) * acrossScale());
-  return {center, radius, height, baseline: baselineOf(page), side: geometry().side[page]};
+  return camera.spine + (geometry().side[page] > 0 ? camera.band : 0);
 }
 
-function fitCamera(width, height, widestLabel) {
+// Takes the stage's size, and gives a row to each page that is on.
+function measureCamera(width, height, widestLabel) {
+  Object.assign(camera, {width, height});
   [camera.length, camera.breadth] = state.vertical ? [height, width] : [width, height];
-  camera.band = GROUP_BAND + (state.labels ? Math.min(widestLabel + 22, 0.3 * camera.breadth) : GROUP_BAND / 2);
-  const before = state.view === 'rows' && !state.vertical ? CAPTION_ROOM : 1.5 * MARGIN;
-  const room = Math.max(1, camera.length - before - MARGIN);
-  camera.spacing = camera.fitSpacing = Math.min(WIDEST_SPACING, room / Math.max(1, nodeCount - 1));
-  camera.start = before + (room - (nodeCount - 1) * camera.spacing) / 2;
-  const {top, bottom} = geometry();
-  const natural = (bottom - top) * camera.spacing / nodes.spacing;
-  const free = camera.breadth - camera.band - MARGIN;
-  const least = state.view === 'rows' ? pageCount * LEAST_ROW : 1;
-  const taken = Math.max(Math.min(natural, free), least);
-  camera.squash = taken / natural;
-  camera.spine = (MARGIN + Math.max(0, free - taken)) / 2 - top * acrossScale();
+  const labelRoom = Math.min(widestLabel + 22, (data.options.labels === 'all' ? 0.45 : 0.3) * camera.breadth);
+  camera.band = GROUP_BAND + (state.labels ? labelRoom : GROUP_BAND / 2);
+  camera.rows = Array.from(pages.on.keys()).filter(page => page > 0 && pages.on[page] && pages.edges[page]);
+  if (state.isViewAutomatic) {
+    state.view = roomAcross() < LEGIBLE_ROW * camera.rows.length * 0.8 ? 'spine' : data.options.view;
+  }
+  // The rows read in order: from the top, or from the labels when vertical.
+  if (!state.vertical) {
+    camera.rows.reverse();
+  }
+  camera.rowIndex = [];
+  camera.rows.forEach((page, index) => camera.rowIndex[page] = index);
+  camera.fitSpacing = Math.min(WIDEST_SPACING, roomAlong() / Math.max(1, nodeCount - 1));
+  camera.fitRow = Math.min(roomAcross() / Math.max(1, camera.rows.length), shape().tallestRow());
+}
+
+// Returns how far the picture of these edges reaches before the spine, and beyond it.
+function extentAcross(list) {
+  if (isRows()) {
+    return [camera.rows.length * rowHeight(), camera.band];
+  }
+  const [above, below] = shape().reach(list);
+  return [above, camera.band + below];
+}
+
+// Fills the stage with the nodes from first to last, and with these edges between them.
+function frame(first, last, list) {
+  camera.spacing = clamp(roomAlong() / Math.max(1, last - first), camera.fitSpacing, WIDEST_SPACING);
+  camera.start = roomBefore() + (roomAlong() - (first + last) * camera.spacing) / 2;
+  camera.squash = isRows() ? 1 : shape().squashToFit(list, roomAcross());
+  const [before, beyond] = extentAcross(list);
+  camera.spine = (camera.breadth + before - beyond) / 2;
+}
+
+function frameEdges(list) {
+  const first = list.reduce((least, edge) => Math.min(least, edges.left[edge]), nodeCount - 1);
+  const last = list.reduce((most, edge) => Math.max(most, rightOf(edge)), 0);
+  frame(...list.length ? [first, last] : [0, nodeCount - 1], list);
+}
+
+function fitCamera() {
+  if (pages.on.every((on, page) => on || page === 0 || page > pageCount)) {
+    frame(0, nodeCount - 1, shownEdges());
+  } else {
+    frameEdges(shownEdges());
+  }
+  camera.isFitted = true;
+}
+
+// A picture that is larger than the stage keeps covering it, and a smaller one stays inside.
+function moveCamera(along, across) {
+  const spineLength = Math.max(0, nodeCount - 1) * camera.spacing;
+  camera.start = clamp(camera.start + along, roomBefore(), camera.length - MARGIN - spineLength);
+  const [before, beyond] = extentAcross(shownEdges());
+  camera.spine = clamp(camera.spine + across, MARGIN / 2 + before, camera.breadth - MARGIN / 2 - beyond);
 }
 
 function zoomCamera(factor, along, across) {
-  const spacing = Math.max(camera.fitSpacing / 2, Math.min(2 * WIDEST_SPACING, camera.spacing * factor));
+  const spacing = clamp(camera.spacing * factor, camera.fitSpacing, 2 * WIDEST_SPACING);
   const change = spacing / camera.spacing;
+  const rowBefore = rowHeight();
   // Around the labels, zooming keeps the spine where it is.
-  const pivot = across > camera.spine ? Math.max(camera.spine, across - camera.band) : across;
-  camera.start = along + (camera.start - along) * change;
-  camera.spine = pivot + (camera.spine - pivot) * (state.view === 'rows' ? 1 : change);
+  const pivot = across > labelLine() - 1 ? Math.max(camera.spine, across - camera.band) : across;
   camera.spacing = spacing;
+  camera.start = along + (camera.start - along) * change;
+  camera.spine = pivot + (camera.spine - pivot) * (isRows() ? rowHeight() / rowBefore : change);
+  camera.isFitted &&= change === 1;
+  moveCamera(0, 0);
 }
 
-function bringIntoSight(position) {
-  if (alongOf(position) < MARGIN || alongOf(position) > camera.length - MARGIN) {
-    camera.start += camera.length / 2 - alongOf(position);
-    return true;
-  }
-  return false;
+function centerOn(position) {
+  camera.isFitted = false;
+  moveCamera(camera.length / 2 - alongOf(position), 0);
 }
 
-// Near an arc, the chord between its points straight across and straight along is its tangent.
-function distanceToArc({center, radius, height, baseline, side}, along, across) {
-  const x = Math.abs(along - center);
-  const y = (across - baseline) * side;
-  if (side === 0) {
-    return Math.abs(Math.hypot(x, across - baseline) - radius);
-  }
-  if (y <= 0) {
-    return Math.hypot(x - radius, y);
-  }
-  const [x1, y2] = [Math.min(x, radius), Math.min(y, height)];
-  const y1 = height * Math.sqrt(1 - (x1 / radius) ** 2);
-  const [dx, dy] = [radius * Math.sqrt(1 - (y2 / height) ** 2) - x1, y2 - y1];
-  const share = Math.max(0, Math.min(1, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy) || 0));
-  return Math.hypot(x - x1 - share * dx, y - y1 - share * dy);
+// The reader's place, in terms that outlast a change of the stage's size.
+function placeOfCamera() {
+  return {
+    isFitted: camera.isFitted,
+    zoom: camera.spacing / camera.fitSpacing,
+    middle: positionAt(camera.length / 2),
+    spine: camera.spine / camera.breadth,
+    tallness: camera.squash * camera.spacing / roomAcross(),
+    view: state.view,
+  };
 }
 
-// Returns {node}, {edge} or null. Over the labels, the nearest labelled node wins.
-function thingAt(along, across, labelled) {
-  const depth = across - labelLine();
-  const nearest = Math.round((along - camera.start) / camera.spacing);
-  if (Math.abs(depth) <= 7 && nearest >= 0 && nearest < nodeCount) {
-    return {node: nearest};
-  }
-  if (depth > 0 && depth < camera.band) {
-    const gap = position => Math.abs(alongOf(position) - along);
-    const [node] = labelled.filter(position => gap(position) < 9).sort((a, b) => gap(a) - gap(b));
-    return node === undefined ? null : {node};
-  }
-  let [best, least] = [null, 5];
-  for (let edge = 0; edge < edgeCount; edge++) {
-    if (alongOf(edges.left[edge]) < along + 15 && alongOf(rightOf(edge)) > along - 15 && isOn(edge)) {
-      const distance = distanceToArc(arcOf(edge), along, across);
-      [best, least] = distance < least ? [{edge}, distance] : [best, least];
+function returnTo(place) {
+  fitCamera();
+  if (!place.isFitted) {
+    camera.spacing = clamp(place.zoom * camera.fitSpacing, camera.fitSpacing, 2 * WIDEST_SPACING);
+    if (place.view === state.view) {
+      camera.squash = place.tallness * roomAcross() / camera.spacing;
+      camera.spine = place.spine * camera.breadth;
     }
+    centerOn(place.middle);
   }
-  return best;
 }

@@ -5,31 +5,35 @@ const {nodes, edges, pages, weights, groups} = data;
 const nodeCount = nodes.label.length;
 const edgeCount = edges.left.length;
 const pageCount = pages.count; // After the pages may come the left-out edges.
-const isOnPage = edge => edges.page[edge] > 0 && edges.page[edge] <= pageCount;
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
 const state = {
   view: data.options.view,
+  isViewAutomatic: data.options.isViewAutomatic,
   vertical: data.options.vertical,
   labels: data.options.labels !== 'none',
-  hovered: null, // {node} or {edge}
-  found: -1, // the position that the search points at
-  evidence: null, // 'inversion' or 'witness'
-  sweep: -1, // the position of the sweep
+  mark: null, // {node}, {edge}, {evidence} or {sweep}; a node and a sweep are positions
 };
 
-const rightOf = edge => edges.left[edge] + edges.span[edge];
-const isOn = edge => pages.on[edges.page[edge]];
-const pageColor = page => (darkScheme.matches ? pages.dark : pages.light)[page];
-const formatted = number => number.toLocaleString('en-US');
-const counted = (number, noun) => `${formatted(number)} ${noun}${number === 1 ? '' : 's'}`;
+// What passes, and so is not remembered.
+const passing = {hovered: null, isPrinting: false};
 
-const degree = new Int32Array(nodeCount);
-for (let edge = 0; edge < edgeCount; edge++) {
-  degree[edges.left[edge]]++;
-  degree[rightOf(edge)] += edges.span[edge] ? 1 : 0;
-}
-const positionsByDegree = Array.from(degree.keys()).sort((a, b) => degree[b] - degree[a]);
+const rightOf = edge => edges.left[edge] + edges.span[edge];
+const endsOf = edge => [edges.left[edge], rightOf(edge)];
+const isOn = edge => pages.on[edges.page[edge]];
+const isOnPage = edge => edges.page[edge] > 0 && edges.page[edge] <= pageCount;
+const sweepPosition = () => state.mark?.sweep ?? -1;
+const scheme = () => darkScheme.matches && !passing.isPrinting ? 'dark' : 'light';
+const pageColor = page => pages[scheme()][page];
+const edgeColor = edge => pageColor(edges.page[edge]);
+const weightOf = edge => weights.text[edges.weight[edge]];
+const clamp = (value, one, other) => Math.max(Math.min(one, other), Math.min(value, Math.max(one, other)));
+
+const formatted = value => typeof value === 'number' ? value.toLocaleString('en-US') : value;
+const say = (key, ...values) => data.texts[key].replace(/\{(\d)\}/g, (_, index) => formatted(values[index]));
+const edgesInWords = count => say(count === 1 ? 'edge.one' : 'edge.many', count);
+// The isolates keep a right-to-left label from swapping places with its neighbours.
+const isolated = text => `\u2068${text}\u2069`;
 
 // Any prefix of a shuffled order is an even sample. The fixed seed keeps the picture steady.
 const shuffledEdges = Int32Array.from(edges.left.keys());
@@ -39,31 +43,72 @@ for (let i = edgeCount - 1, seed = 1; i > 0; i--) {
   [shuffledEdges[i], shuffledEdges[j]] = [shuffledEdges[j], shuffledEdges[i]];
 }
 
-function shownEdges(test) {
+function shownEdges(test = () => true) {
   return shuffledEdges.filter(edge => isOn(edge) && test(edge));
 }
 
-function edgesAt(position) {
-  return shownEdges(edge => edges.left[edge] === position || rightOf(edge) === position);
+function degreesIn(list) {
+  const degrees = new Int32Array(nodeCount);
+  for (const edge of list) {
+    degrees[edges.left[edge]]++;
+    degrees[rightOf(edge)] += edges.span[edge] ? 1 : 0;
+  }
+  return degrees;
+}
+
+const degree = degreesIn(shuffledEdges);
+const positionsByDegree = Array.from(degree.keys()).sort((a, b) => degree[b] - degree[a]);
+
+function isQueuedAt(edge, position) {
+  return isOnPage(edge) && edges.left[edge] <= position && position <= rightOf(edge);
+}
+
+// Returns the edges of a mark, also those on pages that are switched off.
+function edgesOf({node, edge, evidence, sweep}) {
+  if (node !== undefined) {
+    return shuffledEdges.filter(other => edges.left[other] === node || rightOf(other) === node);
+  }
+  if (sweep !== undefined) {
+    return shuffledEdges.filter(other => isQueuedAt(other, sweep));
+  }
+  return Int32Array.from(evidence ? data[evidence] : [edge]);
 }
 
 function edgeName(edge) {
-  const ends = [nodes.label[edges.left[edge]], nodes.label[rightOf(edge)]];
+  const ends = endsOf(edge).map(position => isolated(nodes.label[position]));
   if (edges.direction[edge] === 2) {
     ends.reverse();
   }
-  // The isolates keep right-to-left labels from swapping the ends.
-  const both = ends.map(end => `\u2068${end}\u2069`).join(edges.direction[edge] ? ' \u2192 ' : ' \u2013 ');
+  const both = ends.join(edges.direction[edge] ? ' \u2192 ' : ' \u2013 ');
   return edges.name[edge] ? `${edges.name[edge]} (${both})` : both;
 }
 
-// Returns the positions whose label holds the text or whose id is it: whole matches first, then by degree.
+// Returns the name of a node, an edge or a piece of evidence, and a line of facts.
+function describe({node, edge, evidence}) {
+  if (evidence) {
+    return [say(`evidence.${evidence}`), edgesInWords(data[evidence].length)];
+  }
+  if (edge === undefined) {
+    return [nodes.label[node], say('node.facts', node + 1, edgesInWords(degree[node]))];
+  }
+  const page = edges.page[edge] ? pages.name[edges.page[edge]].toLowerCase() : say('edge.loop');
+  return [edgeName(edge), say('edge.facts', weightOf(edge), page)];
+}
+
+// The same as Labels.fold in Java, and a test holds it to that.
+const fold = text => text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '').toUpperCase().trim();
+let foldedLabels;
+
+// Returns the positions whose label is the text, then whose id is, then whose label holds it; each by degree.
 function findNodes(text) {
-  const plain = label => label.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  const wanted = plain(text.trim());
-  const isWhole = position => plain(nodes.label[position]) === wanted || plain(nodes.id[position] ?? '') === wanted;
-  const matches = wanted ? positionsByDegree.filter(p => isWhole(p) || plain(nodes.label[p]).includes(wanted)) : [];
-  return [...matches.filter(isWhole), ...matches.filter(position => !isWhole(position))];
+  const wanted = fold(text);
+  foldedLabels ??= nodes.label.map(fold);
+  const tests = [
+    position => foldedLabels[position] === wanted,
+    position => fold(nodes.id[position] ?? '') === wanted,
+    position => foldedLabels[position].includes(wanted),
+  ];
+  return wanted ? [...new Set(tests.flatMap(test => positionsByDegree.filter(test)))] : [];
 }
 
 function element(tag, className, text = '') {

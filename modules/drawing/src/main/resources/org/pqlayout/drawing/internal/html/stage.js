@@ -1,111 +1,57 @@
-// Paints the stage: all arcs on one canvas, what is marked on a second, and the labels as text.
+// Paints the stage: all edges on one canvas, and what is marked on a second.
 const ARCS_PER_FRAME = 1500;
 const MOST_MARKED_ARCS = 4000;
+const MOST_BOLD_ARCS = 300;
+const PRINT_PIXEL_RATIO = 3;
 const stage = byId('stage');
-const painting = {arcsFrame: 0, labelled: []};
+const painting = {arcsFrame: 0, inSight: [], byShownDegree: [], labelled: []};
 
 const themeColor = name => getComputedStyle(stage).getPropertyValue(`--${name}`);
-const labelSize = () => camera.spacing < 8 ? 11 : Math.min(13, camera.spacing * 0.85 + 1);
 
 // Returns the cleared canvas, set up to draw along and across the spine.
 function freshContext(id) {
   const canvas = byId(id);
-  canvas.width = stage.clientWidth * devicePixelRatio;
-  canvas.height = stage.clientHeight * devicePixelRatio;
+  const ratio = passing.isPrinting ? PRINT_PIXEL_RATIO : devicePixelRatio;
+  canvas.width = camera.width * ratio;
+  canvas.height = camera.height * ratio;
   const context = canvas.getContext('2d');
-  context.scale(devicePixelRatio, devicePixelRatio);
+  context.scale(ratio, ratio);
   if (state.vertical) {
     context.transform(0, 1, -1, 0, camera.breadth, 0);
   }
   return context;
 }
 
-function widestLabel() {
-  const context = byId('marks').getContext('2d');
-  context.font = `13px ${getComputedStyle(stage).fontFamily}`;
-  return positionsByDegree.slice(0, 2000)
-    .reduce((widest, position) => Math.max(widest, context.measureText(shortLabel(position)).width), 0);
-}
-
-function drawArc(context, edge, extraWidth, withArrow) {
-  const {center, radius, height, baseline, side} = arcOf(edge);
-  const {thin, thick} = geometry();
-  const zoom = Math.min(1.6, Math.max(0.7, Math.sqrt(camera.spacing / nodes.spacing)));
-  const width = zoom * (thin + (thick - thin) * weights.percentWidth[edges.weight[edge]] / 100) + extraWidth;
-  context.lineWidth = width;
-  context.strokeStyle = context.fillStyle = pageColor(edges.page[edge]);
-  context.beginPath();
-  context.ellipse(center, baseline, radius, height, 0, side < 0 ? Math.PI : 0, side > 0 ? Math.PI : 2 * Math.PI);
-  context.stroke();
-  if (withArrow && side && edges.direction[edge]) {
-    const ahead = edges.direction[edge] === 1 ? 1 : -1;
-    const [cos, sin] = [Math.cos(0.32 * Math.PI), Math.sin(0.32 * Math.PI)];
-    const size = Math.min(radius / 2, 1.2 * width + 2);
-    context.save();
-    context.translate(center + ahead * radius * cos, baseline + side * height * sin);
-    context.rotate(Math.atan2(-side * height * cos, ahead * radius * sin));
-    context.beginPath();
-    [[1, 0], [-1, 0.75], [-1, -0.75]].forEach(([x, y]) => context.lineTo(size * x, size * y));
-    context.fill();
-    context.restore();
-  }
-}
-
-function isInSight(edge) {
-  if (alongOf(rightOf(edge)) < -10 || alongOf(edges.left[edge]) > camera.length + 10) {
-    return false;
-  }
-  const {center, radius, height, baseline, side} = arcOf(edge);
-  const tip = baseline + side * height;
-  if (Math.max(baseline, tip) < 0 || Math.min(baseline, tip) > camera.breadth) {
-    return false;
-  }
-  // An arc that vaults over the whole stage shows nothing.
-  const farAlong = Math.max(center, camera.length - center) / radius;
-  const farAcross = Math.max(baseline, camera.breadth - baseline) / height;
-  return farAlong ** 2 + farAcross ** 2 >= 1;
-}
-
 // Draws a batch each frame, so that the page keeps answering while a large graph fills in.
 function paintArcs() {
   cancelAnimationFrame(painting.arcsFrame);
   const context = freshContext('arcs');
-  const inSight = shownEdges(isInSight);
+  const inSight = painting.inSight = shownEdges(shape().isInSight);
   const total = Math.min(inSight.length, data.options.maxArcs);
   const thinning = Math.min(edgeCount, data.options.maxArcs) / Math.max(1, total);
   const opacities = geometry().opacity.map(opacity => Math.min(0.88, opacity * thinning ** 0.3));
-  const hint = state.view === 'rows' && camera.spine > camera.breadth ? 'Drag to see further pages.' : '';
-  byId('detail').textContent = total < inSight.length
-    ? `An even sample of ${formatted(total)} of ${counted(inSight.length, 'edge')}. Zoom in or switch pages off to see all.`
-    : hint;
+  const blank = pageCount && !camera.rows.length ? say('noPages') : '';
+  byId('detail').textContent = total < inSight.length ? say('sample', total, edgesInWords(inSight.length)) : blank;
   const drawFrom = first => {
-    const end = Math.min(total, first + ARCS_PER_FRAME);
+    const end = passing.isPrinting ? total : Math.min(total, first + ARCS_PER_FRAME);
     for (const edge of inSight.subarray(first, end)) {
       context.globalAlpha = opacities[edges.page[edge]];
-      drawArc(context, edge, 0, total <= data.options.mostArrows);
+      shape().draw(context, edge, 0, total <= data.options.mostArrows);
     }
     painting.arcsFrame = end < total ? requestAnimationFrame(() => drawFrom(end)) : 0;
   };
   drawFrom(0);
 }
 
-// Returns the edges and positions that stand out, or null. The pointer comes first.
-function marked() {
-  const ends = list => Array.from(list.slice(0, MOST_MARKED_ARCS)).flatMap(e => [edges.left[e], rightOf(e)]);
-  const around = (position, list) => ({edges: list, positions: [position, ...ends(list)]});
-  if (state.hovered?.edge !== undefined) {
-    return {edges: [state.hovered.edge], positions: ends([state.hovered.edge])};
+const drawnEdgesOf = mark => mark ? edgesOf(mark).filter(isOn).slice(0, MOST_MARKED_ARCS) : [];
+
+// Returns the nodes that stand out with a mark, its own first.
+function positionsOf(mark, list) {
+  if (mark?.sweep !== undefined) {
+    return [mark.sweep];
   }
-  if (state.hovered) {
-    return around(state.hovered.node, edgesAt(state.hovered.node));
-  }
-  if (state.sweep >= 0) {
-    return {edges: shownEdges(e => isQueuedAt(e, state.sweep)), positions: [state.sweep]};
-  }
-  if (state.found >= 0) {
-    return around(state.found, edgesAt(state.found));
-  }
-  return state.evidence && {edges: data[state.evidence], positions: ends(data[state.evidence])};
+  const ends = Array.from(list).flatMap(endsOf).sort((a, b) => degree[b] - degree[a]);
+  return mark?.node === undefined ? ends : [mark.node, ...ends];
 }
 
 function drawLine(context, color, width, ...points) {
@@ -117,33 +63,42 @@ function drawLine(context, color, width, ...points) {
   context.stroke();
 }
 
+// A mark stays while the pointer moves on, which then adds only the one edge or node under it.
 function paintMarks() {
   const context = freshContext('marks');
-  const marks = marked();
-  byId('arcs').classList.toggle('dimmed', Boolean(marks));
+  const hovered = passing.isPrinting ? null : passing.hovered;
+  const mark = state.mark ?? hovered;
+  const list = drawnEdgesOf(mark);
+  const sweep = sweepPosition();
+  byId('arcs').classList.toggle('dimmed', Boolean(mark));
   const guide = themeColor('guide');
-  for (const across of new Set(pages.edges.map((_, page) => baselineOf(page)))) {
+  for (const across of new Set([0, ...camera.rows].map(baselineOf))) {
     drawLine(context, guide, 1, alongOf(0), across, alongOf(nodeCount - 1), across);
   }
-  const list = marks ? marks.edges.slice(0, MOST_MARKED_ARCS) : [];
-  context.globalAlpha = list.length > 300 ? 0.55 : 1;
+  context.globalAlpha = list.length > MOST_BOLD_ARCS ? 0.55 : 1;
   for (const edge of list) {
-    const isWaiting = state.sweep > edges.left[edge] && state.sweep < rightOf(edge);
-    context.setLineDash(!state.hovered && state.sweep === rightOf(edge) ? [6, 4] : []);
-    drawArc(context, edge, isWaiting || list.length > 300 ? 0 : 1, list.length <= data.options.mostArrows);
+    const isWaiting = sweep > edges.left[edge] && sweep < rightOf(edge);
+    context.setLineDash(sweep === rightOf(edge) ? [6, 4] : []);
+    shape().draw(context, edge, isWaiting || list.length > MOST_BOLD_ARCS ? 0 : 1, list.length <= data.options.mostArrows);
   }
   context.setLineDash([]);
   context.globalAlpha = 1;
-  if (state.sweep >= 0) {
-    drawLine(context, themeColor('muted'), 1, alongOf(state.sweep), 0, alongOf(state.sweep), camera.breadth);
+  const pointed = hovered?.edge !== undefined && isOn(hovered.edge) ? [hovered.edge] : [];
+  pointed.forEach(edge => shape().draw(context, edge, 3, true));
+  // In rows, a node's arcs stand far from its dot.
+  const plumb = state.mark?.sweep ?? (isRows() ? state.mark?.node : undefined);
+  if (plumb !== undefined) {
+    drawLine(context, themeColor('muted'), 1, alongOf(plumb), 0, alongOf(plumb), camera.breadth);
   }
   context.fillStyle = themeColor('paper');
-  context.fillRect(0, labelLine(), camera.length, state.view === 'rows' ? camera.band : Math.max(0, camera.band - 1));
-  paintNodes(context, new Set(marks?.positions));
+  context.fillRect(0, labelLine(), camera.length, isRows() ? camera.breadth : Math.max(0, camera.band - 1));
+  const [own, ...ends] = positionsOf(mark, list);
+  const positions = new Set([own, ...positionsOf(hovered, pointed), ...ends].filter(position => position !== undefined));
+  paintNodes(context, positions, mark ? list.filter(shape().isInSight) : painting.inSight);
 }
 
-function paintNodes(context, markedPositions) {
-  painting.labelled = state.labels ? chooseLabels(markedPositions) : [];
+function paintNodes(context, markedPositions, edgesToName) {
+  painting.labelled = state.labels ? chooseLabels(markedPositions, painting.byShownDegree) : [];
   const [muted, guide] = [themeColor('muted'), themeColor('guide')];
   const dot = (position, radius) => {
     context.fillStyle = nodes.color[position] || muted;
@@ -151,86 +106,55 @@ function paintNodes(context, markedPositions) {
     context.arc(alongOf(position), labelLine(), radius, 0, 2 * Math.PI);
     context.fill();
   };
-  const first = Math.max(0, Math.floor(-camera.start / camera.spacing));
+  const first = Math.max(0, Math.floor(positionAt(0)));
   for (let p = first; camera.spacing >= 1 && p < nodeCount && alongOf(p) < camera.length + 10; p++) {
     dot(p, nodeRadius());
   }
   painting.labelled.forEach(position => dot(position, Math.max(1.6, nodeRadius())));
   markedPositions.forEach(position => dot(position, nodeRadius() + 1.5));
-  context.font = `${labelSize()}px ${getComputedStyle(stage).fontFamily}`;
-  for (const position of state.view === 'spine' && pageCount > 1 ? painting.labelled : []) {
-    const from = labelLine() + nodeRadius() + 12 + context.measureText(shortLabel(position)).width;
+  if (state.mark?.node !== undefined) {
+    dot(state.mark.node, nodeRadius() + 3);
+    Object.assign(context, {strokeStyle: themeColor('ink'), lineWidth: 1.5}).stroke();
+  }
+  const labels = letter(painting.labelled, markedPositions, edgesToName);
+  // A line leads from each label to the feet of the lower arcs.
+  (!isRows() && pageCount > 1 ? painting.labelled : []).forEach((position, index) => {
+    const from = labelLine() + nodeRadius() + 12 + textWidth(labels[index].textContent, labelSize(), 700);
     const to = labelLine() + camera.band - GROUP_BAND;
     drawLine(context, guide, 1, alongOf(position), Math.min(from, to), alongOf(position), to);
-  }
-  byId('labels').replaceChildren(...painting.labelled.map(p => nodeLabel(p, markedPositions.has(p))), ...captions(),
-    ...groupNames(context), ...arcNames());
-}
-
-// Marked nodes are served first, then the best connected, wherever there is still room.
-function chooseLabels(markedPositions) {
-  const clearance = Math.ceil(labelSize() * (camera.spacing < 8 ? 1.3 : 1) / camera.spacing - 0.05) - 1;
-  const blocked = new Uint8Array(nodeCount);
-  return [...markedPositions, ...positionsByDegree].filter(position => {
-    if (blocked[position] || alongOf(position) < 0 || alongOf(position) > camera.length) {
-      return false;
-    }
-    blocked.fill(1, Math.max(0, position - clearance), position + clearance + 1);
-    return true;
   });
-}
-
-function svgText(text, className, attributes) {
-  const label = document.createElementNS(byId('labels').namespaceURI, 'text');
-  Object.entries({class: className, ...attributes}).forEach(([name, value]) => label.setAttribute(name, value));
-  label.textContent = text;
-  return label;
-}
-
-function nodeLabel(position, isMarked) {
-  const [x, y] = toScreen(alongOf(position), labelLine() + nodeRadius() + 6);
-  return svgText(shortLabel(position), `node ${isMarked ? 'marked' : ''} ${position === state.found ? 'found' : ''}`, {
-    transform: `translate(${x} ${y}) rotate(${state.vertical ? 0 : -90})`,
-    dy: '0.35em', 'text-anchor': 'end', 'font-size': labelSize(),
-  });
-}
-
-function captions() {
-  const rows = state.view === 'rows' ? Array.from(pages.edges.keys()).slice(1) : [];
-  return rows.filter(page => baselineOf(page) > 0 && baselineOf(page) <= labelLine() + 1).map(page => {
-    const [x, y] = toScreen(state.vertical ? 16 : 10, baselineOf(page));
-    return svgText(state.vertical ? page : pages.name[page], 'caption', {x, y, 'font-size': 12});
-  }).concat(rows.filter(page => !state.vertical && pages.on[page] && rowHeight(page) > 2 * LEAST_ROW).map(page =>
-    svgText(pages.brief[page], 'caption', {x: CAPTION_ROOM, y: baselineOf(page) - rowHeight(page), 'font-size': 11})));
-}
-
-const rowHeight = page => geometry().reach[page] * acrossScale();
-
-function centredText(text, along, across) {
-  const [x, y] = toScreen(along, across);
-  return svgText(text, 'caption name', {
-    transform: `translate(${x} ${y}) rotate(${state.vertical ? -90 : 0})`, dy: '0.35em', 'text-anchor': 'middle', 'font-size': 12,
-  });
-}
-
-// Draws a bar beside each group, and returns the names that fit.
-function groupNames(context) {
-  const across = labelLine() + camera.band - GROUP_BAND;
-  return groups.name.flatMap((name, run) => {
-    const [from, to] = [Math.max(0, alongOf(groups.first[run] - 0.35)), Math.min(camera.length, alongOf(groups.last[run] + 0.35))];
+  groups.name.forEach((_, run) => {
+    const [from, to] = groupStretch(run);
     if (to > from) {
-      drawLine(context, groups.color[run] || themeColor('muted'), 4, from, across + 2, to, across + 2);
+      drawLine(context, groups.color[run] || muted, 4, from, groupLine(), to, groupLine());
     }
-    return to - from + 4 > context.measureText(name).width ? [centredText(name, (from + to) / 2, across + 13)] : [];
   });
 }
 
-function arcNames() {
-  const inSight = state.labels && edges.name.length ? shownEdges(isInSight) : [];
-  return Array.from(inSight.length > data.options.mostNamedArcs ? [] : inSight).filter(edge => edges.name[edge]).map(edge => {
-    const {center, height, baseline, side} = arcOf(edge);
-    return centredText(edges.name[edge], center, baseline + side * (height + 9));
-  });
+function nearestEdge(list, along, across, tolerance) {
+  let [best, least] = [null, tolerance];
+  for (const edge of list) {
+    if (alongOf(edges.left[edge]) < along + 30 && alongOf(rightOf(edge)) > along - 30) {
+      const distance = shape().distance(edge, along, across);
+      [best, least] = distance < least ? [{edge}, distance] : [best, least];
+    }
+  }
+  return best;
+}
+
+// Returns {node}, {edge} or null. A labelled node wins over the labels, and a marked edge over a dimmed one.
+function thingAt(along, across, tolerance) {
+  const depth = across - labelLine();
+  const nearest = Math.round(positionAt(along));
+  if (Math.abs(depth) <= 7 && nearest >= 0 && nearest < nodeCount) {
+    return {node: nearest};
+  }
+  if (depth > 0 && depth < camera.band) {
+    const gap = position => Math.abs(alongOf(position) - along);
+    const [node] = painting.labelled.filter(position => gap(position) < tolerance + 4).sort((a, b) => gap(a) - gap(b));
+    return node === undefined ? null : {node};
+  }
+  return nearestEdge(drawnEdgesOf(state.mark), along, across, tolerance) ?? nearestEdge(painting.inSight, along, across, tolerance);
 }
 
 function repaint() {
@@ -238,7 +162,11 @@ function repaint() {
   paintMarks();
 }
 
-function fit() {
-  fitCamera(stage.clientWidth, stage.clientHeight, widestLabel());
-  repaint();
+// Follows a change of the stage's size, the view or the pages, and goes to a place of the camera.
+function arrange(place) {
+  const shownDegree = degreesIn(shownEdges());
+  painting.byShownDegree = positionsByDegree.slice().sort((a, b) => shownDegree[b] - shownDegree[a]);
+  measureCamera(Math.max(1, stage.clientWidth), Math.max(1, stage.clientHeight), widestLabel);
+  stage.style.setProperty('--shape', `${camera.width} / ${camera.height}`);
+  returnTo(place);
 }

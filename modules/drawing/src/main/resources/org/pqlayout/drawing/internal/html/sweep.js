@@ -4,10 +4,6 @@ const MOST_QUEUES = 60;
 const STEP_MILLISECONDS = Math.max(60, Math.min(700, 40000 / nodeCount));
 let playing = 0;
 
-function isQueuedAt(edge, position) {
-  return isOnPage(edge) && edges.left[edge] <= position && position <= rightOf(edge);
-}
-
 function fateOf(edge, position) {
   if (rightOf(edge) === position) {
     return 'pulled';
@@ -24,7 +20,7 @@ function chips(list, position) {
   }
   const listed = Array.from(groups.values()).slice(0, CHIPS_PER_LIST);
   const shown = listed.map(group => {
-    const weight = weights.text[edges.weight[group[0]]];
+    const weight = weightOf(group[0]);
     const brief = weight.replace(/^(-?\d+\.0*\d{4})\d{2,}$/, '$1\u2026');
     const chip = element('span', `chip ${fateOf(group[0], position)}`, brief);
     chip.title = [weight, ...group.slice(0, CHIPS_PER_LIST).map(edgeName)].join('\n');
@@ -40,15 +36,15 @@ function queueRow(page, queue, position) {
   const pulled = queue.filter(edge => rightOf(edge) === position);
   const kept = queue.filter(edge => rightOf(edge) > position);
   const inserted = kept.filter(edge => edges.left[edge] === position).length;
-  const counts = `${pulled.length} pulled, ${inserted} inserted, ${kept.length - inserted} waiting`;
+  const counts = say('sweep.queue', page, pulled.length, inserted, kept.length - inserted);
   const row = element('div', 'queue');
   row.style.setProperty('--page', pageColor(page));
-  row.append(element('b', '', `Page ${page}: ${counts}`), ...chips(pulled, position), ...chips(kept, position));
+  row.append(element('b', '', counts), ...chips(pulled, position), ...chips(kept, position));
   return row;
 }
 
 function showQueues() {
-  const position = state.sweep;
+  const position = sweepPosition();
   byId('sweep').hidden = byId('reset').disabled = position < 0;
   byId('position').value = position + 1;
   if (position < 0) {
@@ -61,40 +57,43 @@ function showQueues() {
     .filter(page => page > 0 && page <= pageCount && pages.on[page] && (pageCount <= 10 || queues[page].length));
   const rows = listed.slice(0, MOST_QUEUES).map(page => queueRow(page, queues[page], position));
   if (listed.length > MOST_QUEUES) {
-    rows.push(element('p', 'key', `${counted(listed.length - MOST_QUEUES, 'more queue')} in use. Switch pages off to see them.`));
+    rows.push(element('p', 'key', say('sweep.more', listed.length - MOST_QUEUES)));
   }
   byId('queues').replaceChildren(...rows);
 }
 
 function sweepTo(position) {
-  state.sweep = Math.max(-1, Math.min(nodeCount - 1, position));
-  showQueues();
-  if (state.sweep >= 0 && bringIntoSight(state.sweep)) {
-    paintArcs();
-  }
-  paintMarks();
+  const sweep = Math.min(nodeCount - 1, position);
+  setMark(sweep < 0 ? null : {sweep});
 }
 
 function pause() {
   clearInterval(playing);
   playing = 0;
-  byId('play').textContent = 'Play the sweep';
+  byId('play').textContent = say('sweep.play');
 }
 
 function play() {
-  sweepTo(state.sweep === nodeCount - 1 ? 0 : state.sweep + 1);
-  playing = setInterval(() => state.sweep < nodeCount - 1 ? sweepTo(state.sweep + 1) : pause(), STEP_MILLISECONDS);
-  byId('play').textContent = 'Pause';
+  playing = setInterval(() => sweepPosition() < nodeCount - 1 ? sweepTo(sweepPosition() + 1) : pause(), STEP_MILLISECONDS);
+  byId('play').textContent = say('sweep.pause');
+  sweepTo((sweepPosition() + 1) % Math.max(1, nodeCount));
+  reveal();
 }
 
 function pauseAt(position) {
   pause();
   sweepTo(position);
+  reveal();
 }
 
 byId('position').max = nodeCount;
-byId('position').oninput = event => pauseAt(event.target.value - 1);
+byId('position').oninput = event => {
+  pause();
+  sweepTo(event.target.value - 1);
+};
+// Scrolling during the drag would pull the slider from under the finger.
+byId('position').onchange = () => reveal();
 byId('play').onclick = () => playing ? pause() : play();
-byId('step').onclick = () => pauseAt(state.sweep + 1);
-byId('back').onclick = () => pauseAt(state.sweep - 1);
+byId('step').onclick = () => pauseAt(sweepPosition() + 1);
+byId('back').onclick = () => pauseAt(sweepPosition() - 1);
 byId('reset').onclick = () => pauseAt(-1);

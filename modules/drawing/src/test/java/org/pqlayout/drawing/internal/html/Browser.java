@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,6 +24,7 @@ import java.util.regex.Pattern;
  */
 final class Browser {
   private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
+  private static final int TOUCH_STEPS = 5;
 
   private final HttpClient http = HttpClient.newHttpClient();
   private final Process driver;
@@ -104,6 +106,78 @@ final class Browser {
         Map.of(
             "actions",
             List.of(Map.of("type", "pointer", "id", "mouse", "actions", List.of(move)))));
+  }
+
+  /** Clicks where the mouse is. */
+  void clickHere() throws IOException, InterruptedException {
+    List<Map<String, Object>> click =
+        List.of(
+            Map.of("type", "pointerDown", "button", 0), Map.of("type", "pointerUp", "button", 0));
+    post(
+        "/actions",
+        Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", click))));
+  }
+
+  /** Presses keys, wherever the focus is. */
+  void press(String keys) throws IOException, InterruptedException {
+    List<Map<String, String>> strokes = new ArrayList<>();
+    for (String key : keys.split("")) {
+      strokes.add(Map.of("type", "keyDown", "value", key));
+      strokes.add(Map.of("type", "keyUp", "value", key));
+    }
+    post(
+        "/actions",
+        Map.of("actions", List.of(Map.of("type", "key", "id", "keys", "actions", strokes))));
+  }
+
+  /** Gives the window a size, and with {@code isPhone} a touch screen. */
+  void emulate(int width, int height, boolean isPhone) throws IOException, InterruptedException {
+    devTools(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", isPhone));
+    devTools("Emulation.setTouchEmulationEnabled", Map.of("enabled", isPhone, "maxTouchPoints", 2));
+  }
+
+  void preferScheme(String scheme) throws IOException, InterruptedException {
+    devTools(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+  }
+
+  /** Puts fingers down, moves each in a line and lifts them. A finger is {x, y, dx, dy}. */
+  void touch(double[]... fingers) throws IOException, InterruptedException {
+    int steps = fingers[0][2] == 0 && fingers[0][3] == 0 ? 0 : TOUCH_STEPS;
+    for (int step = 0; step <= steps; step++) {
+      List<Map<String, Number>> points = new ArrayList<>();
+      for (double[] finger : fingers) {
+        double x = finger[0] + finger[2] * step / TOUCH_STEPS;
+        double y = finger[1] + finger[3] * step / TOUCH_STEPS;
+        points.add(Map.of("id", points.size(), "x", x, "y", y));
+      }
+      devTools(
+          "Input.dispatchTouchEvent",
+          Map.of("type", step == 0 ? "touchStart" : "touchMove", "touchPoints", points));
+    }
+    devTools("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+  }
+
+  void back() throws IOException, InterruptedException {
+    post("/back", Map.of());
+  }
+
+  void reload() throws IOException, InterruptedException {
+    post("/refresh", Map.of());
+  }
+
+  /** Returns the first sheet of the page, printed as a PDF. */
+  byte[] print() throws IOException, InterruptedException {
+    return Base64.getDecoder()
+        .decode(post("/print", Map.of("pageRanges", List.of(1))).getAsString());
+  }
+
+  private void devTools(String command, Map<String, ?> parameters)
+      throws IOException, InterruptedException {
+    post("/goog/cdp/execute", Map.of("cmd", command, "params", parameters));
   }
 
   /** Returns and clears the console, which also lists script errors and blocked requests. */

@@ -4,54 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.Color;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pqlayout.drawing.Diagram;
-import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
-import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
-import org.pqlayout.drawing.Pictures;
 import org.pqlayout.drawing.Samples;
+import org.pqlayout.drawing.shared.Labels;
 
-@Tag("browser")
-class HtmlPageTest {
-  private static final PictureOptions DEFAULTS = PictureOptions.defaults();
-  private static final List<String> NAMES = List.of("Ann", "Bo", "C\u00e9line", "Dan");
-  private static final String ENTER = "\ue007";
-  private static Browser browser;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void startBrowser() throws Exception {
-    browser = new Browser();
-  }
-
-  @AfterAll
-  static void stopBrowser() throws Exception {
-    browser.quit();
-  }
-
-  @AfterEach
-  void thePageRaisedNoErrorAndRequestedNothing() throws Exception {
-    assertEquals(List.of(), browser.console());
-    assertEquals(0, browser.evaluate("performance.getEntriesByType('resource').length").getAsInt());
-  }
-
+class HtmlPageTest extends BrowserCase {
   @Test
   void markupStaysTextEverywhere() throws Exception {
     List<String> markup = Samples.MARKUP;
@@ -61,7 +25,7 @@ class HtmlPageTest {
             .withTitle(markup.get(1))
             .withNotes(markup)
             .withWeightTexts(markup::get),
-        DEFAULTS.withLabels(Labels.ALL));
+        DEFAULTS.withLabels(PictureOptions.Labels.ALL));
     assertEquals(Set.copyOf(markup), Set.copyOf(browser.texts("#labels .node")));
     assertEquals(List.of(markup.get(1)), browser.texts("h1"));
     assertTrue(browser.texts("#report p").containsAll(markup));
@@ -113,6 +77,40 @@ class HtmlPageTest {
     browser.type("#search", "x");
     assertEquals(List.of("No such node"), browser.texts("#found"));
     assertFalse(isPainted("marks", 1));
+  }
+
+  @Test
+  void theScriptFoldsAndCutsLabelsAsJavaDoes() throws Exception {
+    List<String> labels =
+        List.of(
+            "Stra\u00dfe \ufb01n",
+            " \u039f\u03b4\u03cc\u03c2",
+            "\u0915\u093f\u0130",
+            "i".repeat(90));
+    open(Samples.twoPages().withLabels(labels::get), DEFAULTS);
+    for (int node = 0; node < labels.size(); node++) {
+      assertEquals(
+          Labels.fold(labels.get(node)),
+          browser.evaluate("fold(nodes.label[" + node + "])").getAsString());
+    }
+    assertTrue(browser.texts("#labels .node").contains(Labels.cut(labels.get(3))));
+  }
+
+  @Test
+  void aPageThatIsOffReadsAsWellAsOneThatIsOn() throws Exception {
+    open(named(), DEFAULTS.withPages(PageSelection.parse("1")));
+    assertHolds(
+        "[...document.querySelectorAll('#pages span')].every(e => getComputedStyle(e).opacity == 1"
+            + " && getComputedStyle(e).color == getComputedStyle(document.body).color)");
+  }
+
+  @Test
+  void noTableIsCutOff() throws Exception {
+    open(manyPages().withLabels(node -> "Internationalairport" + node), DEFAULTS);
+    assertHolds("document.querySelectorAll('#report td').length > 50");
+    assertHolds(
+        "[...document.querySelectorAll('#report td, #report th')].every(e =>"
+            + " e.getBoundingClientRect().right <= innerWidth && e.scrollWidth <= e.clientWidth + 1)");
   }
 
   @Test
@@ -168,52 +166,5 @@ class HtmlPageTest {
     open(Samples.random(1, 0, 0), DEFAULTS);
     browser.click("#step");
     assertEquals(List.of("0 pages 0 nodes, 0 edges"), browser.texts("#summary"));
-  }
-
-  private static Diagram named() {
-    return Samples.twoPages().withLabels(NAMES::get);
-  }
-
-  private void open(Diagram diagram, PictureOptions options) throws Exception {
-    Path file = folder.resolve("page.html");
-    try (OutputStream out = Files.newOutputStream(file)) {
-      Pictures.writeHtml(diagram, options, out);
-    }
-    browser.pointAt("[1, 1]");
-    browser.open(file);
-    browser.evaluate(
-        "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
-  }
-
-  private static void pointAt(String alongAndAcross) throws Exception {
-    browser.pointAt(
-        "toScreen("
-            + alongAndAcross
-            + ").map((v, i) => v + stage.getBoundingClientRect()[i ? 'y' : 'x'])");
-  }
-
-  /** Reads a copy of the canvas, since Chromium warns of repeated reads from the canvas itself. */
-  private static boolean isPainted(String canvas, int page) throws Exception {
-    Color color = PagePalette.color(page, 2);
-    return browser
-        .evaluate(
-            """
-        ((canvas, rgb) => {
-          const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
-          copy.drawImage(canvas, 0, 0);
-          const pixels = copy.getImageData(0, 0, canvas.width, canvas.height).data;
-          for (let i = 0; i < pixels.length; i += 4) {
-            if (pixels[i + 3] > 100 && rgb.every((value, k) => Math.abs(pixels[i + k] - value) < 8)) {
-              return true;
-            }
-          }
-          return false;
-        })"""
-                + "(byId('"
-                + canvas
-                + "'), "
-                + List.of(color.getRed(), color.getGreen(), color.getBlue())
-                + ")")
-        .getAsBoolean();
   }
 }
