@@ -66,7 +66,7 @@ public final class GraphFile {
       InputFile input = InputFile.of(file);
       RawNetwork raw =
           new NetworkFile(input, options.nodes().map(InputFile::of).orElse(null), options)
-              .read(Span.ALWAYS, GraphFile::refuseProject, remarks);
+              .read(Span.ALWAYS, settings, GraphFile::refuseProject, remarks);
       NetworkReader reader =
           new NetworkReader(raw, settings).named(input.shortName()).remarking(said);
       options.labelColumn().ifPresent(reader::labelledBy);

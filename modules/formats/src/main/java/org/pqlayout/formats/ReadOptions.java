@@ -28,6 +28,7 @@ public final class ReadOptions {
   private Path nodes;
   private String idColumn;
   private String labelColumn;
+  private boolean inclusiveEnd;
 
   /** What the rows of a table are. */
   public enum Table {
@@ -36,7 +37,9 @@ public final class ReadOptions {
     /** Each row is a node, and each cell its edge to the node of that column. */
     MATRIX,
     /** Each row is a node followed by its neighbours. */
-    ADJACENCY
+    ADJACENCY,
+    /** Each row is a job with a start and an end, and the nodes are instants. */
+    SCHEDULE
   }
 
   private ReadOptions() {}
@@ -171,6 +174,16 @@ public final class ReadOptions {
     return Optional.ofNullable(labelColumn);
   }
 
+  /** Says that a schedule's end date is the last day worked, so each job lasts a day longer. */
+  public ReadOptions withInclusiveEnd(boolean isLastDayWorked) {
+    return with(copy -> copy.inclusiveEnd = isLastDayWorked);
+  }
+
+  /** Returns what {@link #withInclusiveEnd} has set. */
+  public boolean inclusiveEnd() {
+    return inclusiveEnd;
+  }
+
   private ReadOptions with(Consumer<ReadOptions> change) {
     ReadOptions copy = new ReadOptions();
     copy.format = format;
@@ -185,6 +198,7 @@ public final class ReadOptions {
     copy.nodes = nodes;
     copy.idColumn = idColumn;
     copy.labelColumn = labelColumn;
+    copy.inclusiveEnd = inclusiveEnd;
     change.accept(copy);
     return copy;
   }

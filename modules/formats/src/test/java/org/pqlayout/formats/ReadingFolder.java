@@ -22,6 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.pqlayout.bridge.BadInputException;
+import org.pqlayout.bridge.DateOrder;
 import org.pqlayout.bridge.EmptyWeights;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
@@ -85,12 +86,16 @@ abstract class ReadingFolder {
     ReadOptions options = options(flags);
     String[] sides = flags.getOrDefault("interval", "..").split("\\.\\.", -1);
     remarks = "";
-    RawNetwork raw =
-        new NetworkFile(
-                InputFile.of(file), options.nodes().map(InputFile::of).orElse(null), options)
-            .read(Span.between(sides[0], sides[1]), (project, network) -> {}, listener);
-    raw.setEstimator(value(flags, "estimator", text -> constant(Estimator.class, text)));
     try {
+      RawNetwork raw =
+          new NetworkFile(
+                  InputFile.of(file), options.nodes().map(InputFile::of).orElse(null), options)
+              .read(
+                  Span.between(sides[0], sides[1]),
+                  settings(flags),
+                  (project, network) -> {},
+                  listener);
+      raw.setEstimator(value(flags, "estimator", text -> constant(Estimator.class, text)));
       Network network =
           new NetworkReader(raw, settings(flags)).named(file.getFileName().toString()).read();
       network.sentences(false).forEach(listener::note);
@@ -103,6 +108,7 @@ abstract class ReadingFolder {
 
   private static ReadOptions options(Map<String, String> flags) {
     return ReadOptions.defaults()
+        .withInclusiveEnd(flags.containsKey("inclusive-end"))
         .withEntry(flags.get("entry"))
         .withSheet(flags.get("sheet"))
         .withSourceColumn(flags.get("source-column"))
@@ -117,6 +123,11 @@ abstract class ReadingFolder {
   private static LayoutSettings settings(Map<String, String> flags) {
     return LayoutSettings.defaults()
         .withWeightColumn(flags.get("weight-column"))
+        .withWeightOrder(
+            flags.containsKey("weight-order")
+                ? List.of(flags.get("weight-order").split(","))
+                : List.of())
+        .withDateOrder(constant(DateOrder.class, flags.getOrDefault("date-order", "auto")))
         .withHeaviestFirst(flags.containsKey("heaviest-first"))
         .withMerge(constant(Merge.class, flags.getOrDefault("merge", "none")))
         .withEmptyWeights(

@@ -32,7 +32,11 @@ public class BadInputException extends IllegalArgumentException {
     /** See {@link LayoutSettings#withFirst}. */
     FIRST,
     /** See {@link LayoutSettings#withLast}. */
-    LAST
+    LAST,
+    /** See {@link LayoutSettings#withWeightOrder}. */
+    WEIGHT_ORDER,
+    /** See {@link LayoutSettings#withHeaviestFirst}. */
+    HEAVIEST_FIRST
   }
 
   private final Setting setting;

@@ -3,9 +3,11 @@ package org.pqlayout.bridge;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.pqlayout.core.Keep;
 
 /** What to lay out and how hard to search. Immutable: each {@code with} method returns a copy. */
@@ -32,6 +34,21 @@ public final class LayoutSettings {
     return with(copy -> copy.weightColumn = nullIfBlank(name));
   }
 
+  /**
+   * Says that the weights are these words, lightest first; in a schedule, the most urgent first.
+   * With an empty list they are numbers, dates, times or a usual scale of priorities.
+   */
+  public LayoutSettings withWeightOrder(List<String> words) {
+    List<String> order = words.stream().map(String::strip).collect(Collectors.toUnmodifiableList());
+    if (order.stream().anyMatch(word -> word.isEmpty() || word.contains(","))
+        || order.stream().map(word -> word.toLowerCase(Locale.ROOT)).distinct().count()
+            < order.size()) {
+      throw new BadInputException(
+          "The weight order must name each word once, as in High,Medium,Low.");
+    }
+    return with(copy -> copy.weightOrder = order);
+  }
+
   /** Makes the queues release the heaviest edge first instead of the lightest. */
   public LayoutSettings withHeaviestFirst(boolean heaviestFirst) {
     return with(copy -> copy.heaviestFirst = heaviestFirst);
@@ -42,7 +59,7 @@ public final class LayoutSettings {
     return with(copy -> copy.order = Objects.requireNonNull(order));
   }
 
-  /** Puts the nodes in time order if all ids are dates or times, and otherwise optimises. */
+  /** Keeps a schedule, or ids that are all dates or times, in time order; otherwise optimises. */
   public LayoutSettings withAutomaticOrder() {
     return with(copy -> copy.order = null);
   }
@@ -142,6 +159,11 @@ public final class LayoutSettings {
   /** Returns the weight column's name, or nothing if it is chosen automatically. */
   public Optional<String> weightColumn() {
     return Optional.ofNullable(values.weightColumn);
+  }
+
+  /** Returns the words that the weights are, lightest first, or an empty list. */
+  public List<String> weightOrder() {
+    return values.weightOrder;
   }
 
   /** Returns whether the queues release the heaviest edge first. */
@@ -274,6 +296,7 @@ public final class LayoutSettings {
   /** Changed only before a LayoutSettings holds it. */
   private static final class Values implements Cloneable {
     private String weightColumn;
+    private List<String> weightOrder = List.of();
     private boolean heaviestFirst;
     private NodeOrder order;
     private String orderColumn;
@@ -305,6 +328,7 @@ public final class LayoutSettings {
     List<Object> asList() {
       return Arrays.asList(
           weightColumn,
+          weightOrder,
           heaviestFirst,
           order,
           orderColumn,

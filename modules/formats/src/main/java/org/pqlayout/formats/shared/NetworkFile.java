@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.graphs.Formats;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.table.Tables;
 import org.pqlayout.formats.shared.input.InputFile;
+import org.pqlayout.weights.shared.Schedule;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
@@ -50,15 +52,21 @@ public final class NetworkFile {
     void read(Path project, RawNetwork network);
   }
 
-  /** Returns what the files state for a time. It applies no rule about weights. */
-  public RawNetwork read(Span interval, Projects projects, Remarks remarks) {
-    return open(remarks, source -> read(source, interval, projects, remarks));
+  /**
+   * Returns what the files state for a time. Of the settings, only those for dates and numbers
+   * count.
+   */
+  public RawNetwork read(
+      Span interval, LayoutSettings settings, Projects projects, Remarks remarks) {
+    return open(remarks, source -> read(source, interval, settings, projects, remarks));
   }
 
-  private RawNetwork read(Source source, Span interval, Projects projects, Remarks remarks)
+  private RawNetwork read(
+      Source source, Span interval, LayoutSettings settings, Projects projects, Remarks remarks)
       throws IOException {
     RawNetwork network = new RawNetwork(source.name());
     network.setInterval(interval);
+    network.setSettings(settings);
     if (nodeTable != null) {
       Source.read(
           nodeTable,
@@ -89,6 +97,10 @@ public final class NetworkFile {
     fromTable.forEach((column, cells) -> cells.forEach(column::set));
     if (nodeTable != null) {
       compareWithNodeTable(network, listed, remarks);
+    }
+    if (options.inclusiveEnd() && network.nodeColumns().find(Schedule.INSTANT) == null) {
+      throw source.error(
+          "--inclusive-end is for a table of jobs, but this is read as a network; drop it, or say --table schedule");
     }
     if (network.edgeCount() == 0) {
       source.warn("it holds no edges");

@@ -1,8 +1,13 @@
 package org.pqlayout.weights.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +17,7 @@ import org.pqlayout.bridge.EmptyWeights;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
+import org.pqlayout.weights.shared.values.CellText;
 import org.pqlayout.weights.shared.values.Cells;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 import org.pqlayout.weights.shared.values.ValueKind;
@@ -29,8 +35,11 @@ public final class EdgeWeights {
   private final RawNetwork raw;
   private final Column column;
 
-  /** Reads a column or, given null, lets each edge weigh 1. */
-  public EdgeWeights(Reading reading, Column column) {
+  /** The word for each weight, if the weights are words. */
+  public final Map<Double, String> words = new TreeMap<>();
+
+  /** Reads a column or, given null, lets each edge weigh 1. Priorities may be in usual words. */
+  public EdgeWeights(Reading reading, Column column, boolean arePriorities) {
     this.reading = reading;
     this.raw = reading.raw;
     this.column = column;
@@ -39,6 +48,12 @@ public final class EdgeWeights {
     if (column == null) {
       kind = ValueKind.NUMBER;
       Arrays.fill(values, 1);
+      return;
+    }
+    Optional<WordScale> scale = scale(arePriorities);
+    if (scale.isPresent()) {
+      kind = ValueKind.WORD;
+      readWords(scale.get(), arePriorities);
       return;
     }
     ParsedColumn parsed =
@@ -56,6 +71,68 @@ public final class EdgeWeights {
     requireFinite(listed(edge -> !isEmpty.test(edge) && !Double.isFinite(values[edge])));
     remark(parsed);
     settleEmpty(listed(isEmpty));
+  }
+
+  private Optional<WordScale> scale(boolean arePriorities) {
+    if (!reading.settings.weightOrder().isEmpty()) {
+      return Optional.of(WordScale.of(reading.settings.weightOrder()));
+    }
+    if (!arePriorities || changeOverTime) {
+      return Optional.empty();
+    }
+    List<String> cells =
+        edges()
+            .mapToObj(column::get)
+            .distinct()
+            .filter(cell -> !CellText.isEmpty(cell))
+            .collect(Collectors.toList());
+    Optional<WordScale> usual = WordScale.usualFor(cells);
+    if (usual.isEmpty()
+        && !cells.isEmpty()
+        && cells.stream().noneMatch(ParsedColumn::looksLikeValue)) {
+      throw new BadInputException(
+          "The priorities in "
+              + name()
+              + " are words of no usual scale: "
+              + Words.list(cells, Words::quote)
+              + ". List them with the most urgent first.",
+          Setting.WEIGHT_ORDER);
+    }
+    return usual;
+  }
+
+  private void readWords(WordScale scale, boolean arePriorities) {
+    for (int edge = 0; edge < values.length; edge++) {
+      String cell = column.get(edge);
+      int weight = scale.weightOf(cell);
+      values[edge] = weight == 0 ? Double.NaN : weight;
+      if (weight > 0) {
+        words.putIfAbsent(values[edge], cell);
+      } else if (!CellText.isEmpty(cell)) {
+        throw new BadInputException(
+            "In the weight column "
+                + name()
+                + ", "
+                + raw.describe(edge)
+                + ": "
+                + Words.quote(cell)
+                + " is not in the weight order; add it there.",
+            Setting.WEIGHT_ORDER);
+      }
+    }
+    List<Double> served = new ArrayList<>(words.keySet());
+    if (reading.settings.heaviestFirst()) {
+      Collections.reverse(served);
+    }
+    reading.note(
+        (arePriorities
+                ? "From the most urgent to the least, the priorities are "
+                : "The queues serve the weights in this order: ")
+            + Words.list(
+                served, weight -> Words.quote(words.get(weight)) + " = " + Cells.text(weight))
+            + ".",
+        Setting.WEIGHT_ORDER);
+    settleEmpty(listed(edge -> Double.isNaN(values[edge])));
   }
 
   private void requireFinite(List<Integer> faulty) {

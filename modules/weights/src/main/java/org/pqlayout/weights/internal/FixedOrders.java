@@ -28,7 +28,7 @@ public final class FixedOrders {
     nodeCount = raw.ids().size();
   }
 
-  /** Tells whether all ids are dates or times, as in a table of jobs with a start and an end. */
+  /** Tells whether all ids are dates or times. */
   public static boolean areMoments(List<String> ids) {
     return ids.size() > 1 && ids.stream().allMatch(ParsedColumn::looksLikeMoment);
   }

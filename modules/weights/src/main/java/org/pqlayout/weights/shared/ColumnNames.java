@@ -24,6 +24,16 @@ public final class ColumnNames {
               + " rownames type kind class category group layer cluster community");
   private static final Set<String> COORDINATES = setOf("lat latitude lon lng longitude");
 
+  private static final Set<String> PRIORITIES =
+      setOf(
+          "priority priorities prio urgency importance severity priorität prioritaet priorité priorite prioridad prioridade priorità prioriteit");
+  private static final Set<String> JOBS =
+      setOf(
+          "task tasks taskname job jobs jobname activity activities shift talk session event booking meeting course lesson exam"
+              + " summary subject phase project milestone operation process work aufgabe vorgang vorgangsname tâche tache tarea actividad tarefa");
+  private static final Set<String> TITLES =
+      setOf("name title label description nom nombre nome titel");
+
   private ColumnNames() {}
 
   private static Set<String> setOf(String words) {
@@ -58,5 +68,33 @@ public final class ColumnNames {
   /** Tells whether numbers under this name say where something lies. */
   public static boolean isCoordinate(String name) {
     return words(name).stream().anyMatch(COORDINATES::contains);
+  }
+
+  /** Tells whether a column of this name says how urgent something is. */
+  public static boolean isPriority(String name) {
+    return !name.startsWith("pq_") && words(name).stream().anyMatch(PRIORITIES::contains);
+  }
+
+  /** Tells whether a column of this name shows that the rows are jobs. */
+  public static boolean isAboutJobs(String name) {
+    List<String> words = words(name);
+    words.removeIf(word -> TITLES.contains(word) || word.matches("id|no|nr|number"));
+    return words.size() == 1 && JOBS.contains(words.get(0));
+  }
+
+  /** Tells whether a column of this name holds what the rows are called, be they jobs or not. */
+  public static boolean isTitle(String name) {
+    return TITLES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Ranks a column as the names of jobs: the lower, the more likely. */
+  static int rankAsJobNames(String name) {
+    if (isCode(name)) {
+      return 3;
+    }
+    if (!isAboutJobs(name) && !isTitle(name)) {
+      return 2;
+    }
+    return name.matches("(?i).*(description|phase|project|milestone|course).*") ? 1 : 0;
   }
 }

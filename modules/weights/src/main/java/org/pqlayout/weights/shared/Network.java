@@ -3,6 +3,7 @@ package org.pqlayout.weights.shared;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,6 +49,9 @@ public final class Network {
     Column edgeLabels;
     Column groups;
     Column colors;
+    Map<Double, String> words;
+    Instants instants;
+    Column priorities;
     OrderRule rule;
     List<Remark> remarks;
 
@@ -115,6 +119,8 @@ public final class Network {
     others.weigh(
         raw.edgeColumns().named(RawNetwork.WEIGHT), ValueKind.NUMBER, values.clone(), false);
 
+    others.priorities = null;
+    others.instants = null;
     others.remarks = List.of();
     return new Network(others);
   }
@@ -209,6 +215,12 @@ public final class Network {
         .collect(Collectors.toUnmodifiableList());
   }
 
+  /** Returns the jobs and their times, if this is a schedule. */
+  public Optional<Schedule> schedule() {
+    return Optional.ofNullable(parts.instants)
+        .map(instants -> new Schedule(this, instants, parts.priorities));
+  }
+
   /** Returns the name of the file, without its folder. */
   public String name() {
     return parts.name;
@@ -224,7 +236,7 @@ public final class Network {
     return isWeighted() ? parts.weightColumn.name() : "";
   }
 
-  /** Tells whether the weights were numbers, dates or times. */
+  /** Tells whether the weights were numbers, dates, times or words. */
   public ValueKind weightKind() {
     return parts.kind;
   }
@@ -239,9 +251,12 @@ public final class Network {
     return parts.weights[edge];
   }
 
-  /** Returns an edge's weight as a number, date or time for people. */
+  /** Returns an edge's weight as a number, date, time or word for people. */
   public String weightText(int edge) {
     double weight = weight(edge);
+    if (parts.kind == ValueKind.WORD && parts.words.containsKey(weight)) {
+      return parts.words.get(weight);
+    }
     // Gephi's importers parse floats, which turns 0.0028 into 0.00279999990016222.
     boolean widened = parts.allFloats && weight != Math.rint(weight);
     return parts.kind.format(widened ? Cells.number((float) weight) : weight);

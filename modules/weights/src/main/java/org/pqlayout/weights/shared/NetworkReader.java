@@ -101,8 +101,12 @@ public final class NetworkReader {
       reading.note(
           "The weights come from " + Words.quote(column.name()) + ".", Setting.WEIGHT_COLUMN);
     }
+    doubtOwnWeights(column);
     requireFittingInterval(column);
-    EdgeWeights weights = new EdgeWeights(reading, column);
+    Instants instants = Instants.read(reading);
+    boolean arePriorities =
+        instants != null || column != null && ColumnNames.isPriority(column.name());
+    EdgeWeights weights = new EdgeWeights(reading, column, arePriorities);
     if (!weights.changeOverTime && raw.interval().isLimited() && !raw.knowsTime()) {
       throw new BadInputException("Nothing in it changes over time; leave out the interval.");
     }
@@ -114,12 +118,18 @@ public final class NetworkReader {
     requireAmounts(edges, weights.kind);
     Network.Parts parts = new Network.Parts(name, raw, settings, edges);
     parts.weigh(column, weights.kind, edges.weights, settings.heaviestFirst());
-    if (needsWeights) {
-      reading.remarks.addAll(
-          GraphFacts.of(parts.graph, () -> Columns.names(otherCandidates(column))));
-    }
+    parts.words = weights.words;
+    parts.instants = instants;
+    parts.priorities = instants == null ? null : spellingOf(column);
     parts.labels = labels;
-    parts.edgeLabels = edgeLabels(column);
+    parts.edgeLabels = edgeLabels(column, instants != null);
+    if (needsWeights) {
+      Supplier<String> others = () -> Columns.names(otherCandidates(column));
+      reading.remarks.addAll(
+          instants == null
+              ? GraphFacts.of(parts.graph, others)
+              : ScheduleFacts.of(new Network(parts), others.get()));
+    }
     parts.groups =
         settings.groupBy().map(wanted -> reading.nodeColumn(wanted, Setting.GROUP_BY)).orElse(null);
     parts.colors =
@@ -127,10 +137,55 @@ public final class NetworkReader {
             .colorBy()
             .map(wanted -> reading.nodeColumn(wanted, Setting.COLOR_BY))
             .orElse(parts.groups);
-    int[] fixed = knownOrder != null ? knownOrder : new FixedOrders(reading).choose(parts::label);
+    int[] fixed = knownOrder != null ? knownOrder : fixedOrder(parts);
     parts.rule = new OrderRule(reading, fixed, parts.groups, parts::label);
     parts.remarks = List.copyOf(reading.remarks);
     return new Network(parts);
+  }
+
+  private int[] fixedOrder(Network.Parts parts) {
+    boolean followsTime = settings.isOrderAutomatic() || settings.order() == NodeOrder.TIME;
+    return parts.instants != null && followsTime
+        ? parts.instants.nodesInTimeOrder()
+        : new FixedOrders(reading).choose(parts::label);
+  }
+
+  /** Returns the column that spells the priorities, or null for the ones that Gephi fills in. */
+  private Column spellingOf(Column weights) {
+    if (weights == null || weights != WeightChoice.ownWeights(raw)) {
+      return weights;
+    }
+    Column spelt = raw.edgeColumns().find(Schedule.PRIORITY);
+    return spelt != null ? spelt : WeightChoice.isAllOnes(weights, raw) ? null : weights;
+  }
+
+  private void doubtOwnWeights(Column weights) {
+    if (weights == null
+        || weights != WeightChoice.ownWeights(raw)
+        || settings.weightColumn().isPresent()
+        || raw.edgeColumns().find(Schedule.PRIORITY) != null) {
+      return;
+    }
+    List<Column> meant = WeightChoice.behindCountOfRows(raw, weights);
+    if (!meant.isEmpty()) {
+      reading.warn(
+          "The weights come from "
+              + Words.quote(weights.name())
+              + ", which looks like a count of rows that Gephi's import has merged."
+              + " If so, edges are lost: read the original file with File > Import schedule or network. These columns could give the weights: "
+              + Columns.names(meant)
+              + ".",
+          Setting.WEIGHT_COLUMN);
+    } else if (Instants.areIn(raw)
+        && !WeightChoice.isAllOnes(weights, raw)
+        && otherCandidates(weights).stream()
+            .anyMatch(other -> ColumnNames.isPriority(other.name()))) {
+      reading.warn(
+          "The priorities come from "
+              + Words.quote(weights.name())
+              + ", though another column is named after them.",
+          Setting.WEIGHT_COLUMN);
+    }
   }
 
   private void requireFittingInterval(Column weights) {
@@ -174,9 +229,12 @@ public final class NetworkReader {
     if (settings.maxPages() == 0 || settings.keep() != Keep.WEIGHT) {
       return;
     }
-    if (kind == ValueKind.DATE) {
+    if (kind == ValueKind.DATE || kind == ValueKind.WORD) {
       throw new BadInputException(
-          "The weights are dates, which do not add up; keep edges, not weight.", Setting.KEEP);
+          "The weights are "
+              + (kind == ValueKind.DATE ? "dates" : "words")
+              + ", which do not add up; keep edges, not weight.",
+          Setting.KEEP);
     }
     for (int edge = 0; edge < edges.weights.length; edge++) {
       if (edges.weights[edge] < 0) {
@@ -189,10 +247,11 @@ public final class NetworkReader {
     }
   }
 
-  /** In a schedule without labels, the first column that holds no weights names the jobs. */
-  private Column edgeLabels(Column weights) {
+  /** Between instants, edges without labels are named by the column that suits best. */
+  private Column edgeLabels(Column weights, boolean isSchedule) {
     Column own = raw.edgeColumns().find(RawNetwork.LABEL);
-    if (!FixedOrders.areMoments(raw.ids()) || own != null && !isBlank(own, raw.edgeCount())) {
+    if (!isSchedule && !FixedOrders.areMoments(raw.ids())
+        || own != null && !isBlank(own, raw.edgeCount())) {
       return own;
     }
     List<Column> values = WeightChoice.candidates(raw, null);
@@ -201,10 +260,17 @@ public final class NetworkReader {
             column ->
                 column != weights
                     && !column.isDrawing()
+                    && !(isSchedule && isTimeOrAmount(column, values))
                     && !column.id().matches("(?i)id|weight|pq_.*")
                     && !isBlank(column, raw.edgeCount()))
-        .min(Comparator.comparing(values::contains))
+        .min(
+            Comparator.<Column, Boolean>comparing(values::contains)
+                .thenComparing(column -> ColumnNames.rankAsJobNames(column.name())))
         .orElse(own);
+  }
+
+  private boolean isTimeOrAmount(Column column, List<Column> values) {
+    return column.isKey() || values.contains(column) && !ColumnNames.isAboutJobs(column.name());
   }
 
   private static boolean isBlank(Column column, int rows) {

@@ -11,6 +11,7 @@ import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.weights.internal.WordScale;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.Columns;
 import org.pqlayout.weights.shared.columns.RawNetwork;
@@ -27,12 +28,15 @@ public final class WeightChoice {
       Pattern.compile("(?i)pq_.*|(label)?fontsize|(pen|line)width|arrowsize");
   private static final Pattern ONE = Pattern.compile("1([.,]0+)?");
 
+  private static final Pattern COUNT = Pattern.compile("[1-9]\\d*(\\.0+)?");
+
   private WeightChoice() {}
 
   /**
    * Returns the column that the user names. Else it is Weight, unless that holds only ones, which
    * Gephi fills in where there are no weights. Else it is the one with an obvious name, or the only
-   * one of values that is no running number. Returns null if there is none at all.
+   * one of values that is no running number. In a schedule it is Weight or a column of priorities.
+   * Returns null if there is none at all.
    *
    * @param isRequired whether to refuse, and not return null, if several columns could be meant
    */
@@ -40,10 +44,16 @@ public final class WeightChoice {
     if (settings.weightColumn().isPresent()) {
       return named(raw, settings.weightColumn().get());
     }
+    if (!settings.weightOrder().isEmpty()) {
+      return inWords(raw, WordScale.of(settings.weightOrder()));
+    }
     List<Column> spellings = spellingsOfWeight(raw);
     spellings.removeIf(column -> isAllOnes(column, raw));
     if (spellings.size() == 1) {
       return spellings.get(0);
+    }
+    if (spellings.isEmpty() && Instants.areIn(raw)) {
+      return priorities(raw);
     }
     Column own = spellings.isEmpty() ? ownWeights(raw) : null;
     List<Column> candidates = spellings.isEmpty() ? candidates(raw, own) : spellings;
@@ -55,6 +65,71 @@ public final class WeightChoice {
           Setting.WEIGHT_COLUMN);
     }
     return obvious == null ? own : obvious;
+  }
+
+  /** In a schedule, hours, costs or progress are no priorities unless the user says so. */
+  private static Column priorities(RawNetwork raw) {
+    return raw.edgeColumns().all().stream()
+        .filter(column -> column != ownWeights(raw) && !sample(column, raw).isEmpty())
+        .filter(
+            column ->
+                ColumnNames.isPriority(column.name())
+                    || WeightNames.isSynonym(column.name())
+                    || column == raw.impliedWeights())
+        .min(
+            Comparator.<Column, Boolean>comparing(column -> !ColumnNames.isPriority(column.name()))
+                .thenComparing(column -> ColumnNames.words(column.name()).size()))
+        .orElse(null);
+  }
+
+  private static Column inWords(RawNetwork raw, WordScale scale) {
+    List<Column> fitting = new ArrayList<>(raw.edgeColumns().all());
+    fitting.removeIf(
+        column ->
+            column.name().startsWith("pq_")
+                || sample(column, raw).stream().allMatch(cell -> scale.weightOf(cell) == 0));
+    if (fitting.stream().anyMatch(column -> ColumnNames.isPriority(column.name()))) {
+      fitting.removeIf(column -> !ColumnNames.isPriority(column.name()));
+    }
+    if (fitting.isEmpty()) {
+      throw new BadInputException(
+          "No column holds the words of the weight order; check their spelling.",
+          Setting.WEIGHT_ORDER);
+    }
+    if (fitting.size() > 1) {
+      throw new BadInputException(
+          "Several columns hold the words of the weight order; choose one of "
+              + Columns.names(fitting)
+              + ".",
+          Setting.WEIGHT_COLUMN);
+    }
+    return fitting.get(0);
+  }
+
+  /**
+   * Returns the columns that may be meant instead of a Weight that looks like a count of merged
+   * rows: whole numbers, of which at least half are 1. Gephi's import makes such a Weight.
+   */
+  static List<Column> behindCountOfRows(RawNetwork raw, Column weights) {
+    long ones = 0;
+    for (int edge = 0; edge < raw.edgeCount(); edge++) {
+      Object cell = weights.measure(edge);
+      if (isOne(cell)) {
+        ones++;
+      } else if (!COUNT.matcher(Column.text(cell)).matches()) {
+        return List.of();
+      }
+    }
+    List<Column> meant =
+        2 * ones < raw.edgeCount() || ones == raw.edgeCount()
+            ? new ArrayList<>()
+            : candidates(raw, weights);
+    meant.removeIf(
+        column ->
+            !WeightNames.isObvious(column.name()) && !ColumnNames.isPriority(column.name())
+                || IntStream.range(0, raw.edgeCount())
+                    .allMatch(edge -> column.get(edge).equals(weights.get(edge))));
+    return meant;
   }
 
   /** Returns the columns, but for one, whose first cells are mostly numbers, dates or times. */
@@ -153,8 +228,9 @@ public final class WeightChoice {
   /** Half is enough: a column with a typing error should be refused by name, not overlooked. */
   private static boolean holdsValues(Column column, RawNetwork raw) {
     List<String> sample = sample(column, raw);
-    return !sample.isEmpty()
-        && 2 * sample.stream().filter(ParsedColumn::looksLikeValue).count() >= sample.size();
+    return ColumnNames.isPriority(column.name()) && WordScale.usualFor(sample).isPresent()
+        || !sample.isEmpty()
+            && 2 * sample.stream().filter(ParsedColumn::looksLikeValue).count() >= sample.size();
   }
 
   private static List<String> sample(Column column, RawNetwork raw) {

@@ -26,6 +26,11 @@ final class WeightNames {
     return rank(name) != Integer.MAX_VALUE;
   }
 
+  /** Returns whether the name is a word for "weight" itself, and not for an amount such as cost. */
+  static boolean isSynonym(String name) {
+    return rank(name) < rank("priority");
+  }
+
   /** Returns 0 for the most obvious name, more for others, and the largest int for the rest. */
   static int rank(String name) {
     int index = BEST_FIRST.indexOf(name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]", ""));

@@ -45,7 +45,7 @@ public final class GraphInput {
 
   private Network read(
       LayoutSettings settings, Remarks remarks, UnaryOperator<NetworkReader> purpose) {
-    RawNetwork raw = files.read(weights.interval(), remarks);
+    RawNetwork raw = files.read(weights.interval(), settings, remarks);
     try {
       NetworkReader reader = purpose.apply(new NetworkReader(raw, settings).named(files.name()));
       Network network =

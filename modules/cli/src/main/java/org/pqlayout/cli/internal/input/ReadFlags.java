@@ -6,6 +6,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.pqlayout.bridge.BadInputException;
+import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.cli.internal.project.ProjectReader;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.shared.NetworkFile;
@@ -33,10 +35,16 @@ public final class ReadFlags {
       description = "A node table, for labels, lone nodes, groups and order columns.")
   private Path nodeTable;
 
-  @Option(names = "--source-column", paramLabel = "NAME", description = "Column of first ends.")
+  @Option(
+      names = "--source-column",
+      paramLabel = "NAME",
+      description = "Column of first ends, or of the jobs' starts.")
   private String sourceColumn;
 
-  @Option(names = "--target-column", paramLabel = "NAME", description = "Column of second ends.")
+  @Option(
+      names = "--target-column",
+      paramLabel = "NAME",
+      description = "Column of second ends, or of the jobs' ends or durations.")
   private String targetColumn;
 
   @Option(names = "--id-column", paramLabel = "NAME", description = "The node table's ids.")
@@ -50,9 +58,12 @@ public final class ReadFlags {
 
   @Option(
       names = "--table",
-      paramLabel = "edges|matrix|adjacency",
-      description = "What a row is: an edge, a matrix row, or a node and its neighbours.")
+      paramLabel = "edges|schedule|matrix|adjacency",
+      description = "What a row is: an edge, a job, a matrix row, or a node and its neighbours.")
   private ReadOptions.Table shape;
+
+  @Option(names = "--inclusive-end", description = "A schedule's end date is the last day worked.")
+  private boolean inclusiveEnd;
 
   @Option(
       names = "--separator",
@@ -101,8 +112,12 @@ public final class ReadFlags {
   }
 
   /** Returns the columns of the graph file and the node table. */
-  public RawNetwork read(Span interval, Remarks remarks) {
-    return opened().read(interval, ProjectReader::read, remarks);
+  public RawNetwork read(Span interval, LayoutSettings settings, Remarks remarks) {
+    try {
+      return opened().read(interval, settings, ProjectReader::read, remarks);
+    } catch (BadInputException fault) {
+      throw Cures.refusal(opened().file().name(), fault);
+    }
   }
 
   /** Returns the format as a lower-case extension, such as "csv" or "g6". */
@@ -127,6 +142,7 @@ public final class ReadFlags {
               .withSeparator(separatorCharacter())
               .withHeader(header == null ? null : header == Answer.YES)
               .withTable(shape)
+              .withInclusiveEnd(inclusiveEnd)
               .withSourceColumn(sourceColumn)
               .withTargetColumn(targetColumn)
               .withIdColumn(idColumn);

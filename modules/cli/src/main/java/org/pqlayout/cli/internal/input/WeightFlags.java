@@ -70,6 +70,9 @@ final class WeightFlags {
     if (unweighted && declared.isGiven("weightColumn")) {
       throw new UserException("--unweighted and --weight-column exclude each other; drop one");
     }
+    if (unweighted && declared.isGiven("weightOrder")) {
+      throw new UserException("--unweighted and --weight-order exclude each other; drop one");
+    }
     LayoutSettings settings =
         declared
             .apply(LayoutSettings.defaults())
@@ -106,6 +109,7 @@ final class WeightFlags {
                 .anyMatch(edge -> network.weight(edge) == network.settings().defaultWeight());
     if (usesFallback
         && network.weightKind() != ValueKind.NUMBER
+        && network.weightKind() != ValueKind.WORD
         && fallback().kind() != network.weightKind()) {
       throw new UserException(
           "--missing-weight must be skip or, like the other weights, a "

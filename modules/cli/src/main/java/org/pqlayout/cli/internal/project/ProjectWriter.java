@@ -71,6 +71,7 @@ public final class ProjectWriter {
         network
             .settings()
             .withWeightColumn("weight")
+            .withWeightOrder(List.of())
             .withMerge(Merge.NONE)
             .withEmptyWeights(EmptyWeights.REFUSE)
             .withGroupBy(kept(model, network.groupName()))

@@ -58,7 +58,7 @@ final class EdgeColumns {
     return names;
   }
 
-  private static List<String> numbered(List<Row> rows) {
+  static List<String> numbered(List<Row> rows) {
     int start = rows.stream().mapToInt(Row::firstFilled).min().orElse(0);
     int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
     int width = Math.max(Headers.usualWidth(rows), Math.min(widest, start + 3));

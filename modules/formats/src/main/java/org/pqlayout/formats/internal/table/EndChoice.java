@@ -359,8 +359,9 @@ final class EndChoice {
             + (hasHeader
                 ? ", from " + Words.list(names, Words::quote)
                 : ", as numbers from 1 to " + names.size())
-            + (hasHeader && Headers.id(names) >= 0
-                ? " (a table of nodes goes after --nodes)"
+            + (hasHeader && Headers.id(names) >= 0 ? " (a table of nodes goes after --nodes)" : "")
+            + (possible.stream().anyMatch(each -> each.kind == Evidence.Kind.MOMENT)
+                ? "; for jobs in time, add --table schedule"
                 : ""));
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.pqlayout.core.shared.Words;
@@ -47,6 +48,11 @@ public final class Tables {
     network.setNumbers(
         hasSemicolons ? RawNetwork.Numbers.BY_HAND_WITH_SEMICOLONS : RawNetwork.Numbers.BY_HAND);
     List<Row> sample = sheet.sample();
+    Optional<ScheduleChoice> schedule = ScheduleChoice.of(file, sample, options);
+    if (schedule.isPresent()) {
+      new ScheduleTable(file, schedule.get(), network).read(sheet, options.inclusiveEnd());
+      return;
+    }
     List<Row> rows = Sample.from(sample, 0).rows();
     ReadOptions.Table shape = TableShape.of(file, sample, options);
     if (shape == ReadOptions.Table.ADJACENCY) {
@@ -150,7 +156,8 @@ public final class Tables {
     }
     List<Sheet> matches =
         wanted == null
-            ? matching(sheets, rows -> Headers.findEnds(rows) != null)
+            ? matching(
+                sheets, rows -> Headers.findEnds(rows) != null || ScheduleChoice.isNamedIn(rows))
             : sheets.stream()
                 .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
                 .collect(Collectors.toList());

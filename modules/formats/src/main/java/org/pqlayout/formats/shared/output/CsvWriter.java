@@ -15,6 +15,8 @@ import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.table.FormulaGuard;
 import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.Schedule;
+import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.values.Cells;
 
 /** Writes the edge table that Gephi and spreadsheets read. */
@@ -24,12 +26,64 @@ final class CsvWriter {
   private CsvWriter() {}
 
   static void write(Export export, Writer out) throws IOException {
-    List<Field> fields = fields(export);
+    if (export.hasLayout() && export.network().schedule().isPresent()) {
+      write(planFields(export), export.network().raw().edgeCount(), out);
+    } else {
+      write(fields(export), export.graph().edgeCount(), out);
+    }
+  }
+
+  private static void write(List<Field> fields, int rowCount, Writer out) throws IOException {
     writeRow(fields.stream().map(Field::name), out);
-    for (int edge = 0; edge < export.graph().edgeCount(); edge++) {
+    for (int edge = 0; edge < rowCount; edge++) {
       int row = edge;
       writeRow(fields.stream().map(field -> field.value(row)), out);
     }
+  }
+
+  /** A row for each row of the planner's: their own columns, the crew, and the edge table's. */
+  private static List<Field> planFields(Export export) {
+    Network network = export.network();
+    List<Field> ours = new ArrayList<>();
+    for (Field field : fields(export)) {
+      if (field.name().matches("Source|Target|Weight|Type|(Source |Target )?Label|pq_.*")
+          && !List.of(Schedule.PRIORITY, Schedule.INCLUSIVE_END).contains(field.name())) {
+        ours.add(byRow(network, field.name(), field.values()));
+      }
+    }
+    List<Field> fields = new ArrayList<>();
+    for (Column column : network.raw().edgeColumns().all()) {
+      Field namesake =
+          ours.stream()
+              .filter(field -> field.name().equalsIgnoreCase(column.name()))
+              .findAny()
+              .orElse(null);
+      boolean isRepeated =
+          namesake != null
+              && IntStream.range(0, network.raw().edgeCount())
+                  .allMatch(row -> column.get(row).equals(namesake.value(row)));
+      if (!column.name().startsWith("pq_") && !isRepeated) {
+        fields.add(
+            new Field(
+                (namesake == null ? "" : "original ") + column.name(),
+                Field.Type.STRING,
+                column::get));
+      }
+    }
+    fields.add(
+        byRow(
+            network,
+            network.raw().edgeColumns().find("crew") == null ? "crew" : "pq_crew",
+            job -> export.page(job) == 0 ? "" : "" + export.page(job)));
+    fields.addAll(ours);
+    return fields;
+  }
+
+  private static Field byRow(Network network, String name, IntFunction<String> byEdge) {
+    return new Field(
+        name,
+        Field.Type.STRING,
+        row -> network.edgeFor(row) < 0 ? "" : byEdge.apply(network.edgeFor(row)));
   }
 
   private static List<Field> fields(Export export) {

@@ -18,6 +18,7 @@ import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.Schedule;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.settings.SpineMeasures;
 
@@ -56,9 +57,28 @@ public final class Export {
               .filter(edge -> edge >= 0);
       add(edgeFields, column, graph().edgeCount(), filled, edge -> network.value(column, edge));
     }
+    network.schedule().ifPresent(this::addSchedule);
     findDirected();
     if (layout != null) {
       addLayout();
+    }
+  }
+
+  /** Keeps a schedule one, for whoever reads the file or the workspace. */
+  private void addSchedule(Schedule schedule) {
+    nodeFields.add(
+        new Field(
+            Schedule.INSTANT,
+            Field.Type.STRING,
+            node -> schedule.scale().format(schedule.instant(node))));
+    Column inclusive = network.raw().edgeColumns().find(Schedule.INCLUSIVE_END);
+    if (inclusive != null) {
+      edgeFields.add(
+          new Field(
+              Schedule.INCLUSIVE_END, Field.Type.BOOLEAN, job -> network.value(inclusive, job)));
+    }
+    if (schedule.hasPriorities()) {
+      edgeFields.add(new Field(Schedule.PRIORITY, Field.Type.STRING, schedule::priority));
     }
   }
 
@@ -142,6 +162,11 @@ public final class Export {
     return withLayout
         ? Stream.concat(edgeFields.stream(), pageFields.stream()).collect(Collectors.toList())
         : edgeFields;
+  }
+
+  /** Returns an edge's page, or 0 if it has none. */
+  public int page(int edge) {
+    return layout.page(edge);
   }
 
   public int position(int node) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.weights.shared.messages.UserException;
 import org.pqlayout.weights.shared.values.CellText;
 
@@ -41,6 +42,7 @@ public final class RawNetwork {
   private boolean knowsTime;
   private IntToDoubleFunction positions;
 
+  private LayoutSettings settings = LayoutSettings.defaults();
   private Numbers numbers = Numbers.BY_PROGRAM;
 
   /** Who wrote the numbers, which decides what 1.234 means. */
@@ -229,6 +231,16 @@ public final class RawNetwork {
     Column column = edgeColumns.named(WEIGHT);
     column.setDefault("1");
     return column;
+  }
+
+  /** Returns the settings by whose decimal mark and date order a reader makes instants. */
+  public LayoutSettings settings() {
+    return settings;
+  }
+
+  /** Sets them, before the file is read. */
+  public void setSettings(LayoutSettings chosen) {
+    settings = chosen;
   }
 
   /** Returns who wrote the numbers. */

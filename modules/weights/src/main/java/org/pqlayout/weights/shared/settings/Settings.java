@@ -101,6 +101,16 @@ public final class Settings {
           count("threads", Group.HIDDEN, LayoutSettings::threads, LayoutSettings::withThreads)
               .flagFrom(1)
               .flagUpTo(MOST_THREADS),
+          new Setting<>(
+                  "weightOrder",
+                  Group.DATA,
+                  DEFAULTS,
+                  String.class,
+                  settings -> String.join(",", settings.weightOrder()),
+                  (settings, words) ->
+                      settings.withWeightOrder(
+                          words.isBlank() ? List.of() : List.of(words.split(",", -1))))
+              .flagFor(Use.READING),
           choice("merge", Group.DATA, Merge.class, LayoutSettings::merge, LayoutSettings::withMerge)
               .flagFor(Use.READING),
           choice(

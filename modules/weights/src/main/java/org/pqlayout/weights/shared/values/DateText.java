@@ -25,7 +25,9 @@ final class DateText {
 
   private static final Pattern YEAR_FIRST =
       Pattern.compile(
-          "(?<year>\\d{4})(?<mark>[-/.])(?<month>\\d{1,2})\\k<mark>(?<day>\\d{1,2})" + REST);
+          WEEKDAY
+              + "(?<year>\\d{4})(?<mark>[-/.])(?<month>\\d{1,2})\\k<mark>(?<day>\\d{1,2})"
+              + REST);
   private static final Pattern YEAR_LAST =
       Pattern.compile(
           WEEKDAY + "(?<day>\\d{1,2})(?<mark>[-/.]) ?(?<month>\\d{1,2})\\k<mark> ?" + YEAR + REST);
@@ -33,6 +35,8 @@ final class DateText {
       Pattern.compile(WEEKDAY + DAY + "\\.?[-/ ]?" + MONTH_NAME + ",?[-/ ]?" + YEAR + REST);
   private static final Pattern NAME_THEN_DAY =
       Pattern.compile(WEEKDAY + MONTH_NAME + "[-/ ]" + DAY + ",?[-/ ]" + YEAR + REST);
+  private static final Pattern YEAR_THEN_NAME =
+      Pattern.compile("(?<year>\\d{4})[-/ ]" + MONTH_NAME + "[-/ ]" + DAY + REST);
   private static final Pattern YEAR_AND_MONTH = Pattern.compile("(?<year>\\d{4})-(?<month>\\d{2})");
   private static final Pattern NAME_AND_YEAR = Pattern.compile(MONTH_NAME + "[- ](?<year>\\d{4})");
   private static final Pattern CLOCK =
@@ -69,6 +73,7 @@ final class DateText {
   private static OptionalDouble matchDate(String text, boolean dayFirst) {
     Matcher date = YEAR_FIRST.matcher(text);
     if (date.matches()
+        || date.usePattern(YEAR_THEN_NAME).matches()
         || date.usePattern(DAY_THEN_NAME).matches()
         || date.usePattern(NAME_THEN_DAY).matches()) {
       return moment(date, date.group("month"), date.group("day"), date.group("time"));

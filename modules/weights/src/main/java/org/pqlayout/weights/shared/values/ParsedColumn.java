@@ -112,6 +112,14 @@ public final class ParsedColumn {
         .anyMatch(format -> format.kind() != ValueKind.NUMBER && format.parse(cell).isPresent());
   }
 
+  /** Returns what one cell stands for, or nothing if it is empty or text. */
+  public static Optional<ValueKind> kindOf(String cell) {
+    return Arrays.stream(CellFormat.values())
+        .filter(format -> format.parse(cell).isPresent())
+        .map(CellFormat::kind)
+        .findFirst();
+  }
+
   /** Returns what the values stand for. */
   public ValueKind kind() {
     return format.kind();

@@ -15,7 +15,9 @@ public enum ValueKind {
   /** Seconds since the start of 1970 in UTC. A date without a zone counts as UTC. */
   DATE,
   /** Seconds since midnight, or a duration. */
-  TIME;
+  TIME,
+  /** The ranks of words on a scale such as High, Medium, Low. */
+  WORD;
 
   private static final double LARGEST_PLAIN = 1e15;
   private static final double SMALLEST_PLAIN = 1e-6;
