@@ -13,7 +13,7 @@ import org.pqlayout.viewer.internal.model.PictureExport;
 
 /** The whole arc window: toolbar, answer, picture, legend, details and sweep player. */
 public final class ArcPanel {
-  private static final int SIDE_WIDTH_IN_EMS = 16;
+  private static final int SIDE_WIDTH_IN_EMS = 18;
 
   private final JPanel panel = new JPanel(new BorderLayout());
   private final ArcCanvas canvas;

@@ -100,8 +100,8 @@ class ArcPanelTest {
     assertEquals(Target.ofNode(1), model.selection());
     JList<?> ties = window.find("details", JList.class);
     assertEquals(2, ties.getModel().getSize());
-    assertEquals("to e 2, page 2", spoken(ties, 0));
-    assertEquals("from 1033 0.5, page 1", spoken(ties, 1));
+    assertEquals("to e 2, p. 2", spoken(ties, 0));
+    assertEquals("from 1033 0.5, p. 1", spoken(ties, 1));
     find.postActionEvent();
     window.paint();
     assertEquals(Target.ofNode(0), model.selection());
