@@ -30,6 +30,7 @@
     <module>modules/filter</module>
     <module>modules/viewer</module>
     <module>modules/generator</module>
+    <module>modules/importer</module>
     <module>modules/suite</module>
     <module>modules/cli</module>
     <module>modules/benchmark</module>
@@ -318,6 +319,7 @@
                     <exclude>org.pqlayout:pqn-filter:*:*:compile</exclude>
                     <exclude>org.pqlayout:pqn-viewer:*:*:compile</exclude>
                     <exclude>org.pqlayout:pqn-generator:*:*:compile</exclude>
+                    <exclude>org.pqlayout:pqn-importer:*:*:compile</exclude>
                   </excludes>
                 </bannedDependencies>
                 <RestrictImports>

@@ -52,6 +52,11 @@
       <artifactId>pqn-generator</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pqlayout</groupId>
+      <artifactId>pqn-importer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -8,12 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +45,7 @@ class ModuleSystemIT {
     for (Path nbm : Built.nbmFiles()) {
       gephi.install(nbm);
     }
+    writeImports();
     gephi.installModule(
         Probe.class,
         Path.of(Probe.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
@@ -53,9 +60,68 @@ class ModuleSystemIT {
     assertNull(SEEN.getProperty("failure"), log);
   }
 
+  /** One file for each library that the import bundles, and two that Gephi's own would spoil. */
+  private static void writeImports() throws IOException {
+    Path files = Files.createDirectory(folder.resolve(Probe.IMPORTS));
+    Files.writeString(
+        files.resolve("jobs.csv"),
+        "Task,Start,Finish,Priority\nDig,2026-03-02,2026-03-20,High\nHaul,2026-03-02,2026-03-20,High\n"
+            + "Pour,2026-03-04,2026-03-16,Medium\nCure,2026-03-09,2026-03-13,Low\n");
+    Files.writeString(files.resolve("unclear.csv"), "job,start,end\nDig,01/02/2026,03/02/2026\n");
+    String edges = "Source,Target,Weight\na,b,0\na,b,0.1234567890123\n";
+    Files.writeString(files.resolve("edges.csv"), edges);
+    try (OutputStream out =
+        new BZip2CompressorOutputStream(Files.newOutputStream(files.resolve("edges.csv.bz2")))) {
+      out.write(edges.getBytes(StandardCharsets.UTF_8));
+    }
+    Files.writeString(
+        files.resolve("edges.json"),
+        "{\"links\":[{\"source\":\"a\",\"target\":\"b\",\"weight\":3}]}");
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      HSSFSheet sheet = book.createSheet();
+      for (String line : edges.split("\n")) {
+        HSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        for (String cell : line.split(",")) {
+          row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell);
+        }
+      }
+      book.write(files.resolve("edges.xls").toFile());
+    }
+    Files.copy(
+        Built.ROOT.resolve("modules/formats/src/test/resources/ordinary-files/xlsx-id-format.xlsx"),
+        files.resolve("ids.xlsx"));
+  }
+
+  @Test
+  void theImportMergesDropsAndRoundsNothing() {
+    assertTrue(seen("fileMenu").contains("org-pqlayout-importer"), seen("fileMenu"));
+    for (String file : List.of("edges.csv", "edges.csv.bz2", "edges.xls")) {
+      assertEquals("[0.0, 0.1234567890123]", seen("import." + file));
+    }
+    assertEquals("[3.0]", seen("import.edges.json"));
+    assertTrue(seen("import.ids.xlsx").matches("\\[\\d.*"), seen("import.ids.xlsx"));
+    assertTrue(seen("import.unclear.csv").contains("date order"), seen("import.unclear.csv"));
+  }
+
+  @Test
+  void anImportedScheduleIsSolvedByItsPrioritiesInTimeOrder() {
+    assertEquals("[Dig, Haul, Pour, Cure]", seen("import.labels.jobs.csv"));
+    String report = seen("import.report.jobs.csv");
+    assertTrue(report.contains("3 pages") && report.contains("most urgent"), report);
+  }
+
   @ParameterizedTest
   @ValueSource(
-      strings = {"bridge", "layout", "statistics", "filter", "viewer", "generator", "suite"})
+      strings = {
+        "bridge",
+        "layout",
+        "statistics",
+        "filter",
+        "viewer",
+        "generator",
+        "importer",
+        "suite"
+      })
   void theModuleIsEnabled(String module) {
     assertEquals("true", seen("enabled.org.pqlayout." + module), log);
   }

@@ -80,11 +80,18 @@ class PluginFilesIT {
   @Test
   void carriesTheLicenceTextOfEachLibrary() throws IOException {
     for (Path nbm : Built.nbmFiles()) {
-      Archives.unpack(nbm, "/netbeans", folder);
+      Path module = folder.resolve(nbm.getFileName().toString());
+      Archives.unpack(nbm, "/netbeans", module);
+      if (Files.exists(module.resolve("modules/ext"))) {
+        assertLicensed(module);
+      }
     }
-    Path notices = folder.resolve("docs/org-pqlayout");
+  }
+
+  private static void assertLicensed(Path module) throws IOException {
+    Path notices = Built.filesUnder(module, "THIRD-PARTY.txt").get(0).getParent();
     Licences.assertComplete(notices);
-    for (Path jar : Built.filesUnder(folder.resolve("modules/ext"), ".jar")) {
+    for (Path jar : Built.filesUnder(module.resolve("modules/ext"), ".jar")) {
       String artifact = jar.getFileName().toString().replace(".jar", "");
       assertTrue(
           artifact.startsWith("pqn-")

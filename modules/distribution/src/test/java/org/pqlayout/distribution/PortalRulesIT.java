@@ -48,7 +48,7 @@ class PortalRulesIT {
 
   @Test
   void oneTopModuleNeedsAllOthersAndAloneIsListed() throws IOException {
-    assertEquals(7, MANIFESTS.size());
+    assertEquals(8, MANIFESTS.size());
     for (String module : MANIFESTS.keySet()) {
       boolean isTop = module.equals("suite");
       assertTrue(

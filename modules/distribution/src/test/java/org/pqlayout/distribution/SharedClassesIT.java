@@ -26,12 +26,10 @@ class SharedClassesIT {
   /** Each is the way into one job of its module for one other module, and cannot move there. */
   private static final List<String> DOORS =
       Stream.of(
-              // The command is the only user of formats.
-              "formats.shared.NetworkFile",
+              // Only the command reads projects and layout files, and writes files.
               "formats.shared.ProjectArchive",
               "formats.shared.layoutfile.LayoutFileReader",
               "formats.shared.layoutfile.LayoutFileWriter",
-              "formats.shared.output.Export",
               "formats.shared.output.GraphFiles",
               "formats.shared.output.OutputFile",
               // The command's pictures, and the parts of them that Gephi paints as well.
@@ -41,7 +39,7 @@ class SharedClassesIT {
               "drawing.shared.surface.PdfSurface",
               "drawing.shared.surface.SvgSurface",
               // Rules that weights follows, and that a source of columns must follow too.
-              "weights.shared.ColumnNames",
+
               "weights.shared.WeightChoice",
               "weights.shared.values.CellText",
               "weights.shared.values.UnreadableValueException",

@@ -50,23 +50,11 @@ public final class GraphFile {
    */
   public static GraphFile read(Path file, LayoutSettings settings, ReadOptions options) {
     List<Remark> said = new ArrayList<>();
-    Remarks remarks =
-        new Remarks() {
-          @Override
-          public void note(String message) {
-            said.add(Remark.note(message, null));
-          }
-
-          @Override
-          public void warn(String message) {
-            said.add(Remark.warning(message, null));
-          }
-        };
     try {
       InputFile input = InputFile.of(file);
       RawNetwork raw =
           new NetworkFile(input, options.nodes().map(InputFile::of).orElse(null), options)
-              .read(Span.ALWAYS, settings, GraphFile::refuseProject, remarks);
+              .read(Span.ALWAYS, settings, GraphFile::refuseProject, Remarks.into(said));
       NetworkReader reader =
           new NetworkReader(raw, settings).named(input.shortName()).remarking(said);
       options.labelColumn().ifPresent(reader::labelledBy);

@@ -2,9 +2,12 @@ package org.pqlayout.distribution.probe;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.gephi.filters.api.FilterController;
@@ -42,7 +45,7 @@ final class PluginTour {
     this.seen = seen;
   }
 
-  void take(Path graphFile) throws IOException {
+  void take(Path graphFile) throws IOException, ReflectiveOperationException {
     for (ModuleInfo module : Lookup.getDefault().lookupAll(ModuleInfo.class)) {
       note("enabled." + module.getCodeNameBase(), module.isEnabled());
     }
@@ -56,7 +59,30 @@ final class PluginTour {
     runStatistic();
     runFilters();
     runGenerators();
-    findWindow();
+    findMenuEntries();
+    for (File file : new File(Probe.IMPORTS).listFiles()) {
+      runImport(file.toPath());
+    }
+  }
+
+  /** The import has no interface of Gephi's but its dialog, so it is called by name. */
+  private void runImport(Path file) throws ReflectiveOperationException {
+    Class<?> type =
+        service(ClassLoader.class).loadClass("org.pqlayout.importer.internal.FileImport");
+    Object read;
+    try {
+      read = type.getMethod("read", Path.class, Map.class).invoke(null, file, Map.of());
+    } catch (InvocationTargetException refusal) {
+      note("import." + file.getFileName(), refusal.getCause());
+      return;
+    }
+    type.getMethod("open").invoke(read);
+    model = service(GraphController.class).getGraphModel();
+    note("import." + file.getFileName(), edges().map(Edge::getWeight).toList());
+    note("import.labels." + file.getFileName(), edges().map(Edge::getLabel).toList());
+    Statistics statistic = ours(StatisticsBuilder.class).get(0).getStatistics();
+    statistic.execute(model);
+    note("import.report." + file.getFileName(), statistic.getReport());
   }
 
   private void open(Path file) throws IOException {
@@ -145,11 +171,13 @@ final class PluginTour {
   }
 
   /** A window cannot open without a display, so only its registration is looked at. */
-  private void findWindow() {
-    FileObject menu = FileUtil.getConfigFile("Menu/Window");
-    note(
-        "windowMenu",
-        menu == null ? "" : Stream.of(menu.getChildren()).map(FileObject::getName).toList());
+  private void findMenuEntries() {
+    for (String name : List.of("Window", "File")) {
+      FileObject menu = FileUtil.getConfigFile("Menu/" + name);
+      note(
+          name.toLowerCase(Locale.ROOT) + "Menu",
+          menu == null ? "" : Stream.of(menu.getChildren()).map(FileObject::getName).toList());
+    }
   }
 
   private Stream<Edge> edges() {

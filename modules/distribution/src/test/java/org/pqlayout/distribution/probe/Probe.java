@@ -21,6 +21,9 @@ public final class Probe extends ModuleInstall {
   /** The file of observations, in the working directory. */
   public static final String OBSERVATIONS = "observations.properties";
 
+  /** The folder of files to import, in the working directory. */
+  public static final String IMPORTS = "imports";
+
   private static final long serialVersionUID = 1L;
 
   @Override

@@ -2,20 +2,18 @@ package org.pqlayout.cli.internal.input;
 
 import java.io.BufferedReader;
 import java.io.StringReader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.cli.internal.project.ProjectReader;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.shared.NetworkFile;
+import org.pqlayout.formats.shared.TypedOptions;
 import org.pqlayout.formats.shared.input.InputFile;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
 import org.pqlayout.weights.shared.messages.Remarks;
-import org.pqlayout.weights.shared.messages.UserException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -137,9 +135,9 @@ public final class ReadFlags {
           ReadOptions.defaults()
               .withFormat(format)
               .withEntry(entry)
-              .withEncoding(charset())
+              .withEncoding(encoding == null ? null : TypedOptions.encoding(encoding))
               .withSheet(sheet)
-              .withSeparator(separatorCharacter())
+              .withSeparator(separator == null ? null : TypedOptions.separator(separator))
               .withHeader(header == null ? null : header == Answer.YES)
               .withTable(shape)
               .withInclusiveEnd(inclusiveEnd)
@@ -154,32 +152,5 @@ public final class ReadFlags {
       opened = new NetworkFile(graph, nodes, options);
     }
     return opened;
-  }
-
-  private Character separatorCharacter() {
-    if (separator == null) {
-      return null;
-    }
-    String character =
-        switch (separator.toLowerCase(Locale.ROOT)) {
-          case "tab", "\\t" -> "\t";
-          case "space" -> " ";
-          case "comma" -> ",";
-          case "semicolon" -> ";";
-          default -> separator;
-        };
-    if (character.length() != 1 || "\"\r\n".contains(character)) {
-      throw new UserException("--separator takes one character, tab or space");
-    }
-    return character.charAt(0);
-  }
-
-  private Charset charset() {
-    try {
-      return encoding == null ? null : Charset.forName(encoding);
-    } catch (IllegalArgumentException unknown) {
-      throw new UserException(
-          "--encoding " + encoding + " is unknown; try UTF-8, windows-1252 or Shift_JIS", unknown);
-    }
   }
 }

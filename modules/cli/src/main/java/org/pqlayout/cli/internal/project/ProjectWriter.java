@@ -1,19 +1,11 @@
 package org.pqlayout.cli.internal.project;
 
-import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Node;
-import org.gephi.graph.api.Table;
 import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
 import org.openide.util.Lookup;
@@ -23,10 +15,10 @@ import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.SpineStyle;
+import org.pqlayout.bridge.shared.NewGraph;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.formats.shared.ProjectArchive;
 import org.pqlayout.formats.shared.output.Export;
-import org.pqlayout.formats.shared.output.Field;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.messages.Remarks;
@@ -52,7 +44,7 @@ public final class ProjectWriter {
           Lookup.getDefault()
               .lookup(GraphController.class)
               .getGraphModel(project.getCurrentWorkspace());
-      addEdges(export, model, addNodes(export, model));
+      fill(model, export);
       LayoutSettings exact = settingsFor(model, export.network());
       List<String> messages =
           export.graph().nodeCount() == 0
@@ -97,48 +89,19 @@ public final class ProjectWriter {
     ProjectArchive.requireWhole(file);
   }
 
-  private static Node[] addNodes(Export export, GraphModel model) {
-    Node[] nodes = new Node[export.graph().nodeCount()];
-    for (int index = 0; index < nodes.length; index++) {
-      Node node = model.factory().newNode(export.graph().id(index));
-      node.setLabel(export.network().label(index));
-      node.setSize(export.ownSize(index));
-      node.setColor(Objects.requireNonNullElse(export.network().nodeColor(index), Color.GRAY));
-      nodes[index] = node;
-    }
-    model.getGraph().addAllNodes(Arrays.asList(nodes));
-    setAttributes(export.nodeFields(false), model.getNodeTable(), nodes);
-    return nodes;
-  }
-
-  private static void addEdges(Export export, GraphModel model, Node[] nodes) {
-    Network network = export.network();
-    Edge[] edges = new Edge[export.graph().edgeCount()];
-    for (int index = 0; index < edges.length; index++) {
-      Node source = nodes[export.graph().source(index)];
-      Node target = nodes[export.graph().target(index)];
-      edges[index] =
-          model
-              .factory()
-              .newEdge(
-                  "" + index, source, target, 0, network.weight(index), export.isDirected(index));
-      edges[index].setLabel(network.edgeLabel(index));
-      edges[index].setColor(export.edgeColor(index));
-    }
-    model.getGraph().addAllEdges(Arrays.asList(edges));
-    setAttributes(export.edgeFields(false), model.getEdgeTable(), edges);
-  }
-
-  private static void setAttributes(List<Field> fields, Table table, Element[] elements) {
-    for (Field field : fields) {
-      var column =
-          table.addColumn(
-              field.name().toLowerCase(Locale.ROOT), field.name(), field.type().javaClass(), null);
-      for (int row = 0; row < elements.length; row++) {
-        if (!field.value(row).isEmpty()) {
-          elements[row].setAttribute(column, field.type().parse(field.value(row)));
-        }
-      }
-    }
+  private static void fill(GraphModel model, Export export) {
+    NewGraph graph =
+        new NewGraph(
+            model,
+            export.network(),
+            (node, index) -> node.setSize(export.ownSize(index)),
+            export::isDirected,
+            export::edgeColor);
+    export
+        .nodeFields(false)
+        .forEach(field -> graph.addNodeColumn(field.name(), field.type().javaClass(), field::cell));
+    export
+        .edgeFields(false)
+        .forEach(field -> graph.addEdgeColumn(field.name(), field.type().javaClass(), field::cell));
   }
 }

@@ -92,4 +92,10 @@ public final class Field {
   public String value(int row) {
     return values.apply(row);
   }
+
+  /** Returns a row's value as an object of the field's type, or null. */
+  public Object cell(int row) {
+    String text = value(row);
+    return text.isEmpty() ? null : type.parse(text);
+  }
 }

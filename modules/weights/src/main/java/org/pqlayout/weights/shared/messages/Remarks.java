@@ -1,5 +1,7 @@
 package org.pqlayout.weights.shared.messages;
 
+import java.util.List;
+
 /** Hears what a reading has to tell the user. */
 public interface Remarks {
   /** Hears nothing. */
@@ -11,6 +13,21 @@ public interface Remarks {
         @Override
         public void warn(String message) {}
       };
+
+  /** Returns a listener that adds what it hears to a list. */
+  static Remarks into(List<Remark> said) {
+    return new Remarks() {
+      @Override
+      public void note(String message) {
+        said.add(Remark.note(message, null));
+      }
+
+      @Override
+      public void warn(String message) {
+        said.add(Remark.warning(message, null));
+      }
+    };
+  }
 
   /** Tells of a choice that was made for the user. */
   void note(String message);
