@@ -6,5 +6,8 @@
     <file name="org-pqlayout-layout-internal-preview-HtmlFileType.instance">
       <attr name="instanceOf" stringvalue="org.gephi.io.exporter.spi.VectorFileExporterBuilder"/>
     </file>
+    <file name="org-pqlayout-layout-internal-preview-TikzFileType.instance">
+      <attr name="instanceOf" stringvalue="org.gephi.io.exporter.spi.VectorFileExporterBuilder"/>
+    </file>
   </folder>
 </filesystem>

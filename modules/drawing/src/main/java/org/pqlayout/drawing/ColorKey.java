@@ -12,15 +12,19 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pqlayout.drawing.internal.color.Ramp;
 import org.pqlayout.weights.shared.values.NaturalOrder;
 
 /** Gives a colour to each value of a node column. */
 final class ColorKey {
-  /** Paul Tol's muted and vibrant schemes. More values than these take a ramp in their order. */
+  /** No page has one of these hues, and the first lie farthest from those of the first pages. */
   private static final int[] HUES = {
-    0xCC6677, 0x332288, 0xC9A800, 0x117733, 0x33BBEE, 0x882255, 0x44AA99, 0xEE7733, 0xAA4499,
-    0x999933, 0x0077BB, 0xCC3311
+    0xE0218A, 0x7B52D6, 0x7FA000, 0x8C510A, 0x00B5D1, 0xC40018, 0x1F3BFF, 0xF08FC0, 0x4D4D00,
+    0xB39DDB, 0xFF8A65, 0x004D4D
   };
+
+  /** More values take a ramp in their order, through hues that the pages' ramp does not have. */
+  private static final Ramp RAMP = new Ramp(0x4A1C12, 0xB2182B, 0xE0589B, 0xF4A6D7);
 
   private ColorKey() {}
 
@@ -48,7 +52,7 @@ final class ColorKey {
       Color given =
           values.size() <= HUES.length
               ? new Color(HUES[key.size()])
-              : PagePalette.color(key.size() + 1, values.size());
+              : RAMP.at(key.size() / (values.size() - 1.0));
       key.put(value, ownAgree ? own.get(value) : given);
     }
     return Collections.unmodifiableMap(key);

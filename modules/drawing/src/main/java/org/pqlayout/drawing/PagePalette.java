@@ -1,6 +1,7 @@
 package org.pqlayout.drawing;
 
 import java.awt.Color;
+import org.pqlayout.drawing.internal.color.Ramp;
 
 /**
  * The colour of each page and its side of the spine.
@@ -17,7 +18,8 @@ public final class PagePalette {
     0x0072B2, 0xD55E00, 0xE69F00, 0x009E73, 0x332288, 0x882255, 0x44AA99, 0x56B4E9, 0x117733,
     0xDDCC77
   };
-  private static final int[] RAMP = {0x46106B, 0x3B4F9B, 0x21869B, 0x2BAE7A, 0x8BC53F, 0xF0C020};
+  private static final Ramp RAMP =
+      new Ramp(0x46106B, 0x3B4F9B, 0x21869B, 0x2BAE7A, 0x8BC53F, 0xF0C020);
   private static final Color SELF_LOOP = new Color(0x8A8F98);
   private static final double DARK_THEME_BRIGHTNESS = 135;
 
@@ -41,9 +43,7 @@ public final class PagePalette {
     if (pages <= DISTINCT_PAGES) {
       return new Color(HUES[page - 1]);
     }
-    double place = (page - 1.0) / (pages - 1) * (RAMP.length - 1);
-    int stop = Math.min((int) place, RAMP.length - 2);
-    return mix(new Color(RAMP[stop]), new Color(RAMP[stop + 1]), place - stop);
+    return RAMP.at((page - 1.0) / (pages - 1));
   }
 
   /**
@@ -61,7 +61,8 @@ public final class PagePalette {
       return color;
     }
     // Going only part of the way keeps the pages' order of lightness.
-    return mix(color, Color.WHITE, 0.7 * (DARK_THEME_BRIGHTNESS - brightness) / (255 - brightness));
+    return Ramp.mix(
+        color, Color.WHITE, 0.7 * (DARK_THEME_BRIGHTNESS - brightness) / (255 - brightness));
   }
 
   /**
@@ -82,12 +83,5 @@ public final class PagePalette {
    */
   public static String hex(Color color) {
     return "#" + Integer.toHexString(color.getRGB() | 0xFF000000).substring(2);
-  }
-
-  private static Color mix(Color from, Color to, double share) {
-    return new Color(
-        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
-        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
-        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
   }
 }

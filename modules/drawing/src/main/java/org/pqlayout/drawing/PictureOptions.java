@@ -2,9 +2,15 @@ package org.pqlayout.drawing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pqlayout.core.shared.Words;
 
 /** How to draw a {@link Diagram}. Immutable: each {@code with} method returns a changed copy. */
 public final class PictureOptions implements Cloneable {
@@ -28,6 +34,30 @@ public final class PictureOptions implements Cloneable {
     NONE
   }
 
+  /** What an arc's colour shows in a still picture. */
+  public enum ArcColors {
+    /** The page while each has a hue of its own; else the group, or without groups the weight. */
+    AUTO,
+    /** The page. */
+    PAGE,
+    /**
+     * The colour that both its nodes have by their group or value. Arcs between groups are grey.
+     */
+    GROUP,
+    /** The rank of the weight, on a ramp. */
+    WEIGHT
+  }
+
+  /** The text on the arcs of a still picture. */
+  public enum EdgeLabels {
+    /** The edges' names, if they have any and are few. */
+    AUTO,
+    /** The weights; of the heaviest edges first, where not all fit. */
+    WEIGHT,
+    /** No text. */
+    NONE
+  }
+
   /** The least factor on the arcs' height. */
   public static final double MIN_ARC_HEIGHT = 0.05;
 
@@ -39,6 +69,12 @@ public final class PictureOptions implements Cloneable {
 
   private static final int USUAL_MAX_ARCS = 100_000;
 
+  private static final Pattern LENGTH = Pattern.compile("(\\d*[.,]?\\d+) *(mm|cm|in|pt)");
+  private static final Map<String, Double> MILLIMETRES =
+      Map.of("mm", 1.0, "cm", 10.0, "in", 25.4, "pt", 25.4 / 72);
+  private static final int LEAST_MILLIMETRES = 50;
+  private static final int MOST_MILLIMETRES = 2000;
+
   /** Written only before these options are handed out. Null stands for the automatic view. */
   private View view;
 
@@ -49,6 +85,9 @@ public final class PictureOptions implements Cloneable {
   private boolean legend = true;
   private int maxArcs = USUAL_MAX_ARCS;
   private boolean leftOut;
+  private OptionalDouble width = OptionalDouble.empty();
+  private ArcColors arcColors = ArcColors.AUTO;
+  private EdgeLabels edgeLabels = EdgeLabels.AUTO;
 
   private PictureOptions() {}
 
@@ -65,7 +104,10 @@ public final class PictureOptions implements Cloneable {
     return with(copy -> copy.view = Objects.requireNonNull(value));
   }
 
-  /** Takes rows for 11 to 40 pages, and else one spine. This is the default. */
+  /**
+   * Takes one spine, except in a view that can be zoomed: see {@link #viewFor}. This is the
+   * default.
+   */
   public PictureOptions withAutomaticView() {
     return with(copy -> copy.view = null);
   }
@@ -118,7 +160,63 @@ public final class PictureOptions implements Cloneable {
     return with(copy -> copy.maxArcs = value);
   }
 
-  /** Returns the view that was chosen, or one spine if it is automatic. */
+  /**
+   * Lays a still picture out for print, with no text under 7 points and no labels that overlap.
+   *
+   * @param length 50 mm to 2 m, such as "170mm", "8.5cm", "6in" or "345pt"; or "" or "auto" for the
+   *     size that suits a screen
+   */
+  public PictureOptions withWidth(String length) {
+    String text = length.strip().toLowerCase(Locale.ROOT);
+    if (text.isEmpty() || text.equals("auto")) {
+      return with(copy -> copy.width = OptionalDouble.empty());
+    }
+    Matcher parts = LENGTH.matcher(text);
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(
+          "the width must be a number with mm, cm, in or pt, such as 170mm, not "
+              + Words.quote(length));
+    }
+    double millimetres =
+        Double.parseDouble(parts.group(1).replace(',', '.')) * MILLIMETRES.get(parts.group(2));
+    if (millimetres < LEAST_MILLIMETRES || millimetres > MOST_MILLIMETRES) {
+      throw new IllegalArgumentException(
+          "the width must be between "
+              + LEAST_MILLIMETRES
+              + "mm and "
+              + MOST_MILLIMETRES
+              + "mm, not "
+              + Words.quote(length));
+    }
+    return with(copy -> copy.width = OptionalDouble.of(millimetres));
+  }
+
+  /** Chooses what an arc's colour shows. */
+  public PictureOptions withArcColors(ArcColors value) {
+    return with(copy -> copy.arcColors = Objects.requireNonNull(value));
+  }
+
+  /** Chooses the text on the arcs. */
+  public PictureOptions withEdgeLabels(EdgeLabels value) {
+    return with(copy -> copy.edgeLabels = Objects.requireNonNull(value));
+  }
+
+  /** Returns the printed width, if one was chosen. */
+  public OptionalDouble widthInMillimetres() {
+    return width;
+  }
+
+  /** Returns what an arc's colour shows. */
+  public ArcColors arcColors() {
+    return arcColors;
+  }
+
+  /** Returns the text on the arcs. */
+  public EdgeLabels edgeLabels() {
+    return edgeLabels;
+  }
+
+  /** Returns the view of a still picture: the one that was chosen, or else one spine. */
   public View view() {
     return isViewAutomatic() ? View.SPINE : view;
   }
@@ -128,7 +226,10 @@ public final class PictureOptions implements Cloneable {
     return view == null;
   }
 
-  /** Returns the view for a layout of so many pages. */
+  /**
+   * Returns the view in which the HTML page and the arc window open a layout of so many pages: the
+   * one that was chosen, or else rows for 11 to 40 pages.
+   */
   public View viewFor(int pageCount) {
     long shown = IntStream.rangeClosed(1, pageCount).filter(pages::contains).count();
     return isViewAutomatic() && shown > PagePalette.DISTINCT_PAGES && shown <= MOST_AUTOMATIC_ROWS
@@ -182,7 +283,18 @@ public final class PictureOptions implements Cloneable {
   }
 
   private List<Object> values() {
-    return Arrays.asList(view, vertical, arcHeight, labels, pages, legend, maxArcs, leftOut);
+    return Arrays.asList(
+        view,
+        vertical,
+        arcHeight,
+        labels,
+        pages,
+        legend,
+        maxArcs,
+        leftOut,
+        width,
+        arcColors,
+        edgeLabels);
   }
 
   private PictureOptions with(Consumer<PictureOptions> change) {

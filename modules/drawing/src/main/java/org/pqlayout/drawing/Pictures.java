@@ -4,8 +4,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.pqlayout.drawing.internal.files.PdfWriter;
 import org.pqlayout.drawing.internal.files.PngWriter;
 import org.pqlayout.drawing.internal.files.SvgWriter;
+import org.pqlayout.drawing.internal.files.TikzWriter;
 import org.pqlayout.drawing.internal.html.HtmlWriter;
 
 /**
@@ -27,6 +29,23 @@ public final class Pictures {
   public static List<String> writePng(Diagram diagram, PictureOptions options, OutputStream out)
       throws IOException {
     return PngWriter.write(diagram, options, out);
+  }
+
+  /**
+   * Writes a PDF file of one sheet, and returns warnings. Needs PDFBox 2 or 3 on the class path.
+   */
+  public static List<String> writePdf(Diagram diagram, PictureOptions options, OutputStream out)
+      throws IOException {
+    return PdfWriter.write(diagram, options, out);
+  }
+
+  /**
+   * Writes a LaTeX document of one TikZ picture, with a style for each page, and returns warnings.
+   * It is 120 mm wide unless the options have a width.
+   */
+  public static List<String> writeTikz(Diagram diagram, PictureOptions options, OutputStream out)
+      throws IOException {
+    return TikzWriter.write(diagram, options, out);
   }
 
   /**

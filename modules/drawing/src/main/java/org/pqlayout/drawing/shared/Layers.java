@@ -16,6 +16,9 @@ public final class Layers {
   /** Past this many arcs, their names would cover each other. */
   public static final int MOST_NAMED_ARCS = 80;
 
+  /** Past this many arcs, a still picture is a crowd, in which single arcs cannot be followed. */
+  public static final int MOST_UNCROWDED_ARCS = 500;
+
   private Layers() {}
 
   /** Returns the length of an array with a place for each layer. */
@@ -48,6 +51,11 @@ public final class Layers {
     if (layer == 0) {
       return "Loops";
     }
-    return layer > layout.pageCount() ? "Left out" : "Page " + layer;
+    return layer > layout.pageCount() ? "Left out" : pageName(layer);
+  }
+
+  /** Returns what a picture calls a page: "Page 3". */
+  public static String pageName(int page) {
+    return "Page " + page;
   }
 }

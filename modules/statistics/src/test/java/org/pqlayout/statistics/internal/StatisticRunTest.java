@@ -152,7 +152,7 @@ class StatisticRunTest extends StatisticTestCase {
     assertEquals(work.stream().sorted().toList(), work);
     assertEquals(result.pages(), GephiLayouts.current(model).orElseThrow().pages());
     assertEquals(result.layoutResult().lowerBound() + "–" + result.pages(), ui.getValue());
-    assertReports("needs between ", "Cancelled. This is the best layout so far");
+    assertReports(" proven necessary", "Cancelled. This is the best layout so far");
   }
 
   @Test

@@ -52,7 +52,7 @@ public final class LayoutCommand implements Callable<Integer> {
       names = {"-o", "--out"},
       paramLabel = "FILE",
       description =
-          "Write json, svg, png, pdf, html, gexf, graphml, csv or gephi, by the extension."
+          "Write json, svg, png, pdf, tex, html, gexf, graphml, csv or gephi, by the extension."
               + " Repeat it for more files.")
   private List<Path> outputs = new ArrayList<>();
 

@@ -14,6 +14,8 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.ArcColors;
+import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.shared.Diagrams;
@@ -38,8 +40,28 @@ public final class PictureFlags {
       names = "--view",
       paramLabel = "auto|spine|rows",
       description =
-          "All pages on one spine, or one row per page. Default: rows for 11 to 40 pages.")
+          "All pages on one spine, or one row per page. Default: one spine; the HTML page opens 11 to 40 pages in rows.")
   private String view = "auto";
+
+  @Option(
+      names = "--width",
+      paramLabel = "LENGTH",
+      description = "The printed width, such as 170mm or 6in. No text is then under 7 points.")
+  private String width = "auto";
+
+  @Option(
+      names = "--color-arcs",
+      paramLabel = "page|group|weight",
+      description =
+          "What an arc's colour shows. Default: the page up to 10 pages, else group or weight.")
+  private String arcColors = "auto";
+
+  @Option(
+      names = "--edge-labels",
+      paramLabel = "auto|weight|none",
+      description =
+          "The text on the arcs: the edges' names if few (the default), the weights, or none.")
+  private String edgeLabels = "auto";
 
   @Option(
       names = "--vertical",
@@ -111,7 +133,9 @@ public final class PictureFlags {
 
   private PictureOptions options() {
     PictureOptions plain =
-        PictureOptions.defaults()
+        checked("--width", () -> PictureOptions.defaults().withWidth(width))
+            .withArcColors(choice("--color-arcs", arcColors, ArcColors.values()))
+            .withEdgeLabels(choice("--edge-labels", edgeLabels, EdgeLabels.values()))
             .withLabels(choice("--labels", labels, Labels.values()))
             .withPages(checked("--pages", () -> PageSelection.parse(pages)))
             .withVertical(vertical)

@@ -52,9 +52,14 @@ class PictureOutputTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10,auto,false", "11,auto,true", "41,auto,false", "11,spine,false"})
-  void rowsAreTheDefaultWhereTheHuesRunOut(int pages, String view, boolean rows)
-      throws IOException {
+  @CsvSource({
+    "10,auto,false,true",
+    "11,auto,false,false",
+    "41,auto,false,false",
+    "11,rows,true,false"
+  })
+  void oneSpineIsTheDefaultAndShowsWeightsWhereTheHuesRunOut(
+      int pages, String view, boolean rows, boolean pageKey) throws IOException {
     StringBuilder star = new StringBuilder("source,target,weight\n");
     for (int leaf = 0; leaf < pages; leaf++) {
       star.append("hub,leaf").append(leaf).append(',').append(pages - leaf).append('\n');
@@ -64,6 +69,37 @@ class PictureOutputTest {
         "layout", file("star.csv"), "--order", "input", "--view", view, "-o", file("a.svg"));
     assertTrue(read("a.svg").contains("id=\"page-" + pages));
     assertEquals(rows, read("a.svg").contains("id=\"captions"));
+    assertEquals(pageKey, read("a.svg").contains("Page 1 (1 edge)"));
+  }
+
+  @Test
+  void everyFormatHasThePrintedWidth() throws IOException {
+    CommandRun run =
+        layout(
+            "a.svg",
+            "-o",
+            file("a.png"),
+            "-o",
+            file("a.pdf"),
+            "-o",
+            file("a.tex"),
+            "--width",
+            "6in",
+            "--color-arcs",
+            "weight",
+            "--edge-labels",
+            "weight");
+    assertEquals(0, run.status(), run.err());
+    assertTrue(read("a.svg").contains("width=\"152.4mm\"") && read("a.svg").contains("arc-labels"));
+    assertEquals(1800, ImageIO.read(folder.resolve("a.png").toFile()).getWidth(), 1);
+    assertTrue(read("a.tex").contains("papersize={432bp,"));
+    try (PDDocument pdf = PDDocument.load(folder.resolve("a.pdf").toFile())) {
+      assertEquals(432, pdf.getPage(0).getMediaBox().getWidth(), 0.01);
+    }
+    assertTrue(
+        layout("b.svg", "--width", "170")
+            .err()
+            .contains("--width: the width must be a number with mm"));
   }
 
   @Test

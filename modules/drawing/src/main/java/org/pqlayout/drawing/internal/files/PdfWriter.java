@@ -17,7 +17,6 @@ import org.apache.pdfbox.util.Matrix;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
-import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
 import org.pqlayout.drawing.shared.surface.Lettering;
 import org.pqlayout.drawing.shared.surface.PdfLettering;
@@ -28,7 +27,6 @@ import org.pqlayout.drawing.shared.surface.Theme;
 public final class PdfWriter {
   private static final String BUNDLED_FONT =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-  private static final double POINTS_PER_UNIT = 0.75;
 
   /** The longest side, in points, that PDF viewers accept. */
   private static final double LONGEST_SIDE = 14_400;
@@ -42,11 +40,9 @@ public final class PdfWriter {
         InputStream fontFile = PDFont.class.getResourceAsStream(BUNDLED_FONT)) {
       PdfLettering lettering =
           new PdfLettering(PDType0Font.load(document, fontFile), Lettering::new);
-      Spine spine = Spine.published(diagram.layout().graph().nodeCount(), options.labels());
-      ArcGeometry geometry =
-          ArcGeometry.of(diagram, options, spine.withTextWidth(lettering::width));
-      List<String> warnings =
-          addPage(document, new DiagramPainter(geometry, Theme.LIGHT), lettering);
+      ArcGeometry geometry = ArcGeometry.still(diagram, options, lettering::width);
+
+      List<String> warnings = addPage(document, geometry, lettering);
       document.getDocumentInformation().setTitle(diagram.title());
       // PDFBox would take the file's id from the clock, and no two runs would give the same file.
       document.setDocumentId(0L);
@@ -58,10 +54,14 @@ public final class PdfWriter {
   }
 
   private static List<String> addPage(
-      PDDocument document, DiagramPainter painter, PdfLettering lettering) throws IOException {
+      PDDocument document, ArcGeometry geometry, PdfLettering lettering) throws IOException {
+    DiagramPainter painter = new DiagramPainter(geometry, Theme.LIGHT);
     Rectangle2D box = painter.bounds();
     float scale =
-        (float) Math.min(POINTS_PER_UNIT, LONGEST_SIDE / Math.max(box.getWidth(), box.getHeight()));
+        (float)
+            Math.min(
+                geometry.pointsPerLength(),
+                LONGEST_SIDE / Math.max(box.getWidth(), box.getHeight()));
     PDPage page =
         new PDPage(
             new PDRectangle((float) (box.getWidth() * scale), (float) (box.getHeight() * scale)));

@@ -7,7 +7,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.pqlayout.drawing.Diagram;
@@ -28,6 +33,7 @@ public final class PngWriter {
   private static final double USUAL_SIDE = 2600;
   private static final double LEAST_LEGIBLE_PIXELS = 5;
   private static final double LABEL_PIXELS = 10;
+  private static final double PRINTED_PIXELS_PER_POINT = 300 / 72.0;
   private static final int CROWD = 2000;
   private static final int MOST_FITTED_ARCS = 30_000;
 
@@ -36,16 +42,18 @@ public final class PngWriter {
   /** Writes the file and returns warnings. */
   public static List<String> write(Diagram diagram, PictureOptions options, OutputStream out)
       throws IOException {
-    Spine spine = Spine.published(diagram.layout().graph().nodeCount(), options.labels());
-    ArcGeometry geometry =
-        ArcGeometry.of(diagram, options, spine.withTextWidth(new Lettering()::width));
+    ArcGeometry geometry = ArcGeometry.still(diagram, options, new Lettering()::width);
+
     DiagramPainter painter = new DiagramPainter(geometry, Theme.LIGHT);
     Rectangle2D box = painter.bounds();
     double side = Math.max(box.getWidth(), box.getHeight());
     boolean labelled = geometry.labels().positions().length > 0;
     double wanted =
-        Math.max(
-            Math.min(2, USUAL_SIDE / side), labelled ? LABEL_PIXELS / geometry.labels().size() : 1);
+        geometry.isPrinted()
+            ? geometry.pointsPerLength() * PRINTED_PIXELS_PER_POINT
+            : Math.max(
+                Math.min(2, USUAL_SIDE / side),
+                labelled ? LABEL_PIXELS / geometry.labels().size() : 1);
     double allowed =
         Math.min(LONGEST_SIDE / side, Math.sqrt(MOST_PIXELS / (box.getWidth() * box.getHeight())));
     double scale = Math.min(wanted, allowed);
@@ -57,9 +65,30 @@ public final class PngWriter {
     }
     // ImageIO would otherwise buffer the stream in a temporary file.
     try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", png);
+      ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+      IIOMetadata metadata =
+          writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+      if (geometry.isPrinted()) {
+        setResolution(
+            metadata, 1000 * image.getWidth() / options.widthInMillimetres().orElseThrow());
+      }
+      writer.setOutput(png);
+      writer.write(new IIOImage(image, null, metadata));
+      writer.dispose();
     }
     return warnings;
+  }
+
+  /** Tells a word processor the size at which to place the image. */
+  private static void setResolution(IIOMetadata metadata, double pixelsPerMetre)
+      throws IOException {
+    IIOMetadataNode size = new IIOMetadataNode("pHYs");
+    size.setAttribute("pixelsPerUnitXAxis", Long.toString(Math.round(pixelsPerMetre)));
+    size.setAttribute("pixelsPerUnitYAxis", Long.toString(Math.round(pixelsPerMetre)));
+    size.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    root.appendChild(size);
+    metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
   }
 
   /** Returns a picture that is laid out for a size and fits inside it. */

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
@@ -37,14 +38,17 @@ public final class SvgWriter implements SvgSink {
   /** Writes the file and returns warnings. */
   public static List<String> write(Diagram diagram, PictureOptions options, OutputStream stream)
       throws IOException {
-    DiagramPainter painter = new DiagramPainter(ArcGeometry.of(diagram, options), Theme.LIGHT);
+    DiagramPainter painter =
+        new DiagramPainter(ArcGeometry.still(diagram, options, Texts::width), Theme.LIGHT);
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     SvgWriter svg = new SvgWriter(out);
     Surface surface = new SvgSurface(svg);
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     try {
       svg.openDocument(
-          painter.bounds(), diagram.title().isBlank() ? "Priority-queue layout" : diagram.title());
+          painter.bounds(),
+          options.widthInMillimetres(),
+          diagram.title().isBlank() ? "Priority-queue layout" : diagram.title());
       painter.paint(surface);
       svg.close();
     } catch (UncheckedIOException e) {
@@ -54,19 +58,23 @@ public final class SvgWriter implements SvgSink {
     return painter.warnings(surface);
   }
 
-  private void openDocument(Rectangle2D box, String title) {
+  private void openDocument(Rectangle2D box, OptionalDouble millimetres, String title) {
+    boolean isPrinted = millimetres.isPresent();
     String x = decimal(box.getX());
     String y = decimal(box.getY());
-    String width = decimal(Math.ceil(box.getWidth()));
+    String width = decimal(isPrinted ? box.getWidth() : Math.ceil(box.getWidth()));
     String height = decimal(Math.ceil(box.getHeight()));
     open(
         "svg",
         "xmlns",
         "http://www.w3.org/2000/svg",
         "width",
-        width,
+        isPrinted ? decimal(millimetres.getAsDouble()) + "mm" : width,
         "height",
-        height,
+        isPrinted
+            ? decimal(millimetres.getAsDouble() * Math.ceil(box.getHeight()) / box.getWidth())
+                + "mm"
+            : height,
         "viewBox",
         String.join(" ", x, y, width, height),
         "font-family",

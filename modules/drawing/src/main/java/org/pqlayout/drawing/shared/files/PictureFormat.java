@@ -9,6 +9,7 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.internal.files.PdfWriter;
 import org.pqlayout.drawing.internal.files.PngWriter;
 import org.pqlayout.drawing.internal.files.SvgWriter;
+import org.pqlayout.drawing.internal.files.TikzWriter;
 import org.pqlayout.drawing.internal.html.HtmlWriter;
 
 /** The kinds of picture file. PDF needs PDFBox, which Gephi and its Toolkit bring along. */
@@ -16,6 +17,7 @@ public enum PictureFormat {
   SVG,
   PNG,
   PDF,
+  TEX,
   HTML;
 
   /** Returns the extension of such files, without the dot. */
@@ -33,6 +35,8 @@ public enum PictureFormat {
         return PngWriter.write(diagram, options, out);
       case PDF:
         return PdfWriter.write(diagram, options, out);
+      case TEX:
+        return TikzWriter.write(diagram, options, out);
       default:
         return HtmlWriter.write(diagram, options, out);
     }

@@ -4,12 +4,14 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.shared.Layers;
 
@@ -28,6 +30,7 @@ public final class ArcGeometry {
   private static final double TALLEST_ON_SPINE = 0.23;
   private static final double LENGTH_OF_USUAL_TEXT = 1300;
   private static final double LEAST_LENGTH = 500;
+  private static final double POINTS_PER_PIXEL = 0.75;
 
   private final Diagram diagram;
   private final PictureOptions options;
@@ -53,7 +56,7 @@ public final class ArcGeometry {
     this.spine = spine;
     this.visibility = visibility;
     unit = spine.unit(options.labels());
-    isRows = options.viewFor(layout.pageCount()) == View.ROWS;
+    isRows = options.view() == View.ROWS;
     labels = new NodeLabels(diagram, options, spine, visibility, CAPTION_SIZE * textUnit());
     shownEdges = new int[Layers.count(layout)];
     shown().forEach(edge -> shownEdges[layer(edge)]++);
@@ -61,14 +64,21 @@ public final class ArcGeometry {
     shownPages =
         IntStream.range(1, shownEdges.length).filter(page -> shownEdges[page] > 0).toArray();
     namesArcs =
-        shownEdgeTotal <= Layers.MOST_NAMED_ARCS
-            && options.labels() != PictureOptions.Labels.NONE
-            && shown().anyMatch(edge -> !diagram.edgeLabel(edge).isEmpty());
+        options.edgeLabels() == EdgeLabels.WEIGHT
+            || options.edgeLabels() == EdgeLabels.AUTO
+                && shownEdgeTotal <= Layers.MOST_NAMED_ARCS
+                && options.labels() != PictureOptions.Labels.NONE
+                && shown().anyMatch(edge -> !diagram.edgeLabel(edge).isEmpty());
     double thickest =
         new ArcInk(shownEdgeTotal, options.maxArcs(), 0, 0, unit, spine.length()).width(1);
     heights =
         new ArcHeights(
-            layout, spine, unit, tallestArc(), options.arcHeight(), 1.3 * thickest + unit);
+            layout,
+            spine,
+            unit,
+            tallestArc() * spine.arcScale(),
+            options.arcHeight(),
+            1.3 * thickest + unit);
     reach = new double[shownEdges.length];
     ink = measureArcs();
     rows = new RowStack(this, spine.largestRadius());
@@ -93,6 +103,55 @@ public final class ArcGeometry {
           "The spine must have one place for each node of the layout.");
     }
     return new ArcGeometry(diagram, options, spine, visibility);
+  }
+
+  /** Returns the geometry of a file, fitted to the options' width if they have one. */
+  public static ArcGeometry still(
+      Diagram diagram, PictureOptions options, ToDoubleFunction<String> textWidth) {
+    int nodes = diagram.layout().graph().nodeCount();
+    return Sheet.isNeeded(diagram, options)
+        ? new Sheet(
+                diagram,
+                options,
+                Visibility.ALL,
+                length -> Spine.ofLength(nodes, length).withTextWidth(textWidth))
+            .fit()
+        : of(diagram, options, Spine.published(nodes, options.labels()).withTextWidth(textWidth));
+  }
+
+  /** Does the same around nodes whose places are given, by choosing the unit. */
+  public static ArcGeometry still(
+      Diagram diagram, PictureOptions options, Spine spine, Visibility visibility) {
+    if (!Sheet.isNeeded(diagram, options) || spine.length() <= 0) {
+      return of(diagram, options, spine, visibility);
+    }
+    Spine legible =
+        options.widthInMillimetres().isPresent()
+            ? spine.withLabelScale(Math.max(1, spine.labelScale()))
+            : spine;
+    return new Sheet(
+            diagram, options, visibility, length -> legible.withUnit(spine.length() / length))
+        .fit();
+  }
+
+  /** Tells whether the {@link #bounds} are as wide as the printed picture, legend and all. */
+  public boolean isPrinted() {
+    return spine.sheetWidth() > 0 && options.widthInMillimetres().isPresent();
+  }
+
+  /** Tells whether the spine is horizontal only because a vertical one was too wide. */
+  public boolean isTurnedToFit() {
+    return spine.wasVertical() && !options.isVertical();
+  }
+
+  /** Returns the points that a length of 1 measures on paper. */
+  public double pointsPerLength() {
+    return (isPrinted() ? Sheet.POINTS_PER_UNIT : POINTS_PER_PIXEL) / unit;
+  }
+
+  /** Returns the width in units of all but the legend. */
+  double inkWidth() {
+    return inkBounds().getWidth() / unit;
   }
 
   public Diagram diagram() {
@@ -278,13 +337,18 @@ public final class ArcGeometry {
 
   /** Returns the opacity for one page. In a row of its own, a page with few arcs can be bolder. */
   public double arcOpacity(int page) {
+    return arcOpacity(page, 1);
+  }
+
+  /** Returns the opacity for a page's arcs if the crowd were so many times as dense. */
+  public double arcOpacity(int page, double crowding) {
     if (!isRows() && page > layout.pageCount()) {
-      return ink.opacity() / 2;
+      return ink.opacity(crowding) / 2;
     }
     if (!isRows() || page == 0 || shownEdges[page] == 0) {
-      return ink.opacity();
+      return ink.opacity(crowding);
     }
-    return ink.opacity((double) shownEdges[page] * shownPages.length / shownEdgeTotal);
+    return ink.opacity(crowding * shownEdges[page] * shownPages.length / shownEdgeTotal);
   }
 
   /** Returns the arc of an edge that is no self-loop. */
@@ -332,6 +396,13 @@ public final class ArcGeometry {
 
   /** Returns the rectangle of picture space that holds all nodes, arcs, labels and row captions. */
   public Rectangle2D bounds() {
+    Rectangle2D box = inkBounds();
+    double width = Math.max(box.getWidth(), spine.sheetWidth() * unit);
+    return new Rectangle2D.Double(
+        box.getX() - (width - box.getWidth()) / 2, box.getY(), width, box.getHeight());
+  }
+
+  private Rectangle2D inkBounds() {
     return toPicture().createTransformedShape(rows.bounds()).getBounds2D();
   }
 
@@ -342,7 +413,9 @@ public final class ArcGeometry {
 
   private double tallestArc() {
     // A spine that is long for its labels' sake is read piece by piece, so its arcs stop growing.
-    double length = Math.max(LEAST_LENGTH * unit, Math.min(spine.length(), 5000 * unit));
+    double least =
+        spine.sheetWidth() > 0 ? Math.min(LEAST_LENGTH, spine.sheetWidth()) : LEAST_LENGTH;
+    double length = Math.max(least * unit, Math.min(spine.length(), 5000 * unit));
     if (!isRows()) {
       return TALLEST_ON_SPINE * length;
     }

@@ -1,5 +1,7 @@
 package org.pqlayout.drawing.shared.geometry;
 
+import org.pqlayout.drawing.shared.Layers;
+
 /** Stroke widths and opacity: bold for a few arcs, and ever finer and fainter as they crowd. */
 final class ArcInk {
   private static final double WIDEST = 4.5;
@@ -20,7 +22,9 @@ final class ArcInk {
   ArcInk(int arcs, int maxArcs, double totalLength, double area, double unit, double spineLength) {
     int drawn = Math.max(1, Math.min(arcs, maxArcs));
     // A long spine is first seen scaled down, where fine strokes would vanish.
-    double scale = unit * Math.max(1, Math.min(1.8, Math.sqrt(spineLength / unit / 1200)));
+    // A crowd on a short spine needs finer ones.
+    double least = drawn > Layers.MOST_UNCROWDED_ARCS ? 0.7 : 1;
+    double scale = unit * Math.max(least, Math.min(1.8, Math.sqrt(spineLength / unit / 1200)));
     thick = scale * Math.max(FINEST, Math.min(WIDEST, 13 / Math.pow(drawn, 0.25)));
     thin = Math.max(0.35 * scale, 0.22 * thick);
     layers = area > 0 ? totalLength * drawn / Math.max(1, arcs) * (thin + thick) / 2 / area : 0;

@@ -16,15 +16,23 @@ public final class Spine {
   /** Up to this many nodes, the spine grows so that each has room for its label. */
   public static final int MOST_LABELLED_NODES = 400;
 
+  /** The font size of the smallest text on a {@link Sheet}, in units. */
+  static final double SMALLEST_TEXT = 0.85 * ArcGeometry.CAPTION_SIZE;
+
   private static final double USUAL_LENGTH = 1200;
   private static final double CROWDED_LENGTH = 2000;
   private static final double LEAST_LABELLED_SPACING = 10.5;
   private static final double WIDEST_SPACING = 44;
+  private static final double LARGEST_FITTED_RADIUS = 5;
 
   private final double[] along;
   private final double[] radius;
   private double unit = Double.NaN;
   private double labelSize = Double.NaN;
+  private double labelScale = 1;
+  private double sheetWidth;
+  private boolean wasVertical;
+  private double arcScale = 1;
   private boolean levelsShortLabels;
   private ToDoubleFunction<String> textWidth = Texts::width;
 
@@ -36,6 +44,15 @@ public final class Spine {
   /** Returns the spine that suits a picture of so many nodes. */
   public static Spine published(int nodeCount, Labels labels) {
     Spine spine = even(nodeCount, publishedSpacing(nodeCount, labels)).withUnit(1);
+    spine.levelsShortLabels = true;
+    return spine;
+  }
+
+  /** Returns a published spine that is stretched or squeezed to a length. */
+  static Spine ofLength(int nodeCount, double length) {
+    Spine spine = even(nodeCount, length / Math.max(1, nodeCount - 1)).withUnit(1);
+    Arrays.setAll(
+        spine.radius, position -> Math.min(spine.radius[position], LARGEST_FITTED_RADIUS));
     spine.levelsShortLabels = true;
     return spine;
   }
@@ -71,6 +88,42 @@ public final class Spine {
     return copy;
   }
 
+  /** Sets a factor on the labels' usual font size. */
+  public Spine withLabelScale(double value) {
+    Spine copy = copy();
+    copy.labelScale = value;
+    return copy;
+  }
+
+  /**
+   * Sets the width, in units, that the picture has to fill, a factor on its tallest arc, and
+   * whether the user asked for a vertical spine.
+   */
+  Spine onSheet(double width, double arcFactor, boolean vertical) {
+    Spine copy = copy();
+    copy.wasVertical = vertical;
+    copy.sheetWidth = width;
+    copy.arcScale = arcFactor;
+    return copy;
+  }
+
+  /** Returns the width in units that the picture has to fill, or 0 if it may take any. */
+  double sheetWidth() {
+    return sheetWidth;
+  }
+
+  boolean wasVertical() {
+    return wasVertical;
+  }
+
+  double arcScale() {
+    return arcScale;
+  }
+
+  double labelScale() {
+    return labelScale;
+  }
+
   /** Sets how wide a text is at font size 1, where the font is known. */
   public Spine withTextWidth(ToDoubleFunction<String> value) {
     Spine copy = copy();
@@ -80,11 +133,12 @@ public final class Spine {
 
   /** Returns the font size at which labels of the given choice read well and do not collide. */
   public double labelSize(Labels labels) {
-    if (!Double.isNaN(labelSize)) {
-      return labelSize;
-    }
+    return Double.isNaN(labelSize) ? labelScale * usualLabelSize(labels) : labelSize;
+  }
+
+  private double usualLabelSize(Labels labels) {
     double usual = 13 * unit(labels);
-    if (labels != Labels.ALL && size() > MOST_LABELLED_NODES) {
+    if (sheetWidth == 0 && labels != Labels.ALL && size() > MOST_LABELLED_NODES) {
       return usual;
     }
     double narrowest = Double.POSITIVE_INFINITY;
@@ -92,6 +146,9 @@ public final class Spine {
       narrowest = Math.min(narrowest, along[position] - along[position - 1]);
     }
     double fitting = Math.min(usual, narrowest / NodeLabels.LINE_HEIGHT);
+    if (sheetWidth > 0) {
+      return Math.max(fitting, SMALLEST_TEXT * unit(labels));
+    }
     return Math.max(fitting, usual * (labels == Labels.ALL ? 0.01 : 0.35));
   }
 
@@ -158,6 +215,10 @@ public final class Spine {
     Spine copy = new Spine(along, radius);
     copy.unit = unit;
     copy.labelSize = labelSize;
+    copy.labelScale = labelScale;
+    copy.sheetWidth = sheetWidth;
+    copy.wasVertical = wasVertical;
+    copy.arcScale = arcScale;
     copy.levelsShortLabels = levelsShortLabels;
     copy.textWidth = textWidth;
     return copy;

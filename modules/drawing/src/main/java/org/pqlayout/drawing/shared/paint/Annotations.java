@@ -1,30 +1,23 @@
 package org.pqlayout.drawing.shared.paint;
 
-import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Point2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.GroupRun;
+import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.GroupNames;
 import org.pqlayout.drawing.shared.report.PageFacts;
 import org.pqlayout.drawing.shared.surface.PlacedText;
 import org.pqlayout.drawing.shared.surface.PlacedText.Anchor;
 import org.pqlayout.drawing.shared.surface.Surface;
 import org.pqlayout.drawing.shared.surface.Theme;
 
-/** Paints the words inside a picture: the rows' captions, the groups and the arcs' names. */
+/** Paints the words inside a picture: the rows' captions and the groups. */
 final class Annotations {
-  private static final int LONGEST_ARC_NAME = 24;
-
-  /** The places that a name tries on its arc, as shares of the way from foot to foot. */
-  private static final double[] SPOTS = {0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78};
 
   private final ArcGeometry geometry;
   private final Theme theme;
@@ -85,90 +78,55 @@ final class Annotations {
     surface.endGroup();
   }
 
-  void paintGroups(Surface surface) {
-    if (geometry.labels().groups().isEmpty()) {
+  void paintGroups(Surface surface, ArcColoring coloring) {
+    List<GroupRun> runs = geometry.labels().groups();
+    if (runs.isEmpty()) {
       return;
     }
     surface.beginGroup("groups", null);
     double across = geometry.labels().textEnd();
     double step =
         (geometry.spineEnd() - geometry.spineStart()) / Math.max(1, geometry.nodeCount() - 1);
-    for (GroupRun run : geometry.labels().groups()) {
-      double overhang = Math.min(0.35 * step, size / 2);
+    double overhang = Math.min(0.35 * step, 0.4 * size);
+    for (int i = 0; i < runs.size(); i++) {
+      GroupRun run = runs.get(i);
       double from = geometry.nodeAlong(run.first) - overhang;
-      double length = geometry.nodeAlong(run.last) + overhang - from;
+      double to = geometry.nodeAlong(run.last) + overhang;
       Shape bar =
           geometry
               .toPicture()
-              .createTransformedShape(new Rectangle2D.Double(from, across, length, 0.35 * size));
-      surface.fill(bar, run.color == null ? theme.mutedInk() : run.color);
-      String name = run.nameWithin((length + 0.3 * step) / size, geometry::textWidth);
-      if (!name.isEmpty()) {
-        double middle = from + length / 2;
-        surface.text(
-            new PlacedText(
-                name,
-                geometry.x(middle, across + 1.2 * size),
-                geometry.y(middle, across + 1.2 * size),
-                size,
-                theme.ink(),
-                Anchor.MIDDLE,
-                isVertical));
-      }
+              .createTransformedShape(new Rectangle2D.Double(from, across, to - from, 0.35 * size));
+      surface.fill(bar, coloring.ofBar(geometry.diagram().layout().nodeAt(run.first), i));
+      geometry
+          .labels()
+          .groupNames()
+          .place(run)
+          .ifPresent(along -> paintName(surface, run, along, from, to));
     }
     surface.endGroup();
   }
 
-  /** Each name takes the first free place just outside its arc, and the top if none is free. */
-  void paintArcNames(Surface surface, IntStream edges) {
-    surface.beginGroup("arc-labels", null);
-    List<Rectangle2D> taken = new ArrayList<>();
-    double fontSize = 0.9 * size;
-    edges
-        .filter(edge -> geometry.layer(edge) > 0 && !geometry.diagram().edgeLabel(edge).isEmpty())
-        .forEach(
-            edge -> {
-              String name = Words.shorten(geometry.diagram().edgeLabel(edge), LONGEST_ARC_NAME);
-              List<Rectangle2D> boxes =
-                  Arrays.stream(SPOTS)
-                      .mapToObj(
-                          spot -> box(edge, spot, geometry.textWidth(name) * fontSize, fontSize))
-                      .collect(Collectors.toList());
-              Rectangle2D box =
-                  boxes.stream()
-                      .filter(each -> taken.stream().noneMatch(each::intersects))
-                      .findFirst()
-                      .orElse(boxes.get(0));
-              taken.add(box);
-              Color paper = theme.background();
-              surface.fill(
-                  geometry.toPicture().createTransformedShape(box),
-                  new Color(paper.getRed(), paper.getGreen(), paper.getBlue(), 200));
-              surface.text(
-                  new PlacedText(
-                      name,
-                      geometry.x(box.getCenterX(), box.getCenterY()),
-                      geometry.y(box.getCenterX(), box.getCenterY()),
-                      fontSize,
-                      theme.ink(),
-                      Anchor.MIDDLE,
-                      isVertical));
-            });
-    surface.endGroup();
-  }
-
-  private Rectangle2D box(int edge, double spot, double width, double height) {
-    Point2D point = geometry.arc(edge).pointAt(Math.PI * spot);
-    double clearance =
-        geometry.side(geometry.layer(edge)) * (0.6 * height + geometry.arcWidth(edge) / 2);
-    double along =
-        Math.max(
-            geometry.spineStart() + width / 2,
-            Math.min(geometry.spineEnd() - width / 2, geometry.along(point.getX(), point.getY())));
-    return new Rectangle2D.Double(
-        along - width / 2,
-        geometry.across(point.getX(), point.getY()) + clearance - height / 2,
-        width,
-        height);
+  /** A name that had to shift off its bar gets a line that leads there. */
+  private void paintName(Surface surface, GroupRun run, double along, double from, double to) {
+    GroupNames names = geometry.labels().groupNames();
+    double bar = geometry.labels().textEnd();
+    if (along < from || along > to) {
+      double tip = bar + (names.runAlong() ? 0.75 : 1.25) * size;
+      Shape leader = new Line2D.Double((from + to) / 2, bar + 0.35 * size, along, tip);
+      surface.stroke(
+          geometry.toPicture().createTransformedShape(leader),
+          theme.mutedInk(),
+          0.4 * geometry.unit());
+    }
+    double across = bar + (names.runAlong() ? 1.2 : 1.35) * size;
+    surface.text(
+        new PlacedText(
+            Labels.cut(run.name),
+            geometry.x(along, across),
+            geometry.y(along, across),
+            names.size(),
+            theme.ink(),
+            names.runAlong() ? Anchor.MIDDLE : Anchor.END,
+            isVertical == names.runAlong()));
   }
 }

@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PageSelection;
+import org.pqlayout.drawing.PictureOptions.ArcColors;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.geometry.NodeLabels;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.report.PageFacts;
 import org.pqlayout.drawing.shared.surface.PlacedText;
@@ -30,7 +32,10 @@ public final class DiagramPainter {
   private final ArcGeometry geometry;
   private final PqLayout layout;
   private final Theme theme;
-  private final ArcSample sample;
+  private final ArcColoring coloring;
+  private final DrawnArcs arcs;
+  private final ArcNames names;
+  private final Omissions omissions;
   private final Legend legend;
   private final Annotations annotations;
   private final PageFacts facts;
@@ -39,11 +44,16 @@ public final class DiagramPainter {
     this.geometry = geometry;
     this.layout = geometry.diagram().layout();
     this.theme = theme;
-    this.sample = new ArcSample(geometry);
+    coloring = new ArcColoring(geometry, theme);
+    arcs = new DrawnArcs(geometry, coloring);
+    names = new ArcNames(geometry, arcs);
+    omissions = new Omissions(geometry, coloring, arcs, names);
     annotations = new Annotations(geometry, theme);
     facts = PageFacts.of(geometry.diagram());
     this.legend =
-        geometry.options().hasLegend() ? new Legend(geometry, theme, sample.size()) : null;
+        geometry.options().hasLegend()
+            ? new Legend(geometry, theme, coloring, omissions.phrases())
+            : null;
   }
 
   /** Paints all of a geometry, without a background. */
@@ -69,7 +79,8 @@ public final class DiagramPainter {
     if (legend != null) {
       box.add(legend.bounds());
     }
-    double margin = MARGIN * geometry.textUnit();
+    // The document around a printed figure supplies its margins.
+    double margin = geometry.isPrinted() ? 0 : MARGIN * geometry.textUnit();
     return new Rectangle2D.Double(
         box.getX() - margin,
         box.getY() - margin,
@@ -79,26 +90,35 @@ public final class DiagramPainter {
 
   /** Returns the number of arcs that are drawn. */
   public int arcCount() {
-    return sample.size();
+    return arcs.edgeCount() - arcs.twoWayCount();
+  }
+
+  /** Returns the colour of an edge's arc, opaque. */
+  public Color arcColor(int edge) {
+    return coloring.ofArc(edge);
+  }
+
+  /** Tells whether an arc's colour is that of its page. */
+  public boolean colorsPages() {
+    return coloring.meaning() == ArcColors.PAGE;
+  }
+
+  /** Returns the colour of a node. */
+  public Color nodeColor(int node) {
+    return coloring.ofNode(node);
   }
 
   /** Returns the edges that are drawn, page by page, self-loops first. */
   public IntStream drawnEdges() {
-    return IntStream.range(0, Layers.count(layout))
-        .flatMap(page -> IntStream.of(sample.edgesOn(page)));
+    return arcs.edges();
   }
 
   /** Returns sentences about what the picture leaves out and what the surface could not draw. */
   public List<String> warnings(Surface surface) {
     List<String> warnings = new ArrayList<>(pageWarnings(layout, geometry.options().pages()));
-    if (sample.size() < geometry.shownEdgeCount()) {
-      warnings.add(
-          "The picture shows an even sample of "
-              + Words.number(sample.size())
-              + " of "
-              + Words.count(geometry.shownEdgeCount(), "edge")
-              + ". To see all, choose fewer pages or raise the limit on arcs.");
-    }
+    warnings.addAll(coloring.warnings());
+    warnings.addAll(omissions.warnings(bounds()));
+
     warnings.addAll(surface.warnings());
     return warnings;
   }
@@ -133,6 +153,9 @@ public final class DiagramPainter {
       if (top < 0) {
         leaders.append(line(along, top, along, 0), false);
       }
+      if (geometry.labels().areShifted()) {
+        continue;
+      }
       if (lowerArcs && !geometry.labels().runAlong() && textEnd < geometry.labels().textEnd()) {
         leaders.append(line(along, textEnd, along, geometry.labels().textEnd()), false);
       }
@@ -154,13 +177,29 @@ public final class DiagramPainter {
     if (geometry.isRows()) {
       annotations.paintCaptions(surface, facts);
     }
-    annotations.paintGroups(surface);
+    annotations.paintGroups(surface, coloring);
   }
 
-  /** Paints the arcs' names, if they are few enough. */
+  /** Paints the lines that lead from the nodes to their shifted labels. */
+  private void paintLeaders(Surface surface) {
+    NodeLabels labels = geometry.labels();
+    double tip = labels.start() - 0.2 * labels.size();
+    double bend = 0.3 * labels.size();
+    Path2D leaders = new Path2D.Double();
+    for (int position : labels.positions()) {
+      double along = geometry.nodeAlong(position);
+      leaders.append(
+          line(along, geometry.nodeRadius(position), along, geometry.nodeRadius(position) + bend),
+          false);
+      leaders.append(line(labels.along(position), tip - bend, labels.along(position), tip), true);
+    }
+    surface.stroke(leaders, theme.mutedInk(), 0.4 * geometry.unit());
+  }
+
+  /** Paints the arcs' names or weights, if the picture has them. */
   public void paintArcNames(Surface surface) {
     if (geometry.namesArcs()) {
-      annotations.paintArcNames(surface, drawnEdges());
+      names.paint(surface, theme);
     }
   }
 
@@ -170,17 +209,23 @@ public final class DiagramPainter {
     for (int turn = 0; turn < layers; turn++) {
       // Left-out edges lie beneath all others.
       int page = (turn + layout.pageCount() + 1) % layers;
-      if (sample.edgesOn(page).length == 0) {
+      if (arcs.edgesOn(page).length == 0) {
         continue;
       }
-      Color color = pageColor(page, geometry.arcOpacity(page) * opacityFactor);
+      Color usual =
+          coloring.isOfOneColor(page)
+              ? DrawnArcs.translucent(
+                  coloring.ofLayer(page), geometry.arcOpacity(page) * opacityFactor)
+              : null;
       surface.beginGroup(
           page == 0 ? "self-loops" : page > layout.pageCount() ? "left-out" : "page-" + page,
-          color);
+          usual);
       if (page > 0) {
         surface.describe(Layers.name(layout, page) + ": " + facts.sentence(page));
       }
-      for (int edge : sample.edgesOn(page)) {
+      for (int edge : arcs.edgesOn(page)) {
+        Color color =
+            DrawnArcs.translucent(coloring.ofArc(edge), arcs.opacity(edge) * opacityFactor);
         double width = geometry.arcWidth(edge) * widthFactor;
         if (page == 0) {
           surface.stroke(
@@ -202,18 +247,22 @@ public final class DiagramPainter {
         drawnEdges()
             .filter(edge -> geometry.layer(edge) > 0 && geometry.diagram().isDirected(edge))
             .toArray();
-    if (directed.length == 0 || !Layers.hasArrowheads(sample.size())) {
+    if (directed.length == 0 || !Layers.hasArrowheads(arcs.edgeCount())) {
       return;
     }
     surface.beginGroup("arrowheads", null);
     for (int edge : directed) {
       boolean forwards = layout.position(layout.graph().target(edge)) == layout.right(edge);
-      surface.fill(
-          geometry.arc(edge).arrowhead(forwards, arrowLength(edge) * sizeFactor),
-          pageColor(
-              geometry.layer(edge),
-              Math.sqrt(geometry.arcOpacity(geometry.layer(edge))) * opacityFactor));
+      double length = arrowLength(edge) * sizeFactor;
+      Color color =
+          DrawnArcs.translucent(
+              coloring.ofArc(edge), Math.sqrt(arcs.opacity(edge)) * opacityFactor);
+      surface.fill(geometry.arc(edge).arrowhead(forwards, length), color);
+      if (arcs.isTwoWay(edge)) {
+        surface.fill(geometry.arc(edge).arrowhead(!forwards, length), color);
+      }
     }
+
     surface.endGroup();
   }
 
@@ -256,8 +305,11 @@ public final class DiagramPainter {
   /** Paints the chosen labels in the colour given for each node; null leaves a label out. */
   public void paintLabels(Surface surface, IntFunction<Color> colorOfNode) {
     surface.beginGroup("labels", null);
+    if (geometry.labels().areShifted()) {
+      paintLeaders(surface);
+    }
     for (int position : geometry.labels().positions()) {
-      double along = geometry.nodeAlong(position);
+      double along = geometry.labels().along(position);
       boolean level = geometry.labels().runAlong();
       double across = geometry.labels().start() + (level ? geometry.labels().size() / 2 : 0);
       Color color = colorOfNode.apply(layout.nodeAt(position));
@@ -301,8 +353,9 @@ public final class DiagramPainter {
   }
 
   private boolean isCrowded() {
-    return geometry.nodeCount() > Spine.MOST_LABELLED_NODES
-        && geometry.options().labels() != Labels.ALL;
+    return geometry.labels().areShifted()
+        || geometry.nodeCount() > Spine.MOST_LABELLED_NODES
+            && geometry.options().labels() != Labels.ALL;
   }
 
   private double[] baselines() {
@@ -313,13 +366,9 @@ public final class DiagramPainter {
   }
 
   private void dot(Surface surface, int position, double across, double radius) {
-    Color color = geometry.diagram().nodeColor(layout.nodeAt(position));
+    Color color = coloring.ofNode(layout.nodeAt(position));
     double along = geometry.nodeAlong(position);
-    surface.disc(
-        geometry.x(along, across),
-        geometry.y(along, across),
-        radius,
-        color == null ? theme.mutedInk() : color);
+    surface.disc(geometry.x(along, across), geometry.y(along, across), radius, color);
   }
 
   private Line2D line(double fromAlong, double fromAcross, double toAlong, double toAcross) {
@@ -328,11 +377,5 @@ public final class DiagramPainter {
         geometry.y(fromAlong, fromAcross),
         geometry.x(toAlong, toAcross),
         geometry.y(toAlong, toAcross));
-  }
-
-  private Color pageColor(int page, double opacity) {
-    Color color = Layers.color(layout, page, theme.isDark());
-    int alpha = (int) Math.round(255 * Math.max(0, Math.min(1, opacity)));
-    return new Color(color.getRed(), color.getGreen(), color.getBlue(), alpha);
   }
 }

@@ -9,14 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.PictureOptions.ArcColors;
+import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.report.Report;
 import org.pqlayout.drawing.shared.surface.PlacedText;
 import org.pqlayout.drawing.shared.surface.PlacedText.Anchor;
 import org.pqlayout.drawing.shared.surface.Surface;
@@ -29,6 +31,8 @@ final class Legend {
   private static final double TITLE_SIZE = 19;
   private static final double TEXT_SIZE = 12;
   private static final double LINE_HEIGHT = 21;
+  private static final double PRINTED_LINE_HEIGHT = 16;
+  private static final double PRINTED_TITLE_SIZE = 14;
   private static final double SWATCH = 20;
   private static final double RAMP = 200;
   private static final double WEDGE = 44;
@@ -36,13 +40,15 @@ final class Legend {
   private static final double ITEM_GAP = 16;
   private static final double LEAST_WIDTH = 380;
   private static final int LONGEST_TITLE = 120;
-  private static final int LONGEST_VALUE = 32;
+  private static final int WEDGE_STEPS = 11;
   private static final double DOT = 4.5;
 
   private final ArcGeometry geometry;
   private final Diagram diagram;
   private final PqLayout layout;
   private final Theme theme;
+  private final ArcColoring coloring;
+  private final double lineHeight;
   private final double unit;
   private final double left;
   private final double lineWidth;
@@ -52,7 +58,9 @@ final class Legend {
   private double y;
   private double widest;
 
-  Legend(ArcGeometry geometry, Theme theme, int drawnArcs) {
+  Legend(ArcGeometry geometry, Theme theme, ArcColoring coloring, List<String> omissions) {
+    this.coloring = coloring;
+    lineHeight = geometry.isPrinted() ? PRINTED_LINE_HEIGHT : LINE_HEIGHT;
     this.geometry = geometry;
     this.diagram = geometry.diagram();
     this.layout = diagram.layout();
@@ -60,13 +68,18 @@ final class Legend {
     this.unit = geometry.textUnit();
     Rectangle2D picture = geometry.bounds();
     left = picture.getX();
-    lineWidth = Math.max(picture.getWidth(), LEAST_WIDTH * unit);
+    lineWidth =
+        geometry.isPrinted()
+            ? picture.getWidth()
+            : Math.max(picture.getWidth(), LEAST_WIDTH * unit);
     addTitle();
-    addSummary(drawnArcs);
+    addSummary();
     addPages();
     addWidths();
     endLine();
     addNodeColors();
+    omissions.forEach(phrase -> item(phrase, theme.mutedInk()));
+    endLine();
     top = picture.getY() - y - SMALL_GAP * unit;
   }
 
@@ -83,35 +96,24 @@ final class Legend {
   private void addTitle() {
     String title = Words.shorten(Words.printable(diagram.title()).strip(), LONGEST_TITLE);
     if (!title.isEmpty()) {
-      text(title, TITLE_SIZE, theme.ink());
+      if (geometry.isPrinted()) {
+        wrap(title, PRINTED_TITLE_SIZE, theme.ink());
+      } else {
+        text(title, TITLE_SIZE, theme.ink());
+      }
       endLine();
       y += SMALL_GAP / 2 * unit;
     }
   }
 
-  private void addSummary(int drawnArcs) {
+  private void addSummary() {
     WeightedGraph graph = layout.graph();
-    item(
-        diagram.result().map(LayoutResult::summary).orElse(Words.count(layout.pageCount(), "page")),
-        theme.ink());
+    item(Report.finding(diagram), theme.ink());
     item(
         Words.count(graph.nodeCount(), "node") + ", " + Words.count(graph.edgeCount(), "edge"),
         theme.mutedInk());
     if (diagram.isHeaviestFirst()) {
       item("heaviest first", theme.mutedInk());
-    }
-    if (layout.leftOutCount() > 0) {
-      item(Words.number(layout.leftOutCount()) + " left out", theme.mutedInk());
-    }
-    if (drawnArcs < geometry.shownEdgeCount()) {
-      item("an even sample of " + Words.count(drawnArcs, "edge") + " drawn", theme.mutedInk());
-    } else if (drawnArcs
-        < graph.edgeCount() - (geometry.options().showsLeftOut() ? 0 : layout.leftOutCount())) {
-      item(Words.count(drawnArcs, "edge") + " shown", theme.mutedInk());
-    }
-    int labelled = geometry.labels().positions().length;
-    if (labelled > 0 && labelled < geometry.labels().spacedBy(0).length) {
-      item(Words.count(labelled, "well-connected node") + " labelled", theme.mutedInk());
     }
     endLine();
   }
@@ -119,66 +121,78 @@ final class Legend {
   private void addPages() {
     int[] pages =
         IntStream.of(geometry.shownPages()).filter(page -> page <= layout.pageCount()).toArray();
-    if (!geometry.isRows() && pages.length > PagePalette.DISTINCT_PAGES) {
+    boolean hasKey = !geometry.isRows() && coloring.meaning() == ArcColors.PAGE;
+    if (hasKey && pages.length > PagePalette.DISTINCT_PAGES) {
       addRamp(pages);
-    } else if (!geometry.isRows()) {
+    } else if (hasKey) {
       for (int page : pages) {
         addSwatch(
-            page, "Page " + page + " (" + Words.count(geometry.shownEdgeCount(page), "edge") + ")");
+            coloring.ofLayer(page),
+            Layers.pageName(page)
+                + " ("
+                + Words.count(geometry.shownEdgeCount(page), "edge")
+                + ")");
       }
     }
     if (!geometry.isRows() && pages.length < geometry.shownPages().length) {
-      addSwatch(layout.pageCount() + 1, "Left out");
+      addSwatch(
+          coloring.ofLayer(layout.pageCount() + 1), Layers.name(layout, layout.pageCount() + 1));
     }
     if (geometry.shownEdgeCount(0) > 0) {
-      addSwatch(0, Words.count(geometry.shownEdgeCount(0), "self-loop"));
+      addSwatch(coloring.ofLayer(0), Words.count(geometry.shownEdgeCount(0), "self-loop"));
     }
   }
 
   private void addNodeColors() {
-    if (diagram.colorName().isEmpty()) {
+    if (!coloring.hasNodeKey()) {
       return;
     }
-    item(Words.shorten(diagram.colorName(), LONGEST_VALUE) + ":", theme.mutedInk());
-    diagram
+    boolean colorsArcs = coloring.meaning() == ArcColors.GROUP;
+    String name = Labels.cut(coloring.keyed().colorName());
+    item((colorsArcs ? "Nodes and arcs by " : "Nodes by ") + name + ":", theme.mutedInk());
+    coloring
+        .keyed()
         .colorKey()
         .forEach(
             (value, color) -> {
-              String caption = Words.shorten(value, LONGEST_VALUE);
+              String caption = Labels.cut(value);
               makeRoom(3 * SMALL_GAP * unit + width(caption, TEXT_SIZE));
               double centre = left + x + DOT * unit;
               double middle = middle();
               marks.add(surface -> surface.disc(centre, top + middle, DOT * unit, color));
               advance(2 * DOT + SMALL_GAP / 2);
-              text(caption, TEXT_SIZE, theme.ink());
+              wrap(caption, TEXT_SIZE, theme.ink());
               advance(ITEM_GAP / 2);
             });
+    if (colorsArcs) {
+      addSwatch(coloring.betweenGroups(), "between groups");
+    }
     endLine();
   }
 
-  private void addSwatch(int page, String caption) {
+  private void addSwatch(Color color, String caption) {
     makeRoom((SWATCH + SMALL_GAP) * unit + width(caption, TEXT_SIZE));
-    box(SWATCH, 5, page);
+    box(SWATCH, 5, color);
     advance(SMALL_GAP);
-    text(caption, TEXT_SIZE, theme.ink());
+    wrap(caption, TEXT_SIZE, theme.ink());
     advance(ITEM_GAP);
   }
 
   private void addRamp(int[] pages) {
-    text("Page " + pages[0], TEXT_SIZE, theme.ink());
+    double length = Math.min(RAMP, 0.4 * lineWidth / unit);
+    text(Layers.pageName(pages[0]), TEXT_SIZE, theme.ink());
     advance(SMALL_GAP);
     int steps = Math.min(pages.length, (int) RAMP / 4);
     for (int step = 0; step < steps; step++) {
-      box(RAMP / steps, 10, pages[(int) ((long) step * (pages.length - 1) / (steps - 1))]);
+      box(
+          length / steps,
+          10,
+          coloring.ofLayer(pages[(int) ((long) step * (pages.length - 1) / (steps - 1))]));
     }
     advance(SMALL_GAP);
     text(Integer.toString(pages[pages.length - 1]), TEXT_SIZE, theme.ink());
     advance(ITEM_GAP);
-    item(
-        geometry.options().isVertical()
-            ? "odd pages right, even left"
-            : "odd pages above, even below",
-        theme.mutedInk());
+    item(Omissions.sides(geometry.options()), theme.mutedInk());
   }
 
   private void addWidths() {
@@ -204,11 +218,13 @@ final class Legend {
     String from = "Weight " + briefWeight(least);
     String to = briefWeight(greatest) + ", by rank";
     makeRoom(width(from + to, TEXT_SIZE) + (WEDGE + 2 * SMALL_GAP) * unit);
-    text(from, TEXT_SIZE, theme.mutedInk());
+    wrap(from, TEXT_SIZE, theme.mutedInk());
     advance(SMALL_GAP);
+    makeRoom(WEDGE * unit);
     wedge();
     advance(SMALL_GAP);
-    text(to, TEXT_SIZE, theme.mutedInk());
+    makeRoom(width(to, TEXT_SIZE));
+    wrap(to, TEXT_SIZE, theme.mutedInk());
   }
 
   private String briefWeight(int edge) {
@@ -224,27 +240,36 @@ final class Legend {
   }
 
   private void wedge() {
-    double start = left + x;
+    boolean isRamp = coloring.meaning() == ArcColors.WEIGHT;
+    int steps = isRamp ? WEDGE_STEPS : 1;
     double middle = middle();
-    double thin = geometry.widthAt(0) / 2;
-    double thick = Math.max(geometry.widthAt(1), 2.5 * unit) / 2;
-    marks.add(
-        surface -> {
-          Path2D wedge = new Path2D.Double();
-          wedge.moveTo(start, top + middle - thin);
-          wedge.lineTo(start + WEDGE * unit, top + middle - thick);
-          wedge.lineTo(start + WEDGE * unit, top + middle + thick);
-          wedge.lineTo(start, top + middle + thin);
-          wedge.closePath();
-          surface.fill(wedge, theme.mutedInk());
-        });
-    advance(WEDGE);
+    double thin = Math.max(geometry.widthAt(0), isRamp ? 3 * unit : 0) / 2;
+    double thick = Math.max(geometry.widthAt(1), (isRamp ? 8 : 2.5) * unit) / 2;
+    for (int step = 0; step < steps; step++) {
+      double from = left + x;
+      double to = from + WEDGE * unit / steps;
+      double before = thin + (thick - thin) * step / steps;
+      double after = thin + (thick - thin) * (step + 1) / steps;
+      Color color = isRamp ? coloring.ofWeight(step / (steps - 1.0)) : theme.mutedInk();
+      marks.add(
+          surface -> {
+            Path2D wedge = new Path2D.Double();
+            wedge.moveTo(from, top + middle - before);
+            wedge.lineTo(to, top + middle - after);
+            wedge.lineTo(to, top + middle + after);
+            wedge.lineTo(from, top + middle + before);
+            wedge.closePath();
+            surface.fill(wedge, color);
+          });
+      advance(WEDGE / steps);
+    }
   }
 
-  private void box(double width, double height, int page) {
+  private void box(double width, double height, Color color) {
+
     double start = left + x;
     double boxTop = middle() - height * unit / 2;
-    Color color = Layers.color(layout, page, theme.isDark());
+
     marks.add(
         surface ->
             surface.fill(
@@ -254,8 +279,25 @@ final class Legend {
 
   private void item(String text, Color color) {
     makeRoom(width(text, TEXT_SIZE));
-    text(text, TEXT_SIZE, color);
+    wrap(text, TEXT_SIZE, color);
     advance(ITEM_GAP);
+  }
+
+  /** Writes a text, and breaks it where it would pass the line's end: between words if it can. */
+  private void wrap(String text, double size, Color color) {
+    String rest = text;
+    while (x + width(rest, size) > lineWidth && rest.codePointCount(0, rest.length()) > 1) {
+      int end = rest.length();
+      while (end > rest.offsetByCodePoints(0, 1)
+          && x + width(rest.substring(0, end), size) > lineWidth) {
+        int space = rest.lastIndexOf(' ', end - 1);
+        end = space > 0 ? space : rest.offsetByCodePoints(end, -1);
+      }
+      text(rest.substring(0, end), size, color);
+      endLine();
+      rest = rest.substring(end).strip();
+    }
+    text(rest, size, color);
   }
 
   private void text(String text, double size, Color color) {
@@ -275,7 +317,7 @@ final class Legend {
   }
 
   private double middle() {
-    return y + LINE_HEIGHT * unit / 2;
+    return y + lineHeight * unit / 2;
   }
 
   private void advance(double units) {
@@ -291,7 +333,7 @@ final class Legend {
   private void endLine() {
     if (x > 0) {
       x = 0;
-      y += LINE_HEIGHT * unit;
+      y += lineHeight * unit;
     }
   }
 }

@@ -21,7 +21,7 @@ final class Findings {
         "drivers.place",
         queues.at(gap),
         layout.pageCount(),
-        names.node(layout.nodeAt(gap)),
+        names.inSentence(layout.nodeAt(gap)),
         gap + 1,
         layout.graph().nodeCount());
   }

@@ -12,13 +12,19 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.Labels;
 
 /** Names the user's nodes and edges, briefly enough for a sentence or a table. */
 final class Names {
-  private static final int LONGEST_LABEL = 32;
+
   private static final int MOST_NODES = 40;
   private static final int FEW_NODES = 10;
   private static final int MOST_HUBS = 3;
+
+  /** A node matters to a set of edges if at least so many of them, and such a share, end there. */
+  private static final int LEAST_HUB_EDGES = 3;
+
+  private static final double LEAST_HUB_SHARE = 0.25;
 
   private final Diagram diagram;
   private final WeightedGraph graph;
@@ -29,7 +35,12 @@ final class Names {
   }
 
   String node(int node) {
-    return Words.shorten(diagram.label(node), LONGEST_LABEL);
+    return Labels.cut(diagram.label(node));
+  }
+
+  /** Returns {@code node "3"}, which no reader takes for a number. */
+  String inSentence(int node) {
+    return TEXTS.get("node", node(node));
   }
 
   String nodes(int[] nodes) {
@@ -52,7 +63,7 @@ final class Names {
             diagram.isDirected(edge) ? "edge.directed" : "edge.undirected",
             node(graph.source(edge)),
             node(graph.target(edge)));
-    String name = Words.shorten(diagram.edgeLabel(edge), LONGEST_LABEL);
+    String name = Labels.cut(diagram.edgeLabel(edge));
     return name.isEmpty() ? ends : TEXTS.get("edge.named", name, ends);
   }
 
@@ -66,12 +77,12 @@ final class Names {
         .toArray();
   }
 
-  /** Returns the few nodes at which most of these edges end, busiest first, with their counts. */
+  /** Returns the few nodes at which many of these edges end, busiest first, with their counts. */
   Map<Integer, Integer> hubsOf(int[] edges) {
     Map<Integer, Integer> degrees = new HashMap<>();
     ends(edges).forEach(node -> degrees.merge(node, 1, Integer::sum));
     return degrees.entrySet().stream()
-        .filter(hub -> hub.getValue() > 1)
+        .filter(hub -> hub.getValue() >= Math.max(LEAST_HUB_EDGES, LEAST_HUB_SHARE * edges.length))
         .sorted(
             Map.Entry.<Integer, Integer>comparingByValue(Comparator.reverseOrder())
                 .thenComparing(Map.Entry.comparingByKey()))
@@ -81,10 +92,15 @@ final class Names {
                 Map.Entry::getKey, Map.Entry::getValue, Integer::sum, LinkedHashMap::new));
   }
 
-  /** Returns "Atlanta (40), Denver (12)", or "" if no two of the edges share an end. */
+  /** Returns {@code node "Atlanta" (40%), node "Denver" (25%)}, or "" if the edges have no hub. */
   String hubs(int[] edges) {
     return hubsOf(edges).entrySet().stream()
-        .map(hub -> TEXTS.get("hub", node(hub.getKey()), hub.getValue()))
+        .map(
+            hub ->
+                TEXTS.get(
+                    "hub",
+                    inSentence(hub.getKey()),
+                    Words.percent((double) hub.getValue() / edges.length)))
         .collect(Collectors.joining(", "));
   }
 

@@ -6,6 +6,9 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
@@ -15,11 +18,17 @@ import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.surface.Theme;
 
 /**
- * What each page holds: its edges, its share and range of the weights, and its busiest nodes. The
+ * What each page holds: its edges, its share of the weight, its typical weight and its hubs. The
  * public methods take one of the {@link Layers} from 1; inside, page 0 is the left-out edges.
  */
 public final class PageFacts {
   private static final int MOST_ROWS = 60;
+  private static final int MOST_EXAMPLES = 4;
+
+  /** Ties explain a page of at least so many edges, of which at least this share weigh the same. */
+  private static final int LEAST_TIED_EDGES = 3;
+
+  private static final double LEAST_TIED_SHARE = 2 / 3.0;
 
   private final Diagram diagram;
   private final Names names;
@@ -53,13 +62,63 @@ public final class PageFacts {
     return new PageFacts(diagram);
   }
 
-  /** Returns the short form for a heading: "weight 3 to 17, most at Atlanta". */
+  /**
+   * Returns the short form for a heading: {@code median weight 5, range 3 to 17; 40% at node
+   * "Atlanta"}.
+   */
   public String brief(int layer) {
     int page = layer % edgesByPage.length;
-    return names.hubsOf(edgesByPage[page]).keySet().stream()
-        .findFirst()
-        .map(hub -> TEXTS.get("page.brief", weights(page), names.node(hub)))
-        .orElse(weights(page));
+    String weights = weights(page).phrase();
+    return hub(page)
+        .map(
+            hub ->
+                TEXTS.get("page.brief", weights, share(hub, page), names.inSentence(hub.getKey())))
+        .orElse(weights);
+  }
+
+  /**
+   * Says so if ties explain pages that hold most of the edges, and if one node has most of a page.
+   */
+  List<String> explanations() {
+    List<String> tied = new ArrayList<>();
+    List<String> starred = new ArrayList<>();
+    int pages = edgesByPage.length - 1;
+    int onTiedPages = 0;
+    for (int page = 1; page <= pages; page++) {
+      PageWeights weights = weights(page);
+      if (edgesByPage[page].length >= LEAST_TIED_EDGES && weights.tiedShare() >= LEAST_TIED_SHARE) {
+        tied.add(
+            TEXTS.get("ties.page", page, Words.percent(weights.tiedShare()), weights.median()));
+        onTiedPages += edgesByPage[page].length;
+      }
+      Map.Entry<Integer, Integer> hub = hub(page).orElse(null);
+      if (hub != null && 2 * hub.getValue() > edgesByPage[page].length) {
+        starred.add(TEXTS.get("hubs.page", page, share(hub, page), names.inSentence(hub.getKey())));
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    if (2L * onTiedPages > arcs().count() - edgesByPage[0].length) {
+      sentences.add(TEXTS.get("ties", tied.size(), pages, examples(tied)));
+    }
+    if (!starred.isEmpty()) {
+      sentences.add(TEXTS.get("hubs", starred.size(), pages, examples(starred)));
+    }
+    return sentences;
+  }
+
+  private static String examples(List<String> all) {
+    String first = all.stream().limit(MOST_EXAMPLES).collect(Collectors.joining(", "));
+    return all.size() > MOST_EXAMPLES
+        ? TEXTS.get("andMore", first + ",", all.size() - MOST_EXAMPLES)
+        : first;
+  }
+
+  private Optional<Map.Entry<Integer, Integer>> hub(int page) {
+    return names.hubsOf(edgesByPage[page]).entrySet().stream().findFirst();
+  }
+
+  private String share(Map.Entry<Integer, Integer> hub, int page) {
+    return Words.percent((double) hub.getValue() / edgesByPage[page].length);
   }
 
   /** Returns the long form for a tooltip. */
@@ -68,8 +127,8 @@ public final class PageFacts {
     String edges = Words.count(edgesByPage[page].length, "edge");
     String head =
         hasWeightShares()
-            ? TEXTS.get("page.withShare", edges, weightShare(page), weights(page))
-            : TEXTS.get("page.withoutShare", edges, weights(page));
+            ? TEXTS.get("page.withShare", edges, weightShare(page), weights(page).phrase())
+            : TEXTS.get("page.withoutShare", edges, weights(page).phrase());
     String hubs = hubs(page);
     return hubs.isEmpty() ? head : TEXTS.get("page.withHubs", head, hubs);
   }
@@ -77,9 +136,12 @@ public final class PageFacts {
   /** Writes the table of the pages. */
   void write(ReportView view) {
     int pages = diagram.layout().pageCount();
+    if (pages > 1) {
+      explanations().forEach(view::paragraph);
+    }
     List<List<String>> rows = new ArrayList<>();
     List<Color> swatches = new ArrayList<>();
-    rows.add(row(Report.columns("page", "edges", "share", "weights", "hubs")));
+    rows.add(row(Report.columns("page", "edges", "share", "typical", "weights", "hubs")));
     for (int page = 1; page <= Math.min(pages, MOST_ROWS); page++) {
       rows.add(row(page, TEXTS.get("count", page)));
       swatches.add(PagePalette.color(page, pages));
@@ -96,14 +158,21 @@ public final class PageFacts {
 
   private List<String> row(int page, String name) {
     String edges = TEXTS.get("count", edgesByPage[page].length);
+    PageWeights weights = weights(page);
     return row(
-        List.of(name, edges, hasWeightShares() ? weightShare(page) : "", range(page), hubs(page)));
+        List.of(
+            name,
+            edges,
+            hasWeightShares() ? weightShare(page) : "",
+            weights.typical(),
+            weights.range(),
+            hubs(page)));
   }
 
   private List<String> row(List<String> cells) {
     return hasWeightShares()
         ? cells
-        : List.of(cells.get(0), cells.get(1), cells.get(3), cells.get(4));
+        : List.of(cells.get(0), cells.get(1), cells.get(3), cells.get(4), cells.get(5));
   }
 
   private boolean hasWeightShares() {
@@ -119,21 +188,8 @@ public final class PageFacts {
     return names.hubs(edgesByPage[page]);
   }
 
-  private String range(int page) {
-    int[] edges = edgesByPage[page];
-    int least = edges[0];
-    int most = edges[0];
-    for (int edge : edges) {
-      least = diagram.shownWeight(edge) < diagram.shownWeight(least) ? edge : least;
-      most = diagram.shownWeight(edge) > diagram.shownWeight(most) ? edge : most;
-    }
-    return least == most
-        ? diagram.weightText(least)
-        : TEXTS.get("span", diagram.weightText(least), diagram.weightText(most));
-  }
-
-  private String weights(int page) {
-    return diagram.hasNumericWeights() ? TEXTS.get("page.weights", range(page)) : range(page);
+  private PageWeights weights(int page) {
+    return new PageWeights(diagram, edgesByPage[page]);
   }
 
   private IntStream arcs() {

@@ -38,7 +38,27 @@ public final class Report {
     findings = new Findings(diagram);
   }
 
-  /** Returns the answer in a few words, such as "4 pages, proven optimal". */
+  /**
+   * Returns what was found, and then what is proven: "28 pages; at least 6 are proven necessary".
+   * Where nothing is open, this is the {@link #answer}.
+   */
+  public static String finding(Diagram diagram) {
+    String pages = Words.count(diagram.layout().pageCount(), "page");
+    LayoutResult result = diagram.result().orElse(null);
+    if (!isRange(diagram)) {
+      return result == null ? pages : result.summary();
+    }
+    // The summary ends with the orders for which the bound holds.
+    String scope = result.summary().replaceFirst("^.*? pages?", "");
+    return TEXTS.get("finding", pages, result.lowerBound(), scope);
+  }
+
+  private static boolean isRange(Diagram diagram) {
+    return diagram.layout().leftOutCount() == 0
+        && diagram.result().filter(result -> !result.isOptimal()).isPresent();
+  }
+
+  /** Returns the answer as scripts read it, such as "between 6 and 28 pages". */
   public String answer() {
     return diagram
         .result()
@@ -55,7 +75,7 @@ public final class Report {
     if (layout.pageCount() == 0) {
       return TEXTS.get(layout.graph().nodeCount() == 0 ? "lead.noNodes" : "lead.noEdges", subject);
     }
-    return TEXTS.get("lead", subject, answer());
+    return TEXTS.get(isRange(diagram) ? "lead.range" : "lead", subject, finding(diagram));
   }
 
   /** Returns "77 nodes, 254 edges". */
@@ -77,6 +97,7 @@ public final class Report {
     shuffles().ifPresent(sentences::add);
     if (layout.pageCount() > 1) {
       sentences.add(new PageShares(layout).sentence());
+      sentences.addAll(PageFacts.of(diagram).explanations());
       sentences.add(findings.busiestPlace(new QueuesInUse(layout)));
     }
     sentences.add(input());

@@ -75,8 +75,14 @@ final class FactCheck implements ReportView {
         "This graph needs (\\d+) pages?, proven optimal" + SCOPE,
         m -> number(m, 1) == fewestAllowed && isScope(m.group(2)));
     fact(
-        "This graph needs between (\\d+) and (\\d+) pages?" + SCOPE,
-        m -> isBetween(m, fewestAllowed) && isScope(m.group(3)));
+        "This graph fits on (\\d+) pages?; at least (\\d+) (is|are) proven necessary" + SCOPE,
+        m ->
+            number(m, 1) == usedPages()
+                && kept.length == arcs.length
+                && number(m, 2) <= fewestAllowed
+                && number(m, 2) < number(m, 1)
+                && m.group(3).equals("is") == (number(m, 2) == 1)
+                && isScope(m.group(4)));
     fact("narrows to at least (\\d+) and at most (\\d+)", m -> isBetween(m, fewestAllowed));
     fact(
         "^(\\d+) pages? holds? "
@@ -107,7 +113,7 @@ final class FactCheck implements ReportView {
     fact("The fullest page holds " + SHARE, m -> m.group(1).equals(shareOfFullest(1)));
     fact(", (\\d+) pages " + SHARE, m -> m.group(2).equals(shareOfFullest(number(m, 1))));
     fact(
-        "in use, (\\d+) of (\\d+), just after \"(\\w)\", at position (\\d+) of 5",
+        "in use, (\\d+) of (\\d+), just after node \"(\\w)\", at position (\\d+) of 5",
         m ->
             number(m, 1) == IntStream.range(0, Trial.NODES).map(this::queuesAfter).max().orElse(0)
                 && number(m, 1) == queuesAfter(number(m, 4) - 1)
@@ -122,8 +128,41 @@ final class FactCheck implements ReportView {
     fact(
         "^Page: (\\d+|left out) \\| (\\d+) \\| (?:"
             + SHARE
-            + " \\| )?(\\d+)(?: to (\\d+))? \\| (.*)",
+            + " \\| )?(\\d+)(?: \\("
+            + SHARE
+            + "\\))? \\| (\\d+)(?: to (\\d+))? \\| (.*)",
         this::isPageRow);
+    explanations();
+  }
+
+  private void explanations() {
+    fact(
+        "Ties explain (\\d+) of the (\\d+) pages",
+        m -> {
+          int[] tied =
+              pages(edges -> edges.length > 2 && 3 * tiedWithMedian(edges) >= 2 * edges.length);
+          return number(m, 1) == tied.length
+              && number(m, 2) == usedPages()
+              && 2 * IntStream.of(tied).map(page -> onPage(page).length).sum() > kept.length;
+        });
+    fact(
+        SHARE + " of page (\\d+) has weight (\\d+)",
+        m -> {
+          int[] edges = onPage(number(m, 2));
+          return number(m, 3) == median(edges) && isPart(m.group(1), tiedWithMedian(edges), edges);
+        });
+    fact(
+        "On (\\d+) of the (\\d+) pages, most edges end at one hub",
+        m ->
+            number(m, 2) == usedPages()
+                && number(m, 1)
+                    == pages(edges -> 2 * highestDegree(edges) > Math.max(4, edges.length)).length);
+    fact(
+        SHARE + " of page (\\d+) ends at node \"(\\w)\"",
+        m ->
+            isPart(
+                m.group(1), degree(node(m.group(3)), onPage(number(m, 2))), onPage(number(m, 2))));
+    fact(", and (\\d+) more\\.$", m -> number(m, 1) <= usedPages() - 4);
   }
 
   private void evidence() {
@@ -307,16 +346,59 @@ final class FactCheck implements ReportView {
         IntStream.of(edges).mapToDouble(diagram::shownWeight).summaryStatistics();
     return number(row, 2) == edges.length
         && (row.group(3) == null || isShare(row.group(3), edges, diagram::shownWeight))
-        && number(row, 4) == weights.getMin()
-        && number(row, row.group(5) == null ? 4 : 5) == weights.getMax()
-        && areHubs(row.group(6), edges);
+        && number(row, 4) == median(edges)
+        && (row.group(5) == null
+            ? 2 * tiedWithMedian(edges) <= edges.length || tiedWithMedian(edges) == edges.length
+            : isPart(row.group(5), tiedWithMedian(edges), edges))
+        && number(row, 6) == weights.getMin()
+        && number(row, row.group(7) == null ? 6 : 7) == weights.getMax()
+        && areHubs(row.group(8), edges);
   }
 
+  /** A node is named if, and only if, it matters. */
   private boolean areHubs(String text, int[] edges) {
-    return Pattern.compile("(\\w) \\((\\d+)\\)")
-        .matcher(text)
-        .results()
-        .allMatch(hub -> number(hub, 2) == degree(node(hub.group(1)), edges));
+    List<MatchResult> hubs =
+        Pattern.compile("node \"(\\w)\" \\(" + SHARE + "\\)").matcher(text).results().toList();
+    double least = Math.max(3, edges.length / 4.0);
+    return hubs.isEmpty() == highestDegree(edges) < least
+        && hubs.stream()
+            .allMatch(
+                hub -> {
+                  long degree = degree(node(hub.group(1)), edges);
+                  return degree >= least && isPart(hub.group(2), degree, edges);
+                });
+  }
+
+  private long highestDegree(int[] edges) {
+    return IntStream.range(0, Trial.NODES)
+        .mapToLong(node -> degree(node, edges))
+        .max()
+        .orElseThrow();
+  }
+
+  private double median(int[] edges) {
+    return IntStream.of(edges)
+        .mapToDouble(diagram::shownWeight)
+        .filter(
+            weight ->
+                2 * IntStream.of(edges).filter(edge -> diagram.shownWeight(edge) <= weight).count()
+                    >= edges.length)
+        .min()
+        .orElseThrow();
+  }
+
+  private long tiedWithMedian(int[] edges) {
+    double median = median(edges);
+    return IntStream.of(edges).filter(edge -> diagram.shownWeight(edge) == median).count();
+  }
+
+  private int[] pages(Predicate<int[]> test) {
+    return IntStream.rangeClosed(1, usedPages()).filter(page -> test.test(onPage(page))).toArray();
+  }
+
+  private static boolean isPart(String share, long count, int[] edges) {
+    return Math.abs(Integer.parseInt(share.replaceAll("\\D", "")) - 100.0 * count / edges.length)
+        < 0.501;
   }
 
   private boolean keepsTheMost() {

@@ -44,6 +44,9 @@ class ReportTruthTest {
                 "Among the kept edges",
                 "found more than the search",
                 "would need two pages",
+                "Ties explain",
+                "end at one hub",
+                "proven necessary",
                 "proven best")
             .filter(phrase -> read.stream().noneMatch(line -> line.contains(phrase)))
             .toList();

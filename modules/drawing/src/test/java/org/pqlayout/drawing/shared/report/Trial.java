@@ -69,7 +69,11 @@ record Trial(
   Diagram run(SplittableRandom random) {
     WeightedGraph.Builder builder = WeightedGraph.builder();
     IntStream.range(0, NODES).forEach(node -> builder.addNode(Character.toString('a' + node)));
-    double[] worth = random.ints(random.nextInt(4, 17), 0, 12).asDoubleStream().toArray();
+    double[] worth =
+        random
+            .ints(random.nextInt(4, 17), 0, random.nextInt(5) == 0 ? 3 : 12)
+            .asDoubleStream()
+            .toArray();
     for (int edge = 0; edge < worth.length; edge++) {
       boolean isSeparated = order == Order.SEPARATED;
       int source = random.nextInt(isSeparated ? 2 : NODES - 1);

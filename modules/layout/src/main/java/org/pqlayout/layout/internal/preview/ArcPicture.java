@@ -17,8 +17,8 @@ import org.gephi.preview.plugin.items.EdgeLabelItem;
 import org.gephi.preview.plugin.items.NodeItem;
 import org.gephi.preview.plugin.items.NodeLabelItem;
 import org.gephi.preview.types.DependantOriginalColor;
-import org.pqlayout.core.PqLayout;
-import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.PictureOptions.EdgeLabels;
+import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
 import org.pqlayout.drawing.shared.surface.Lettering;
@@ -54,7 +54,9 @@ final class ArcPicture {
         box.getY() - extra,
         box.getWidth() + 2 * extra,
         box.getHeight() + 2 * extra);
-    placeEdgeLabels(box);
+    if (geometry.options().edgeLabels() != EdgeLabels.WEIGHT) {
+      placeEdgeLabels(box);
+    }
     CanvasSize own =
         new CanvasSize(
             (float) box.getX(),
@@ -78,6 +80,15 @@ final class ArcPicture {
     return canvas;
   }
 
+  /** Tells whether a value colours the nodes, in place of their colours in Gephi. */
+  boolean colorsNodes() {
+    return !geometry.diagram().colorName().isEmpty();
+  }
+
+  Color nodeColor(int node) {
+    return painter.nodeColor(node);
+  }
+
   void paintArcs(RenderTarget target) {
     if (notice != null) {
       notice.paint(properties, target);
@@ -95,9 +106,7 @@ final class ArcPicture {
             painter.paintArcNames(surface);
           }
           painter.paintLegend(surface);
-          if (!geometry.options().hasLegend()) {
-            painter.warnings(surface).forEach(Warnings::tell);
-          }
+          painter.warnings(surface).forEach(Warnings::tell);
         });
   }
 
@@ -150,7 +159,7 @@ final class ArcPicture {
     Lettering lettering = new Lettering(font);
     double size = font.getSize2D() * geometry.unit();
     DependantOriginalColor colors = properties.getValue(PreviewProperty.EDGE_LABEL_COLOR);
-    PqLayout layout = geometry.diagram().layout();
+
     BitSet unlabelled = new BitSet();
     painter.drawnEdges().forEach(unlabelled::set);
     for (Item item : scene.edgeLabelItems()) {
@@ -163,12 +172,10 @@ final class ArcPicture {
       Point2D top = topOf(edge, (geometry.options().isVertical() ? 0.3 : 0.7) * size);
       Anchor beside = geometry.side(page) < 0 ? Anchor.START : Anchor.END;
       Anchor anchor = geometry.options().isVertical() ? beside : Anchor.MIDDLE;
-      Color color =
-          colors.getColor(
-              Layers.color(layout, page, theme.isDark()), item.getData(EdgeLabelItem.COLOR));
+      Color color = colors.getColor(painter.arcColor(edge), item.getData(EdgeLabelItem.COLOR));
       PlacedText label =
           new PlacedText(
-              item.getData(EdgeLabelItem.LABEL),
+              Labels.whole(item.getData(EdgeLabelItem.LABEL)),
               top.getX(),
               top.getY(),
               size,

@@ -1,10 +1,8 @@
 package org.pqlayout.layout.internal.preview;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
 import java.util.Optional;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
@@ -21,6 +19,7 @@ import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
@@ -57,7 +56,7 @@ final class ArcScene {
     diagram = result.diagram();
     this.result = result;
     properties = model.getProperties();
-    PictureOptions chosen = ArcSettings.options(properties);
+    PictureOptions chosen = ArcSettings.options(properties, result.layout().pageCount());
     options =
         properties.getBooleanValue(PreviewProperty.SHOW_NODE_LABELS)
             ? chosen
@@ -80,7 +79,7 @@ final class ArcScene {
     }
     uncoveredNodes = Arrays.stream(model.getItems(Item.NODE)).filter(ArcScene::omits).count();
     uncoveredEdges = model.getItems(Item.EDGE).length - visibleEdges.cardinality();
-    placeNodeItems();
+    placeNodeItems(options.isVertical());
   }
 
   /** Hangs a scene on the model's items if its nodes stand on a current spine. */
@@ -159,14 +158,23 @@ final class ArcScene {
     if (picture == null) {
       Font font = ArcPicture.font(properties, PreviewProperty.NODE_LABEL_FONT);
       Spine spine = Spine.of(along, radius).withTextWidth(new Lettering(font)::width);
-      spine =
-          spine.withLabelSize(
-              spine.labelSize(options.labels()) * font.getSize2D() / USUAL_FONT_SIZE);
+      spine = spine.withLabelScale(font.getSize2D() / USUAL_FONT_SIZE);
+
       Diagram shown = diagram.withTitle(ArcSettings.title(properties)).withLabels(this::label);
       // With Gephi's edge labels on, its own settings say how they look.
-      shown = edgeLabelItems.length == 0 ? shown : shown.withEdgeLabels(edge -> null);
+      PictureOptions chosen =
+          edgeLabelItems.length == 0 || options.edgeLabels() == EdgeLabels.WEIGHT
+              ? options
+              : options.withEdgeLabels(EdgeLabels.NONE);
       Visibility visible = new Visibility(node -> nodeItems[node] != null, visibleEdges::get);
-      picture = new ArcPicture(this, ArcGeometry.of(shown, options, spine, visible), properties);
+      ArcGeometry geometry = ArcGeometry.still(shown, chosen, spine, visible);
+      picture = new ArcPicture(this, geometry, properties);
+      placeNodeItems(geometry.options().isVertical());
+      for (int node = 0; node < nodeItems.length; node++) {
+        if (nodeItems[node] != null && picture.colorsNodes()) {
+          nodeItems[node].setData(NodeItem.COLOR, picture.nodeColor(node));
+        }
+      }
     }
     return picture;
   }
@@ -201,16 +209,13 @@ final class ArcScene {
   }
 
   /** Moves Preview's copies of the nodes, so that whichever renderer draws them finds the spine. */
-  private void placeNodeItems() {
+  private void placeNodeItems(boolean isVertical) {
     for (int node = 0; node < nodeItems.length; node++) {
       if (nodeItems[node] != null) {
         float place = (float) along[result.layout().position(node)];
-        if (!diagram.colorName().isEmpty()) {
-          nodeItems[node].setData(
-              NodeItem.COLOR, Objects.requireNonNullElse(diagram.nodeColor(node), Color.GRAY));
-        }
-        nodeItems[node].setData(NodeItem.X, options.isVertical() ? 0f : place);
-        nodeItems[node].setData(NodeItem.Y, options.isVertical() ? place : 0f);
+
+        nodeItems[node].setData(NodeItem.X, isVertical ? 0f : place);
+        nodeItems[node].setData(NodeItem.Y, isVertical ? place : 0f);
       }
     }
   }

@@ -7,6 +7,8 @@ import org.gephi.preview.spi.Renderer;
 import org.openide.util.NbBundle;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.ArcColors;
+import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
 
@@ -25,14 +27,26 @@ final class ArcSettings {
   static final String LEGEND = "pq.legend";
   static final String TITLE = "pq.title";
   static final String MAX_ARCS = "pq.max-arcs";
+  static final String WIDTH = "pq.width";
+  static final String PAGE_COLORS = "pq.page-colors";
+  static final String GROUP_COLORS = "pq.group-colors";
+  static final String WEIGHT_COLORS = "pq.weight-colors";
+  static final String WEIGHT_LABELS = "pq.weight-labels";
+  static final String EDGE_NAMES = "pq.edge-names";
 
   private ArcSettings() {}
 
   static List<PreviewProperty> declare(Renderer owner) {
     return List.of(
         declare(owner, ARCS, true),
+        declare(owner, WIDTH, "auto", ARCS),
         declare(owner, ROWS, false, ARCS),
-        declare(owner, AUTOMATIC_ROWS, true, ARCS),
+        declare(owner, AUTOMATIC_ROWS, false, ARCS),
+        declare(owner, PAGE_COLORS, false, ARCS),
+        declare(owner, GROUP_COLORS, false, ARCS),
+        declare(owner, WEIGHT_COLORS, false, ARCS),
+        declare(owner, EDGE_NAMES, true, ARCS),
+        declare(owner, WEIGHT_LABELS, false, ARCS),
         declare(owner, LEFT_OUT, false, ARCS),
         declare(owner, VERTICAL, false, ARCS),
         declare(owner, ARC_HEIGHT, 1f, ARCS),
@@ -51,15 +65,19 @@ final class ArcSettings {
   /**
    * Returns the options, as if node labels were shown. A number out of range takes the nearest end.
    */
-  static PictureOptions options(PreviewProperties properties) {
+  static PictureOptions options(PreviewProperties properties, int pageCount) {
     double height = properties.getNumberValue(ARC_HEIGHT, 1).doubleValue();
     int maxArcs =
         properties.getNumberValue(MAX_ARCS, PictureOptions.defaults().maxArcs()).intValue();
-    PictureOptions automatic = PictureOptions.defaults();
-    boolean rows = properties.getBooleanValue(ROWS);
-    return (rows || !properties.getValue(AUTOMATIC_ROWS, true)
-            ? automatic.withView(rows ? View.ROWS : View.SPINE)
-            : automatic)
+    PictureOptions options = sized(properties).withPages(pages(properties));
+    if (properties.getBooleanValue(ROWS)) {
+      options = options.withView(View.ROWS);
+    } else if (properties.getBooleanValue(AUTOMATIC_ROWS)) {
+      options = options.withView(options.viewFor(pageCount));
+    }
+    return options
+        .withArcColors(arcColors(properties))
+        .withEdgeLabels(edgeLabels(properties))
         .withLeftOut(properties.getBooleanValue(LEFT_OUT))
         .withVertical(properties.getBooleanValue(VERTICAL))
         .withArcHeight(
@@ -67,7 +85,6 @@ final class ArcSettings {
                 ? Math.min(height, PictureOptions.MAX_ARC_HEIGHT)
                 : PictureOptions.MIN_ARC_HEIGHT)
         .withLabels(properties.getBooleanValue(ALL_LABELS) ? Labels.ALL : Labels.AUTO)
-        .withPages(pages(properties))
         .withLegend(properties.getValue(LEGEND, true))
         .withMaxArcs(Math.max(1, maxArcs));
   }
@@ -78,6 +95,32 @@ final class ArcSettings {
 
   static String text(String key, Object... arguments) {
     return NbBundle.getMessage(ArcSettings.class, key, arguments);
+  }
+
+  private static PictureOptions sized(PreviewProperties properties) {
+    try {
+      return PictureOptions.defaults().withWidth(properties.getValue(WIDTH, ""));
+    } catch (IllegalArgumentException e) {
+      Warnings.tell(text("badWidth", e.getMessage()));
+      return PictureOptions.defaults();
+    }
+  }
+
+  private static ArcColors arcColors(PreviewProperties properties) {
+    if (properties.getBooleanValue(WEIGHT_COLORS)) {
+      return ArcColors.WEIGHT;
+    }
+    if (properties.getBooleanValue(GROUP_COLORS)) {
+      return ArcColors.GROUP;
+    }
+    return properties.getBooleanValue(PAGE_COLORS) ? ArcColors.PAGE : ArcColors.AUTO;
+  }
+
+  private static EdgeLabels edgeLabels(PreviewProperties properties) {
+    if (properties.getBooleanValue(WEIGHT_LABELS)) {
+      return EdgeLabels.WEIGHT;
+    }
+    return properties.getValue(EDGE_NAMES, true) ? EdgeLabels.AUTO : EdgeLabels.NONE;
   }
 
   private static PageSelection pages(PreviewProperties properties) {

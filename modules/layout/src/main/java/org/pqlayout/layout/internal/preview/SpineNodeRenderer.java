@@ -34,6 +34,8 @@ public final class SpineNodeRenderer extends NodeRenderer {
 
   @Override
   public void render(Item item, RenderTarget target, PreviewProperties properties) {
+    // Making the picture gives the nodes their colours.
+    ArcScene.pictureOf(item);
     if (!ArcScene.omits(item)) {
       super.render(item, target, properties);
     }

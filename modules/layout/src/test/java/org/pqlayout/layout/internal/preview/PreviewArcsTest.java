@@ -23,6 +23,7 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
+import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -212,7 +213,7 @@ class PreviewArcsTest {
             .withPages(PageSelection.parse("2-"))
             .withLegend(false)
             .withMaxArcs(77);
-    assertEquals(expected, ArcSettings.options(gephi.previewModel().getProperties()));
+    assertEquals(expected, ArcSettings.options(gephi.previewModel().getProperties(), 2));
     assertEquals("Flights", ArcSettings.title(gephi.previewModel().getProperties()));
     assertFalse(arcs.isEmpty());
     assertEquals(
@@ -229,6 +230,38 @@ class PreviewArcsTest {
     GephiResult result = gephi.layOut();
     String html = new String(gephi.export("html"), StandardCharsets.UTF_8);
     assertTrue(html.contains(result.summary()) && html.contains("\"Node 3\""));
+  }
+
+  @Test
+  void aFigureHasItsWidthColoursAndWeightsInGephisExportAndInTikz() throws Exception {
+    gephi.layOut();
+    gephi.set(PreviewProperty.SHOW_NODE_LABELS, true);
+    gephi.set(ArcSettings.WIDTH, "85mm");
+    gephi.set(ArcSettings.WEIGHT_COLORS, true);
+    gephi.set(ArcSettings.WEIGHT_LABELS, true);
+    assertEquals(
+        List.of("7", "5", "0", "-1"),
+        gephi.svg("arc-labels", "text").stream().map(Element::getTextContent).toList());
+    assertFalse(gephi.svgText().contains(PagePalette.hex(PagePalette.color(1, 2))));
+    double points =
+        85 / 25.4 * 72 / ArcScene.pictureOf(gephi.previewModel()).orElseThrow().canvas().getWidth();
+    List<Element> labels = gephi.svg("labels", "text");
+    assertEquals(5, labels.size());
+    for (Element label : labels) {
+      double size = points * Double.parseDouble(label.getAttribute("font-size"));
+      assertTrue(size >= 7 && size < 10, label.getTextContent() + ": " + size);
+    }
+    String tex = new String(gephi.export("tex"), StandardCharsets.UTF_8);
+    assertTrue(tex.contains("papersize={240.94bp") && tex.contains("page 2/.style"), tex);
+  }
+
+  @Test
+  void rowsForManyPagesAreTakenOnRequest() {
+    PreviewProperties properties = gephi.previewModel().getProperties();
+    assertEquals(PictureOptions.View.SPINE, ArcSettings.options(properties, 20).view());
+    gephi.set(ArcSettings.AUTOMATIC_ROWS, true);
+    assertEquals(PictureOptions.View.ROWS, ArcSettings.options(properties, 20).view());
+    assertEquals(PictureOptions.View.SPINE, ArcSettings.options(properties, 2).view());
   }
 
   private static int lowestRowOf(BufferedImage image, int page) {

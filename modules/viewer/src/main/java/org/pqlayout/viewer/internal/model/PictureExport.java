@@ -14,26 +14,47 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.Pictures;
 
 /** Writes the window's result to a file, with the window's picture options. */
 public final class PictureExport {
-  /** The kinds of file that the window writes. */
+  /**
+   * The entries of the Export menu. Each opens the dialog, where any {@link FileType} can be
+   * chosen.
+   */
   public enum Format {
+    SVG,
+    PNG,
+    HTML
+  }
+
+  /** The kinds of file that the window writes. */
+  public enum FileType {
     SVG(Pictures::writeSvg),
+    PDF(Pictures::writePdf),
+    TEX(Pictures::writeTikz),
     PNG(Pictures::writePng),
     HTML(Pictures::writeHtml);
 
     private final Writer writer;
 
-    Format(Writer writer) {
+    FileType(Writer writer) {
       this.writer = writer;
     }
 
     public String extension() {
       return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the type that a file's extension names, or else the chosen one. */
+    public static FileType of(Path file, FileType chosen) {
+      return Stream.of(values())
+          .filter(type -> type.complete(file).equals(file))
+          .findFirst()
+          .orElse(chosen);
     }
 
     /** Adds the extension to a file name that lacks it. */
@@ -57,17 +78,25 @@ public final class PictureExport {
   }
 
   /**
+   * Returns the window's options. Rows that only the window chose give way to the file's own view.
+   */
+  public static PictureOptions options(ArcModel model) {
+    return model.state().isViewChosen() ? model.options() : model.options().withAutomaticView();
+  }
+
+  /**
    * Writes the file in the background, whole or not at all.
    *
    * @param alert hears of a failure, or of what the picture lacks, on the event thread
    */
-  public static void start(ArcModel model, Format format, Path file, Consumer<String> alert) {
+  public static void start(
+      ArcModel model, PictureOptions options, FileType format, Path file, Consumer<String> alert) {
     if (!isPossible(model)) {
       alert.accept(Text.of("export.stale"));
       return;
     }
     Content content = model.scene().orElseThrow().content();
-    PictureOptions options = model.options();
+
     Threads threads = model.threads();
     model.tell(Text.of("export.busy", file));
     threads.inBackground(
@@ -93,7 +122,7 @@ public final class PictureExport {
   }
 
   private static List<String> write(
-      Diagram diagram, PictureOptions options, Format format, Path file) throws IOException {
+      Diagram diagram, PictureOptions options, FileType format, Path file) throws IOException {
     Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
     try {
       List<String> warnings;

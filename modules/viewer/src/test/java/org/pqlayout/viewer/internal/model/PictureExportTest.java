@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.Pictures;
 import org.pqlayout.viewer.internal.Examples;
 import org.pqlayout.viewer.internal.Rig;
-import org.pqlayout.viewer.internal.model.PictureExport.Format;
+import org.pqlayout.viewer.internal.model.PictureExport.FileType;
 
 class PictureExportTest {
   private final Rig rig = new Rig().show(Examples.nested());
@@ -27,9 +28,9 @@ class PictureExportTest {
 
   @TempDir Path folder;
 
-  private Path export(Format format, String name) {
+  private Path export(FileType format, String name) {
     Path file = format.complete(folder.resolve(name));
-    PictureExport.start(rig.model, format, file, alerts::add);
+    PictureExport.start(rig.model, PictureExport.options(rig.model), format, file, alerts::add);
     rig.settle();
     return file;
   }
@@ -41,23 +42,33 @@ class PictureExportTest {
     rig.model.changeOptions(old -> options);
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
     Pictures.writeSvg(rig.scene().content().diagram(), options, expected);
-    assertArrayEquals(expected.toByteArray(), Files.readAllBytes(export(Format.SVG, "arcs")));
+    assertArrayEquals(expected.toByteArray(), Files.readAllBytes(export(FileType.SVG, "arcs")));
     assertArrayEquals(new String[] {"arcs.svg"}, folder.toFile().list());
   }
 
   @Test
   void eachFormatWritesItsOwnKindOfFile() throws IOException {
-    assertTrue(ImageIO.read(export(Format.PNG, "a.PNG").toFile()).getWidth() > 100);
-    assertTrue(Files.readString(export(Format.HTML, "a.html")).contains("<script"));
+    assertTrue(ImageIO.read(export(FileType.PNG, "a.PNG").toFile()).getWidth() > 100);
+    assertTrue(Files.readString(export(FileType.HTML, "a.html")).contains("<script"));
+    assertTrue(Files.readString(export(FileType.TEX, "a")).contains("page 1/.style"));
+    assertEquals(
+        "%PDF",
+        new String(Files.readAllBytes(export(FileType.PDF, "a")), 0, 4, StandardCharsets.US_ASCII));
     assertEquals(List.of(), alerts);
   }
 
   @Test
+  void aTypedExtensionOverridesTheChosenType() {
+    assertEquals(FileType.PDF, FileType.of(Path.of("a.PDF"), FileType.SVG));
+    assertEquals(FileType.SVG, FileType.of(Path.of("a.b"), FileType.SVG));
+  }
+
+  @Test
   void aFailureNamesTheCauseAndLeavesNothingBehind() throws IOException {
-    export(Format.SVG, "missing/arcs");
+    export(FileType.SVG, "missing/arcs");
     assertTrue(alerts.get(0).contains("folder does not exist"));
     Files.createDirectories(folder.resolve("taken.svg/inside"));
-    export(Format.SVG, "taken");
+    export(FileType.SVG, "taken");
     assertEquals(2, alerts.size());
     assertArrayEquals(new String[] {"taken.svg"}, folder.toFile().list());
   }
@@ -65,7 +76,7 @@ class PictureExportTest {
   @Test
   void aStaleResultIsNotExported() {
     rig.setStatus(Status.stale("A node is gone."));
-    assertFalse(Files.exists(export(Format.SVG, "arcs")));
+    assertFalse(Files.exists(export(FileType.SVG, "arcs")));
     assertTrue(alerts.get(0).contains("stale"));
   }
 }

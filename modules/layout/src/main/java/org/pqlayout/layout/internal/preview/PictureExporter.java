@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.prefs.BackingStoreException;
@@ -22,12 +23,29 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.Pictures;
 
-/** Exports the workspace's current result as the interactive page, under Preview's arc settings. */
-final class HtmlExporter implements VectorExporter, ByteExporter {
+/**
+ * Exports the workspace's current result in a format that Gephi lacks, under Preview's arc
+ * settings.
+ */
+final class PictureExporter implements VectorExporter, ByteExporter {
+  /** One of the writers of {@link Pictures}. */
+  interface Writer {
+    List<String> write(Diagram diagram, PictureOptions options, OutputStream out)
+        throws IOException;
+  }
+
+  private final String extension;
+  private final Writer writer;
   private Workspace workspace;
   private OutputStream stream;
+
+  PictureExporter(String extension, Writer writer) {
+    this.extension = extension;
+    this.writer = writer;
+  }
 
   @Override
   public boolean execute() {
@@ -37,14 +55,16 @@ final class HtmlExporter implements VectorExporter, ByteExporter {
     String title = ArcSettings.title(properties);
     Diagram diagram = result.diagram().withTitle(title.isBlank() ? workspace.getName() : title);
     try {
-      Pictures.writeHtml(diagram, ArcSettings.options(properties), stream).forEach(Warnings::tell);
+      writer
+          .write(diagram, ArcSettings.options(properties, result.layout().pageCount()), stream)
+          .forEach(Warnings::tell);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return true;
   }
 
-  private static GephiResult requireResult(Workspace of) {
+  private GephiResult requireResult(Workspace of) {
     ResultStatus status = of == null ? ResultStatus.NONE : ResultStore.of(of).status();
     if (status.isCurrent()) {
       return status.result().orElseThrow();
@@ -60,7 +80,7 @@ final class HtmlExporter implements VectorExporter, ByteExporter {
    * The desktop's dialog makes an empty file before it exports, and tells only its preferences
    * which.
    */
-  private static void removeFileOfDialog() {
+  private void removeFileOfDialog() {
     if (System.getProperty("netbeans.home") == null) {
       return;
     }
@@ -69,14 +89,15 @@ final class HtmlExporter implements VectorExporter, ByteExporter {
       for (String key : dialog.keys()) {
         File file = new File(dialog.get(key, ""));
         if (key.endsWith("_Last_Path")
-            && file.getName().endsWith(".html")
+            && file.getName().endsWith(extension)
             && file.isFile()
             && file.length() == 0) {
           Files.delete(file.toPath());
         }
       }
     } catch (BackingStoreException | IOException stays) {
-      Logger.getLogger(HtmlExporter.class.getName()).log(Level.FINE, "The empty file stays", stays);
+      Logger.getLogger(PictureExporter.class.getName())
+          .log(Level.FINE, "The empty file stays", stays);
     }
   }
 
