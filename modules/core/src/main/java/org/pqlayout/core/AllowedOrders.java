@@ -1,11 +1,11 @@
 package org.pqlayout.core;
 
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.internal.order.Constraints;
+import org.pqlayout.core.internal.order.OrderSpace;
+import org.pqlayout.core.internal.order.SideChoice;
 import org.pqlayout.core.internal.spine.Components;
-import org.pqlayout.core.internal.spine.Constraints;
 import org.pqlayout.core.internal.spine.Orders;
-import org.pqlayout.core.internal.spine.Problem;
-import org.pqlayout.core.internal.spine.Sides;
 
 /** The orders that some options allow for a graph. The weights play no part in them. */
 final class AllowedOrders {
@@ -33,14 +33,14 @@ final class AllowedOrders {
       first = separated(graph);
     } else {
       first =
-          new Problem(graph.ranked(), scope, null, forSearch)
+          new OrderSpace(graph.ranked(), scope, null, forSearch)
               .repair(Orders.identity(graph.nodeCount()));
     }
   }
 
   /** Takes the graph, or a copy of it with other weights. */
-  Problem problem(WeightedGraph graph) {
-    return new Problem(graph.ranked(), scope, first, forSearch);
+  OrderSpace of(WeightedGraph graph) {
+    return new OrderSpace(graph.ranked(), scope, first, forSearch);
   }
 
   private int[] fixed(WeightedGraph graph, int[] order) {
@@ -66,7 +66,7 @@ final class AllowedOrders {
     if (forSearch == null) {
       return Orders.sortedBy(graph.nodeCount(), node -> components.isOdd[node] ? 1 : 0);
     }
-    int[] order = Sides.anyOrder(graph.ranked(), forSearch);
+    int[] order = SideChoice.anyOrder(graph.ranked(), forSearch);
     if (order == null) {
       int[] bySide = Orders.sortedBy(graph.nodeCount(), node -> components.isOdd[node] ? 1 : 0);
       throw new IllegalArgumentException(

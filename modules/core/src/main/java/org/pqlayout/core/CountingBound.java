@@ -2,7 +2,7 @@ package org.pqlayout.core;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pqlayout.core.internal.counting.Staircases;
+import org.pqlayout.core.internal.bound.counting.Staircases;
 
 /**
  * The certificate of a lower bound by counting. Immutable.

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.spine.Digraph;
+import org.pqlayout.core.shared.SearchProbe;
 
 /**
  * What a {@link LayoutSearch} may do. Immutable: each {@code with} method returns a copy. All
@@ -55,6 +56,13 @@ public final class LayoutOptions {
   public LayoutOptions withThreads(int count) {
     requireAtLeast(1, count, "thread count");
     return with(next -> next.threads = count);
+  }
+
+  /**
+   * Sets what a page may hold; priority queues by default. Stacks and queues need a fixed order.
+   */
+  public LayoutOptions withRule(PageRule rule) {
+    return with(next -> next.rule = Objects.requireNonNull(rule));
   }
 
   /** Keeps these nodes from left to right and searches the pages only. Replaces separated sides. */
@@ -147,8 +155,8 @@ public final class LayoutOptions {
 
   /**
    * Offers a layout of the same graph object, such as an earlier result. The result has no more
-   * pages than it, or keeps no less within a page budget, provided that its order is one that these
-   * options allow.
+   * pages than it, or keeps no less within a page budget, provided that its rule is theirs and its
+   * order is one that these options allow.
    */
   public LayoutOptions withStartingLayout(PqLayout layout) {
     return with(next -> next.start = Objects.requireNonNull(layout));
@@ -167,12 +175,17 @@ public final class LayoutOptions {
     return values.constraints.withBefore(sources, distinct.head);
   }
 
+  LayoutOptions withProbe(SearchProbe probe) {
+    return with(next -> next.probe = probe);
+  }
+
   /** Returns the options under which own and shuffled weights are compared. */
   LayoutOptions forComparing() {
     return with(
         next -> {
           next.maxPages = 0;
           next.start = null;
+          next.probe = new SearchProbe() {};
         });
   }
 
@@ -191,6 +204,7 @@ public final class LayoutOptions {
     Duration time;
 
     int threads = Runtime.getRuntime().availableProcessors();
+    PageRule rule = PageRule.PRIORITY;
     Scope scope = Scope.ALL_ORDERS;
     int[] fixedOrder;
     OrderConstraints constraints = OrderConstraints.none();
@@ -206,6 +220,7 @@ public final class LayoutOptions {
 
     int shuffles;
     PqLayout start;
+    SearchProbe probe = new SearchProbe() {};
 
     private Values copy() {
       try {

@@ -1,9 +1,11 @@
 package org.pqlayout.core;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.pqlayout.core.internal.spine.Problem;
+import org.pqlayout.core.internal.method.Problem;
+import org.pqlayout.core.internal.order.OrderSpace;
 
 /**
  * A layout, with a lower bound on the pages and the edges that prove it. Where a page budget left
@@ -151,7 +153,9 @@ public final class LayoutResult {
     return layout;
   }
 
-  /** Returns the layout's page count, an upper bound on pqn(G,w). */
+  /**
+   * Returns the layout's page count. With all edges on priority queues, it is at least pqn(G,w).
+   */
   public int pages() {
     return layout.pageCount();
   }
@@ -199,8 +203,11 @@ public final class LayoutResult {
   /** Returns the whole graph with the orders over which the lower bound holds. */
   Problem problem() {
     WeightedGraph graph = layout.graph();
-    return new Problem(
-        graph.ranked(), scope, layout.order(), constraints.forSearch(graph.nodeCount()));
+    return Problem.of(
+        graph.ranked(),
+        layout.searchRule(),
+        new OrderSpace(
+            graph.ranked(), scope, layout.order(), constraints.forSearch(graph.nodeCount())));
   }
 
   /** Tells whether the order was given, so that the lower bound speaks of that order alone. */
@@ -221,7 +228,8 @@ public final class LayoutResult {
   /**
    * Returns "4 pages, proven optimal" or "between 4 and 24 pages". With edges left out it returns
    * "4 pages hold 61% of the edges and 88% of the weight", and adds ", proven best" if no layout
-   * keeps more. The scope follows unless it is all orders.
+   * keeps more. The rule follows unless it is priority queues, and the scope unless it is all
+   * orders.
    */
   public String summary() {
     if (layout.leftOutCount() > 0) {
@@ -229,12 +237,19 @@ public final class LayoutResult {
           + (pages() == 1 ? " holds " : " hold ")
           + budget
           + (budget.isProvenBest() ? ", proven best" : "")
+          + ruleInWords()
           + scopeInWords();
     }
     return (isOptimal()
             ? pagesInWords(pages()) + ", proven optimal"
             : "between " + lowerBound + " and " + pagesInWords(pages()))
+        + ruleInWords()
         + scopeInWords();
+  }
+
+  private String ruleInWords() {
+    PageRule rule = layout.rule();
+    return rule == PageRule.PRIORITY ? "" : " as " + rule.name().toLowerCase(Locale.ROOT) + "s";
   }
 
   private String scopeInWords() {

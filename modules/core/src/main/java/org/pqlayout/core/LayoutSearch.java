@@ -7,20 +7,21 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.bounds.UpperBound;
 import org.pqlayout.core.bounds.UpperBounds;
-import org.pqlayout.core.internal.engine.Engine;
-import org.pqlayout.core.internal.engine.Findings;
-import org.pqlayout.core.internal.engine.Reporter;
-import org.pqlayout.core.internal.proof.Witness;
-import org.pqlayout.core.internal.spine.Arcs;
-import org.pqlayout.core.internal.spine.Inversions;
+import org.pqlayout.core.internal.method.Findings;
+import org.pqlayout.core.internal.method.Problem;
+import org.pqlayout.core.internal.method.Quota;
+import org.pqlayout.core.internal.method.Witness;
+import org.pqlayout.core.internal.portfolio.Portfolio;
+import org.pqlayout.core.internal.portfolio.Reporter;
+import org.pqlayout.core.internal.portfolio.RunLength;
+import org.pqlayout.core.internal.portfolio.Standing;
+import org.pqlayout.core.internal.rule.Rule;
 import org.pqlayout.core.internal.spine.Placement;
-import org.pqlayout.core.internal.spine.Problem;
-import org.pqlayout.core.internal.spine.Quota;
 import org.pqlayout.core.internal.spine.RankedGraph;
 import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.core.shared.SearchProbe;
 
 /**
  * Finds a layout with as few pages as it can, and proves as high a lower bound as it can. With free
@@ -31,6 +32,7 @@ public final class LayoutSearch {
   private final RankedGraph ranked;
   private final LayoutOptions.Values options;
   private final AllowedOrders orders;
+  private final Rule rule;
   private final Problem problem;
 
   /** Null without a limit on the pages. */
@@ -41,7 +43,12 @@ public final class LayoutSearch {
     this.ranked = graph.ranked();
     this.options = options.values;
     this.orders = orders;
-    problem = orders.problem(graph);
+    rule = new Rule(this.options.rule);
+    problem = Problem.of(ranked, rule, orders.of(graph));
+    if (!problem.rule.followsWeights()) {
+      throw new IllegalArgumentException(
+          "Stacks and queues need a fixed order. Give one, or use priority queues.");
+    }
     quota = this.options.maxPages == 0 ? null : new Quota(ranked, this.options.maxPages, worth());
   }
 
@@ -58,7 +65,9 @@ public final class LayoutSearch {
 
   /** Searches likewise, and returns the best layout so far if cancelled or interrupted. */
   public static LayoutResult run(
-      WeightedGraph graph, LayoutOptions options, SearchListener listener) {
+      WeightedGraph graph, LayoutOptions given, SearchListener listener) {
+    LayoutOptions options =
+        listener instanceof SearchProbe ? given.withProbe((SearchProbe) listener) : given;
     AllowedOrders orders = new AllowedOrders(graph, options);
     return options.values.shuffles == 0
         ? new LayoutSearch(graph, options, orders).search(listener)
@@ -66,32 +75,20 @@ public final class LayoutSearch {
   }
 
   LayoutResult search(SearchListener listener) {
-    Engine engine =
-        new Engine(
-            problem,
-            quota,
-            options.seed,
-            options.time,
-            options.threads,
-            new Reporter(listener, this::validated));
+    RunLength length =
+        new RunLength(options.time, options.threads, ranked.arcCount(), options.probe);
+    Placement first = problem.greedy(orders.first);
     Placement offered = offeredLayout();
-    boolean isWhole = offered != null && offered.keepsAll(ranked);
-    Placement first = Placement.greedy(ranked, orders.first).orBetter(isWhole ? offered : null);
-    int[] anArc =
-        IntStream.range(0, graph.edgeCount())
-            .filter(edge -> !graph.isLoop(edge))
-            .limit(1)
-            .toArray();
-    Witness oneEdge = new Witness(anArc.length, anArc, 0);
-    if (anArc.length == 0) {
-      LayoutResult empty = validated(first, oneEdge);
+    if (ranked.arcCount() == 0) {
+      LayoutResult empty = validated(first, Witness.obvious(problem, first), true);
       listener.improved(empty);
       return empty;
     }
-    engine.run(
-        new Findings(first, oneEdge, quota == null || offered == null ? null : quota.cut(offered)),
-        openings(first));
-    LayoutResult result = validated(engine.layout(), engine.witness(), engine.keepsMost());
+    Standing standing = new Standing(problem, quota, first, offered);
+    new Portfolio(
+            standing, length, options.seed, new Reporter(listener, this::validated), options.probe)
+        .run(openings(first));
+    LayoutResult result = validated(standing);
     listener.progress(1, result.lowerBound(), result.pages());
     return result;
   }
@@ -120,14 +117,18 @@ public final class LayoutSearch {
       throw new IllegalArgumentException(
           "The starting layout is of another graph. Give one of this graph.");
     }
-    return problem.allows(layout.order()) ? placementOf(layout) : null;
+    return layout.rule() == rule.kind && problem.orders.allows(layout.order())
+        ? placementOf(layout)
+        : null;
   }
 
   private List<Function<BooleanSupplier, Findings>> openings(Placement first) {
-    if (problem.scope == Scope.ALL_ORDERS) {
+    if (problem.orders.allowsAll()) {
       return List.of(stop -> bestUpperBound(first.pages), this::onePageOrWhyNot);
     }
-    return problem.scope == Scope.FIXED_ORDER ? List.of(stop -> inversionOf(first)) : List.of();
+    return problem.orders.isFixed()
+        ? List.of(stop -> new Findings(null, Witness.obvious(problem, first)))
+        : List.of();
   }
 
   private Findings bestUpperBound(int pagesToBeat) {
@@ -143,39 +144,25 @@ public final class LayoutSearch {
         fit.answer() == OnePageFit.Answer.NO ? new Witness(2, fit.witness(), 0) : null);
   }
 
-  private Findings inversionOf(Placement layout) {
-    int[] inversion = Inversions.largest(new Arcs(ranked, layout.order), layout.pages);
-    return new Findings(null, new Witness(inversion.length, inversion, 0));
-  }
-
   private Placement placementOf(PqLayout layout) {
     return new Placement(
         layout.order(), IntStream.range(0, graph.edgeCount()).map(layout::page).toArray());
   }
 
-  private LayoutResult validated(Placement placement, Witness witness) {
-    return validated(placement, witness, false);
+  private LayoutResult validated(Standing standing) {
+    return validated(standing.layout(), standing.witness(), standing.losesLeast());
   }
 
-  private LayoutResult validated(Placement placement, Witness witness, boolean keepsMost) {
-    if (quota == null) {
-      return bounded(PqLayout.of(graph, placement.order, placement.pageOfEdge), witness);
-    }
-    Placement kept = quota.cut(placement);
-    return bounded(
-            PqLayout.ofKept(graph, kept.order, kept.pageOfEdge), witness.amongKept(problem, kept))
-        .withPageBudget(options.maxPages, options.keep, options.worth, keepsMost);
-  }
-
-  private LayoutResult bounded(PqLayout layout, Witness witness) {
-    if (witness.counting == null) {
-      return LayoutResult.of(
-          layout, witness.pages, witness.edges, orders.scope, orders.constraints);
-    }
-    // The search leaves out repeated edges, but a count's witness must follow from its nodes.
-    CountingBound counting = witness.counting.weighed(graph::weight);
-    return LayoutResult.of(
-            layout, witness.pages, counting.edgesIn(graph), orders.scope, orders.constraints)
-        .withCounting(counting);
+  private LayoutResult validated(Placement placement, Witness known, boolean losesLeast) {
+    PqLayout layout =
+        new PqLayout(
+            graph, rule, placement.order.clone(), placement.pageOfEdge.clone(), quota != null);
+    Witness witness = quota == null ? known : known.amongKept(problem, placement);
+    LayoutResult result =
+        LayoutResult.of(layout, witness.pages, witness.edges, orders.scope, orders.constraints);
+    result = witness.evidence == null ? result : witness.evidence.addTo(result);
+    return quota == null
+        ? result
+        : result.withPageBudget(options.maxPages, options.keep, options.worth, losesLeast);
   }
 }

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
-import org.pqlayout.core.internal.counting.CountingProof;
-import org.pqlayout.core.internal.proof.Answer;
-import org.pqlayout.core.internal.proof.ExactSolver;
-import org.pqlayout.core.internal.proof.SatModel;
+import org.pqlayout.core.internal.bound.counting.CountingProof;
+import org.pqlayout.core.internal.bound.exact.Answer;
+import org.pqlayout.core.internal.bound.exact.ExactSolver;
+import org.pqlayout.core.internal.bound.exact.SatModel;
+import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.spine.Budget;
-import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.shared.Words;
 

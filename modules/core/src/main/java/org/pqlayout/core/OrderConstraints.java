@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.pqlayout.core.internal.spine.Constraints;
+import org.pqlayout.core.internal.order.Constraints;
 import org.pqlayout.core.internal.spine.Orders;
 
 /**

@@ -2,26 +2,29 @@ package org.pqlayout.core;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.pqlayout.core.internal.spine.Arcs;
-import org.pqlayout.core.internal.spine.GreedyPages;
-import org.pqlayout.core.internal.spine.Inversions;
+import org.pqlayout.core.internal.rule.Arcs;
+import org.pqlayout.core.internal.rule.GreedyPages;
+import org.pqlayout.core.internal.rule.Inversions;
+import org.pqlayout.core.internal.rule.PageCheck;
+import org.pqlayout.core.internal.rule.Rule;
 import org.pqlayout.core.internal.spine.Orders;
-import org.pqlayout.core.internal.spine.PageCheck;
 
 /**
- * An order of the nodes and a page for each edge, such that each page works as a priority queue.
- * Under a page budget some edges may be {@link #isLeftOut left out}. Immutable, and validated when
- * it is made: an invalid layout cannot exist.
+ * An order of the nodes and a page for each edge, such that each page works as a priority queue, or
+ * as another {@link #rule} says. Under a page budget some edges may be {@link #isLeftOut left out}.
+ * Immutable, and validated when it is made: an invalid layout cannot exist.
  */
 public final class PqLayout {
   private final WeightedGraph graph;
+  private final Rule rule;
   private final int[] order;
   private final int[] position;
   private final int[] pages;
   private final int[] edgesOnPage;
   private volatile int[] largestInversion;
 
-  private PqLayout(WeightedGraph graph, int[] order, int[] pages, boolean mayLeaveOut) {
+  PqLayout(WeightedGraph graph, Rule rule, int[] order, int[] pages, boolean mayLeaveOut) {
+    this.rule = rule;
     this.graph = graph;
     this.order = order;
     this.position = Orders.positions(order, graph.nodeCount());
@@ -37,9 +40,11 @@ public final class PqLayout {
               + conflict.kind()
               + ": "
               + graph.describe(conflict.heavier())
-              + " ends while the lighter "
+              + (rule.followsWeights() ? " ends while the lighter " : " ends while ")
               + graph.describe(conflict.lighter())
-              + " still waits in the queue.",
+              + (rule.kind == PageRule.STACK
+                  ? " lies above it on the stack."
+                  : " still waits in the queue."),
           conflict);
     }
   }
@@ -53,12 +58,12 @@ public final class PqLayout {
    * @throws IllegalArgumentException if the order does not name each node once
    */
   public static PqLayout of(WeightedGraph graph, int[] order, int[] pages) {
-    return new PqLayout(graph, order.clone(), pages.clone(), false);
+    return new PqLayout(graph, Rule.PRIORITY, order.clone(), pages.clone(), false);
   }
 
   /** Validates a layout as {@link #of} does, but an edge with page 0 is left out. */
   public static PqLayout ofKept(WeightedGraph graph, int[] order, int[] pages) {
-    return new PqLayout(graph, order.clone(), pages.clone(), true);
+    return new PqLayout(graph, Rule.PRIORITY, order.clone(), pages.clone(), true);
   }
 
   /**
@@ -67,12 +72,13 @@ public final class PqLayout {
    */
   public static PqLayout forOrder(WeightedGraph graph, int[] order) {
     int[] spine = order.clone();
-    Arcs arcs = new Arcs(graph.ranked(), spine);
-    return new PqLayout(graph, spine, GreedyPages.assign(arcs, graph.edgeCount()), false);
+    Arcs arcs = new Arcs(graph.ranked(), Rule.PRIORITY, spine, null);
+    return new PqLayout(
+        graph, Rule.PRIORITY, spine, GreedyPages.assign(arcs, graph.edgeCount()), false);
   }
 
   private Arcs arcs() {
-    return new Arcs(graph.ranked(), order, leftOutCount() == 0 ? null : pages);
+    return new Arcs(graph.ranked(), rule, order, leftOutCount() == 0 ? null : pages);
   }
 
   private int[] countEdgesOnPages(boolean mayLeaveOut) {
@@ -104,6 +110,15 @@ public final class PqLayout {
     return new InvalidLayoutException(
         fault + ". Each edge but a self-loop needs a page, counted from 1 with none skipped.",
         null);
+  }
+
+  /** Returns what each page may hold. */
+  public PageRule rule() {
+    return rule.kind;
+  }
+
+  Rule searchRule() {
+    return rule;
   }
 
   /** Returns the graph that is laid out. */
@@ -166,17 +181,20 @@ public final class PqLayout {
    * one is left out.
    */
   public Optional<Conflict> conflict(int edge, int other) {
-    int heavier = graph.rank(edge) > graph.rank(other) ? edge : other;
+    int heavier = key(edge) > key(other) ? edge : other;
     int lighter = heavier == edge ? other : edge;
     boolean conflicts =
         !isLeftOut(edge)
             && !isLeftOut(other)
-            && graph.rank(heavier) > graph.rank(lighter)
-            && left(lighter) < right(heavier)
-            && right(heavier) < right(lighter);
+            && Rule.blocks(
+                key(heavier), right(heavier), key(lighter), left(lighter), right(lighter));
     return conflicts
         ? Optional.of(new Conflict(heavier, lighter, left(heavier), left(lighter)))
         : Optional.empty();
+  }
+
+  private int key(int edge) {
+    return rule.key(graph.rank(edge), left(edge), order.length);
   }
 
   /**

@@ -9,26 +9,65 @@ import java.util.stream.IntStream;
 public final class BruteForce {
   private BruteForce() {}
 
-  /** Returns, for each edge, the bit set of the edges that conflict with it. */
+  /** Returns, for each edge, the bit set of the edges that conflict with it in a priority queue. */
   public static long[] conflicts(WeightedGraph graph, int[] order) {
-    int[] position = new int[order.length];
-    IntStream.range(0, order.length).forEach(i -> position[order[i]] = i);
+    return conflicts(graph, order, PageRule.PRIORITY);
+  }
+
+  /** Does the same under any rule. */
+  public static long[] conflicts(WeightedGraph graph, int[] order, PageRule rule) {
+    int[][] ends = ends(graph, order);
     long[] conflicts = new long[graph.edgeCount()];
     for (int e = 0; e < conflicts.length; e++) {
       for (int f = 0; f < conflicts.length; f++) {
-        int end = Math.max(position[graph.source(e)], position[graph.target(e)]);
-        int a = position[graph.source(f)];
-        int b = position[graph.target(f)];
-        if (!graph.isLoop(e)
-            && graph.weight(e) > graph.weight(f)
-            && Math.min(a, b) < end
-            && end < Math.max(a, b)) {
+        boolean endsUnder = !graph.isLoop(e) && ends[f][0] < ends[e][1] && ends[e][1] < ends[f][1];
+        boolean mustWait =
+            switch (rule) {
+              case PRIORITY -> graph.weight(e) > graph.weight(f);
+              case STACK -> ends[e][0] < ends[f][0];
+              case QUEUE -> ends[f][0] < ends[e][0];
+            };
+        if (endsUnder && mustWait) {
           conflicts[e] |= 1L << f;
           conflicts[f] |= 1L << e;
         }
       }
     }
     return conflicts;
+  }
+
+  private static int[][] ends(WeightedGraph graph, int[] order) {
+    int[] position = new int[order.length];
+    IntStream.range(0, order.length).forEach(i -> position[order[i]] = i);
+    int[][] ends = new int[graph.edgeCount()][];
+    for (int edge = 0; edge < ends.length; edge++) {
+      int a = position[graph.source(edge)];
+      int b = position[graph.target(edge)];
+      ends[edge] = new int[] {Math.min(a, b), Math.max(a, b)};
+    }
+    return ends;
+  }
+
+  /** Returns the least worth that some pages must leave out, given the conflicts of an order. */
+  public static double leastLoss(long[] conflicts, double[] worth, int pages) {
+    return leastLoss(conflicts, worth, new long[pages], 0);
+  }
+
+  private static double leastLoss(long[] conflicts, double[] worth, long[] pages, int edge) {
+    if (edge == worth.length) {
+      return 0;
+    }
+    double least = Double.MAX_VALUE;
+    for (int page = 0; page < pages.length && least > 0; page++) {
+      if ((pages[page] & conflicts[edge]) == 0) {
+        pages[page] ^= 1L << edge;
+        least = Math.min(least, leastLoss(conflicts, worth, pages, edge + 1));
+        pages[page] ^= 1L << edge;
+      }
+    }
+    return least <= worth[edge] || conflicts[edge] == 0
+        ? least
+        : Math.min(least, worth[edge] + leastLoss(conflicts, worth, pages, edge + 1));
   }
 
   /** Returns the size of the largest clique of conflicts. */
@@ -49,10 +88,15 @@ public final class BruteForce {
     return Math.max(clique(conflicts, rest), 1 + clique(conflicts, rest & neighbours));
   }
 
-  /** Returns the fewest pages for one order. */
+  /** Returns the fewest priority queues for one order. */
   public static int pages(WeightedGraph graph, int[] order) {
+    return pages(graph, order, PageRule.PRIORITY);
+  }
+
+  /** Returns the fewest pages for one order. */
+  public static int pages(WeightedGraph graph, int[] order, PageRule rule) {
     int pages = graph.edgeCount() > graph.loopCount() ? 1 : 0;
-    while (pages > 0 && !colourable(conflicts(graph, order), new long[pages], 0)) {
+    while (pages > 0 && !colourable(conflicts(graph, order, rule), new long[pages], 0)) {
       pages++;
     }
     return pages;

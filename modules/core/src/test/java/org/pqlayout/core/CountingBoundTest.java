@@ -14,11 +14,10 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pqlayout.core.internal.counting.CountingProof;
-import org.pqlayout.core.internal.counting.CountingSearch;
+import org.pqlayout.core.internal.bound.counting.CountingProof;
+import org.pqlayout.core.internal.bound.counting.CountingSearch;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Orders;
-import org.pqlayout.core.internal.spine.Problem;
 
 class CountingBoundTest {
   private final SplittableRandom random = new SplittableRandom(12);
@@ -91,14 +90,24 @@ class CountingBoundTest {
     int found = 0;
     for (int round = 0; round < 12; round++) {
       WeightedGraph graph = RandomGraphs.multigraph(9 + round % 4, 300, 20 + 10 * round, random);
-      CountingSearch search =
-          new CountingSearch(new Problem(graph.ranked(), LayoutResult.Scope.ALL_ORDERS, null));
+      CountingSearch search = new CountingSearch(graph.ranked());
       search.advance(Budget.of(30_000_000), 0);
       if (search.witness() == null) {
         continue;
       }
       found++;
-      CountingBound bound = search.witness().counting.weighed(graph::weight);
+      CountingBound bound =
+          search
+              .witness()
+              .evidence
+              .addTo(
+                  LayoutResult.of(
+                      PqLayout.forOrder(graph, Orders.identity(graph.nodeCount())),
+                      0,
+                      new int[0],
+                      LayoutResult.Scope.ALL_ORDERS))
+              .counting()
+              .orElseThrow();
       int[] edges = bound.edgesIn(graph);
       int truth = fewestCells(graph, bound, edges);
       assertTrue(bound.cells() <= truth);

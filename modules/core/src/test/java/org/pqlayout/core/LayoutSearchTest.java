@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.LowerBoundProof.Verdict;
 import org.pqlayout.core.bounds.UpperBounds;
@@ -55,6 +56,62 @@ class LayoutSearchTest {
         default -> assertArrayEquals(order, result.layout().order());
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void provesTheOptimumOfAFixedOrderUnderEachRule(PageRule rule) {
+    for (int round = 0; round < 60; round++) {
+      WeightedGraph graph = RandomGraphs.multigraph(4 + round % 12, 18, 5, random);
+      int[] order = Orders.shuffled(graph.nodeCount(), random);
+      LayoutResult result = LayoutSearch.run(graph, DEFAULTS.withRule(rule).withFixedOrder(order));
+      assertEquals(rule, result.layout().rule());
+      assertEquals(BruteForce.pages(graph, order, rule), result.pages());
+      assertEquals(result.pages(), result.lowerBound());
+      assertEquals(Verdict.PROVEN, LowerBoundProof.check(result, AMPLE));
+      long[] conflicts = BruteForce.conflicts(graph, order, rule);
+      for (int edge = 0; edge < conflicts.length; edge++) {
+        for (int other = 0; other < conflicts.length; other++) {
+          boolean conflict = (conflicts[edge] >> other & 1) == 1;
+          assertEquals(
+              conflict,
+              !graph.isLoop(edge)
+                  && !graph.isLoop(other)
+                  && result.layout().conflict(edge, other).isPresent());
+          assertFalse(conflict && result.layout().page(edge) == result.layout().page(other));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"free", "groups", "fixed"})
+  void moreWorkNeverGivesAWorseAnswer(String kind) {
+    int gains = 0;
+    for (int seed = 0; seed < 2; seed++) {
+      WeightedGraph graph = RandomGraphs.multigraph(50, 600, 200, random);
+      LayoutOptions options =
+          switch (kind) {
+            case "groups" -> DEFAULTS.withGroups(random.ints(50, 0, 6).toArray());
+            case "fixed" -> DEFAULTS.withFixedOrder(Orders.identity(50));
+
+            default -> DEFAULTS;
+          };
+      LayoutResult last = null;
+      for (long work = 1; work < 200_000_000; work = 3 * work + 1_000_000) {
+        LayoutResult now =
+            LayoutSearch.run(
+                graph,
+                options.withSeed(seed).withThreads(1 + random.nextInt(3)),
+                Probes.ofWork(work));
+        assertTrue(
+            last == null || now.pages() <= last.pages() && now.lowerBound() >= last.lowerBound(),
+            "after " + work);
+        gains += last != null && now.pages() < last.pages() ? 1 : 0;
+        last = now;
+      }
+    }
+    assertTrue(gains > 0);
   }
 
   @Test

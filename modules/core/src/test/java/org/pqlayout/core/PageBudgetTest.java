@@ -1,6 +1,7 @@
 package org.pqlayout.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -52,34 +53,88 @@ class PageBudgetTest {
       assertEquals(
           allowed.stream()
               .mapToDouble(
-                  spine -> leastLoss(BruteForce.conflicts(graph, spine), worth, new long[pages], 0))
+                  spine -> BruteForce.leastLoss(BruteForce.conflicts(graph, spine), worth, pages))
               .min()
               .orElseThrow(),
           IntStream.range(0, 13).filter(layout::isLeftOut).mapToDouble(edge -> worth[edge]).sum());
-      assertTrue(
-          keep == Keep.WEIGHT || result.pageBudget().orElseThrow().isProvenBest(), result::summary);
+      assertTrue(result.pageBudget().orElseThrow().isProvenBest(), result::summary);
       assertEquals(
           LowerBoundProof.Verdict.PROVEN, LowerBoundProof.check(result, Duration.ofHours(1)));
+      assertNoLeftOutEdgeFits(layout, pages);
       cut += Integer.signum(layout.leftOutCount());
     }
     assertTrue(cut > 20, "only " + cut + " cases left an edge out");
   }
 
-  private static double leastLoss(long[] conflicts, double[] worth, long[] pages, int edge) {
-    if (edge == worth.length) {
-      return 0;
-    }
-    double least = Double.MAX_VALUE;
-    for (int page = 0; page < pages.length && least > 0; page++) {
-      if ((pages[page] & conflicts[edge]) == 0) {
-        pages[page] ^= 1L << edge;
-        least = Math.min(least, leastLoss(conflicts, worth, pages, edge + 1));
-        pages[page] ^= 1L << edge;
+  private static void assertNoLeftOutEdgeFits(PqLayout layout, int pages) {
+    long[] conflicts = BruteForce.conflicts(layout.graph(), layout.order());
+    long[] onPage = new long[pages + 1];
+    IntStream.range(0, conflicts.length).forEach(edge -> onPage[layout.page(edge)] |= 1L << edge);
+    for (int edge = 0; edge < conflicts.length; edge++) {
+      for (int page = 1; page <= pages && layout.isLeftOut(edge); page++) {
+        assertNotEquals(0, conflicts[edge] & onPage[page], "edge " + edge + " fits page " + page);
       }
     }
-    return least <= worth[edge] || conflicts[edge] == 0
-        ? least
-        : Math.min(least, worth[edge] + leastLoss(conflicts, worth, pages, edge + 1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Keep.class)
+  void tenNodesInGroupsAreSolvedExactly(Keep keep) {
+    for (int round = 0; round < 4; round++) {
+      WeightedGraph graph =
+          RandomGraphs.multigraph(10, 24, 1, random)
+              .withWeights(random.ints(24, 0, 9).asDoubleStream().toArray());
+      LayoutOptions options = LayoutOptions.defaults().withGroups(random.ints(10, -1, 3).toArray());
+      LayoutResult result = LayoutSearch.run(graph, options.withMaxPages(1).withKeep(keep));
+      assertTrue(result.pageBudget().orElseThrow().isProvenBest(), result::summary);
+      assertNoLeftOutEdgeFits(result.layout(), 1);
+    }
+  }
+
+  @Test
+  void aGroupMovesWhereThatSavesAnEdge() {
+    WeightedGraph graph =
+        WeightedGraph.of(
+            7,
+            new int[] {6, 4, 6, 0, 5, 2, 3, 0, 4, 4, 0, 6},
+            new int[] {0, 3, 5, 4, 6, 1, 5, 3, 6, 0, 6, 3},
+            new double[] {0, 1, 0, 1, 1, 1, 2, 2, 1, 2, 2, 2});
+    LayoutOptions options =
+        LayoutOptions.defaults().withGroups(new int[] {1, 0, -1, 0, 1, 1, -1}).withMaxPages(1);
+    assertEquals(1, LayoutSearch.run(graph, options).layout().leftOutCount());
+  }
+
+  @Test
+  void noEdgeThatFitsStaysOutOfAnUnfinishedSearch() {
+    for (int round = 0; round < 40; round++) {
+      WeightedGraph graph =
+          RandomGraphs.multigraph(14, 60, 1, random)
+              .withWeights(random.ints(60, 0, 5).asDoubleStream().toArray());
+      LayoutOptions options =
+          LayoutOptions.defaults().withMaxPages(1 + round % 2).withKeep(Keep.WEIGHT);
+      LayoutResult result = LayoutSearch.run(graph, options, Probes.ofWork(round * 100_000L));
+      assertNoLeftOutEdgeFits(result.layout(), 1 + round % 2);
+    }
+  }
+
+  @Test
+  void aCancelAtAnyMomentKeepsTheStartingLayout() {
+    WeightedGraph graph = RandomGraphs.complete(14, random);
+    LayoutOptions options = LayoutOptions.defaults().withMaxPages(2);
+    PqLayout start = LayoutSearch.run(graph, options, Probes.ofWork(100_000_000)).layout();
+    for (int polls = 0; polls < 8; polls++) {
+      int[] left = {polls};
+      SearchListener impatient =
+          new SearchListener() {
+            @Override
+            public boolean cancelled() {
+              return left[0]-- <= 0;
+            }
+          };
+      LayoutResult result = LayoutSearch.run(graph, options.withStartingLayout(start), impatient);
+      assertTrue(
+          result.layout().leftOutCount() <= start.leftOutCount(), "after " + polls + " polls");
+    }
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.pqlayout.core.internal.spine.Orders;
-import org.pqlayout.core.internal.start.NetworkKinds;
 
 /**
  * Any valid layout passes the other tests, so these notice a heuristic that has stopped working.
@@ -18,7 +17,7 @@ class PageCeilingTest {
   }
 
   @Test
-  void soManyDistancesThatSweepsAreRehearsed() {
+  void soManyDistancesThatBestFitEvolvesOnASample() {
     assertAtMost(412, NetworkKinds.distances(700, 1), LayoutOptions.defaults());
   }
 
@@ -36,6 +35,24 @@ class PageCeilingTest {
   void denseGraphInAFixedOrder() {
     WeightedGraph graph = RandomGraphs.multigraph(400, 40_000, 40_000, new SplittableRandom(4));
     assertAtMost(225, graph, LayoutOptions.defaults().withFixedOrder(Orders.identity(400)));
+  }
+
+  @Test
+  void hubsInGroups() {
+    int[] groups = new SplittableRandom(5).ints(300, 0, 12).toArray();
+    assertAtMost(23, NetworkKinds.hubs(300, 4, 5), LayoutOptions.defaults().withGroups(groups));
+  }
+
+  @Test
+  void aHiddenLayout() {
+    assertAtMost(3, NetworkKinds.arrivals(500, 3, 6), LayoutOptions.defaults());
+  }
+
+  @Test
+  void hubsWithinABudget() {
+    LayoutOptions options = LayoutOptions.defaults().withMaxPages(4);
+    int leftOut = LayoutSearch.run(NetworkKinds.hubs(200, 4, 7), options).layout().leftOutCount();
+    assertTrue(leftOut <= 183, leftOut + " edges left out");
   }
 
   private static void assertAtMost(int ceiling, WeightedGraph graph, LayoutOptions options) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A module's internal and shared packages form no circle among themselves. */
 class PackageCirclesIT {
   static Stream<String> modules() throws IOException {
-    return Dependencies.modules().stream().filter(module -> !module.equals("core"));
+    return Dependencies.modules().stream();
   }
 
   @ParameterizedTest

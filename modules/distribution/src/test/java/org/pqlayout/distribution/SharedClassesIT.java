@@ -43,6 +43,8 @@ class SharedClassesIT {
               "weights.shared.WeightChoice",
               "weights.shared.values.CellText",
               "weights.shared.values.UnreadableValueException",
+              // The command's view of the scheduler.
+              "core.shared.SearchProbe",
               // By this mark the bridge knows the filters, which lie above it.
               "bridge.shared.ResultFilter")
           .map(name -> "org.pqlayout." + name)
@@ -82,7 +84,7 @@ class SharedClassesIT {
         needed.addAll(SIGNATURES.getOrDefault(name, Set.of()));
       }
     }
-    needless.removeIf(name -> MODULE_OF_SHARED.get(name).equals("core"));
+
     assertEquals(Set.of(), needless, "Make these internal, or move them to their one user");
   }
 

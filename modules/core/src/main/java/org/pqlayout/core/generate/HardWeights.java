@@ -9,11 +9,11 @@ import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.BoundsTable;
 import org.pqlayout.core.bounds.Quantity;
-import org.pqlayout.core.internal.proof.Answer;
-import org.pqlayout.core.internal.proof.ExactSolver;
+import org.pqlayout.core.internal.bound.exact.Answer;
+import org.pqlayout.core.internal.bound.exact.ExactSolver;
+import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Orders;
-import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
 import org.pqlayout.core.onepage.Recognition;
 import org.pqlayout.core.shared.Words;
@@ -116,7 +116,7 @@ public final class HardWeights {
     RankedGraph ranked = RankedGraph.ofWeights(hardest.nodeCount(), sources, targets, weights);
     long before = budget.spent();
     budget.spend(WORK_PER_TRIAL);
-    Problem problem = new Problem(ranked, LayoutResult.Scope.ALL_ORDERS, null).on(arcs);
+    Problem problem = Problem.of(ranked).on(arcs);
     if (new ExactSolver(problem, proven).advance(budget) != Answer.NEEDS_MORE) {
       return budget.spent() - before;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.rule.PageCheck;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.OnePageFit.Answer;
@@ -87,10 +88,11 @@ final class FitSolver {
       }
     }
     order = constructions.order();
-    OnePageCheck check = new OnePageCheck(graph, order);
+    PageCheck check = new PageCheck(graph.edgeCount(), 0);
+    int[] position = Orders.positions(order, order.length);
     List<Component> open = new ArrayList<>();
     for (int component = 0; component < cores.count(); component++) {
-      if (!check.fits(starts[component], starts[component + 1])) {
+      if (!check.fitsOnePage(graph, order, position, starts[component], starts[component + 1])) {
         open.add(new Component(starts[component], starts[component + 1]));
       }
     }

@@ -7,6 +7,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.internal.spine.Budget;
+import org.pqlayout.core.shared.Question;
 import org.pqlayout.core.shared.Words;
 
 /**
@@ -72,10 +73,10 @@ public final class OnePageFit {
 
   /** Takes the answer from a result that settles it, and otherwise decides with fixed work. */
   public static OnePageFit of(LayoutResult result, BooleanSupplier cancelled) {
-    if (result.pages() <= 1) {
+    if (result.pages() <= 1 && Question.UNRESTRICTED.isMetBy(result)) {
       return yes(result.layout());
     }
-    if (result.lowerBound() > 1 && result.scope() == LayoutResult.Scope.ALL_ORDERS) {
+    if (result.lowerBound() > 1 && Question.UNRESTRICTED.isAtLeastAsHardAs(Question.of(result))) {
       return no(result.witness());
     }
     return decide(result.layout().graph(), cancelled);

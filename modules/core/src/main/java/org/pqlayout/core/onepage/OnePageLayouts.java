@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.internal.rule.PageCheck;
+import org.pqlayout.core.internal.spine.Orders;
 
 /** One-page layouts of graphs whose components are each in a {@link Family}. */
 public final class OnePageLayouts {
@@ -32,7 +34,10 @@ public final class OnePageLayouts {
       constructions.appendComponent(component);
     }
     int[] order = constructions.order();
-    boolean fits = parallelEdgeCount == 0 || new OnePageCheck(graph, order).fits(0, order.length);
+    boolean fits =
+        parallelEdgeCount == 0
+            || new PageCheck(graph.edgeCount(), 0)
+                .fitsOnePage(graph, order, Orders.positions(order, order.length), 0, order.length);
     return fits ? Optional.of(order) : Optional.empty();
   }
 

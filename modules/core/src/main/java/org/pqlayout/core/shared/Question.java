@@ -8,6 +8,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PageBudget;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 
 /**
@@ -21,12 +22,8 @@ import org.pqlayout.core.PqLayout;
 public final class Question {
   /** All edges, over all orders, on priority queues: the question of pqn(G,w) and pqn(G). */
   public static final Question UNRESTRICTED =
-      new Question(new BitSet(), Scope.ALL_ORDERS, OrderConstraints.none(), null, Rule.PRIORITY);
-
-  /** What one page may hold. No bound carries over from one rule to another. */
-  private enum Rule {
-    PRIORITY
-  }
+      new Question(
+          new BitSet(), Scope.ALL_ORDERS, OrderConstraints.none(), null, PageRule.PRIORITY);
 
   private final BitSet leftOut;
   private final Scope scope;
@@ -35,10 +32,11 @@ public final class Question {
   /** Null unless the scope is one fixed order. */
   private final int[] order;
 
-  private final Rule rule;
+  /** No bound carries over from one rule to another. */
+  private final PageRule rule;
 
   private Question(
-      BitSet leftOut, Scope scope, OrderConstraints constraints, int[] order, Rule rule) {
+      BitSet leftOut, Scope scope, OrderConstraints constraints, int[] order, PageRule rule) {
     this.leftOut = leftOut;
     this.scope = scope;
     this.constraints = constraints;
@@ -60,7 +58,7 @@ public final class Question {
     BitSet leftOut = new BitSet();
     IntStream.range(0, layout.graph().edgeCount()).filter(layout::isLeftOut).forEach(leftOut::set);
     int[] order = scope == Scope.FIXED_ORDER ? layout.order() : null;
-    return new Question(leftOut, scope, constraints, order, Rule.PRIORITY);
+    return new Question(leftOut, scope, constraints, order, layout.rule());
   }
 
   /** Returns the same question about all edges. */

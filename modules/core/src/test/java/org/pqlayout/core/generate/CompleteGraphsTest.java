@@ -14,7 +14,7 @@ import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.core.internal.counting.Staircases;
+import org.pqlayout.core.internal.bound.counting.Staircases;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.onepage.OnePageFit;
 

@@ -5,9 +5,11 @@ import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.core.internal.spine.Constraints;
+import org.pqlayout.core.internal.method.Problem;
+import org.pqlayout.core.internal.order.Constraints;
+import org.pqlayout.core.internal.order.OrderSpace;
+import org.pqlayout.core.internal.rule.Rule;
 import org.pqlayout.core.internal.spine.Placement;
-import org.pqlayout.core.internal.spine.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
 /** Between the public values and those of the searches. */
@@ -21,31 +23,37 @@ public final class TestProblems {
   }
 
   public static Problem problem(WeightedGraph graph, Scope scope, int[] order) {
-    int edges = graph.edgeCount();
-    return new Problem(
-        RankedGraph.ofWeights(
-            graph.nodeCount(),
-            IntStream.range(0, edges).map(graph::source).toArray(),
-            IntStream.range(0, edges).map(graph::target).toArray(),
-            IntStream.range(0, edges).mapToDouble(graph::weight).toArray()),
-        scope,
-        order);
+    return problem(graph, scope, order, OrderConstraints.none());
   }
 
   /** Takes constraints that {@code allowedOrder} keeps. */
   public static Problem problem(
       WeightedGraph graph, Scope scope, int[] allowedOrder, OrderConstraints constraints) {
-    return new Problem(
-        problem(graph, Scope.ALL_ORDERS, null).graph,
-        scope,
-        allowedOrder,
+    return problem(graph, Rule.PRIORITY, scope, allowedOrder, constraints);
+  }
+
+  public static Problem problem(
+      WeightedGraph graph,
+      Rule rule,
+      Scope scope,
+      int[] allowedOrder,
+      OrderConstraints constraints) {
+    int edges = graph.edgeCount();
+    RankedGraph ranked =
+        RankedGraph.ofWeights(
+            graph.nodeCount(),
+            IntStream.range(0, edges).map(graph::source).toArray(),
+            IntStream.range(0, edges).map(graph::target).toArray(),
+            IntStream.range(0, edges).mapToDouble(graph::weight).toArray());
+    Constraints forSearch =
         Constraints.of(
             graph.nodeCount(),
             IntStream.range(0, graph.nodeCount()).map(constraints::groupOf).toArray(),
             IntStream.range(0, constraints.beforeCount()).map(constraints::earlier).toArray(),
             IntStream.range(0, constraints.beforeCount()).map(constraints::later).toArray(),
             constraints.first().orElse(-1),
-            constraints.last().orElse(-1)));
+            constraints.last().orElse(-1));
+    return Problem.of(ranked, rule, new OrderSpace(ranked, scope, allowedOrder, forSearch));
   }
 
   public static PqLayout validated(WeightedGraph graph, Placement placement) {

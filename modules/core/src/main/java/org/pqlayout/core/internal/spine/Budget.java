@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * An allowance of work for one thread. A unit is roughly a nanosecond of computing, but is counted,
- * not timed, so a budget whose signals never fire ends at the same step on every machine.
+ * not timed, so a budget whose signal never fires ends at the same step on every machine.
  */
 public final class Budget {
   private static final long POLL_INTERVAL = 100_000;
@@ -13,16 +13,16 @@ public final class Budget {
 
   private final Budget parent;
   private final long limit;
-  private final BooleanSupplier over;
+
   private final BooleanSupplier stop;
   private long spent;
   private long nextPoll;
   private boolean signalled;
 
-  private Budget(Budget parent, long limit, BooleanSupplier over, BooleanSupplier stop) {
+  private Budget(Budget parent, long limit, BooleanSupplier stop) {
     this.parent = parent;
     this.limit = limit;
-    this.over = over;
+
     this.stop = stop;
   }
 
@@ -31,7 +31,7 @@ public final class Budget {
   }
 
   public static Budget of(long work, BooleanSupplier stop) {
-    return new Budget(null, work, NEVER, stop);
+    return new Budget(null, work, stop);
   }
 
   /** Returns a signal that fires once this much time has passed from now. */
@@ -41,24 +41,19 @@ public final class Budget {
   }
 
   public static Budget until(BooleanSupplier stop) {
-    return until(NEVER, stop);
-  }
-
-  /** Returns a budget that ends with either signal, while its loans heed only the second. */
-  public static Budget until(BooleanSupplier over, BooleanSupplier stop) {
-    return new Budget(null, Long.MAX_VALUE, over, stop);
+    return of(Long.MAX_VALUE, stop);
   }
 
   /** Returns a budget that draws on this one and ends with it, or after {@code work}. */
   public Budget part(long work) {
-    return new Budget(this, Math.min(work, limit - spent), over, stop);
+    return new Budget(this, Math.min(work, limit - spent), stop);
   }
 
   /**
    * Returns a budget for a step that cannot be resumed. It draws on this one and may overdraw it.
    */
   public Budget loan(long work) {
-    return new Budget(this, work, NEVER, stop);
+    return new Budget(this, work, stop);
   }
 
   public void spend(long work) {
@@ -74,7 +69,7 @@ public final class Budget {
   public boolean isUsedUp() {
     if (spent >= nextPoll && !signalled) {
       nextPoll = spent + POLL_INTERVAL;
-      signalled = over.getAsBoolean() || stop.getAsBoolean();
+      signalled = stop.getAsBoolean();
       // A part that ends without spending would otherwise leave its owner spinning.
       for (Budget owner = parent; signalled && owner != null; owner = owner.parent) {
         owner.nextPoll = 0;

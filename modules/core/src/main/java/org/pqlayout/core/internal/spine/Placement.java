@@ -29,10 +29,6 @@ public final class Placement {
     this.pages = used;
   }
 
-  public static Placement greedy(RankedGraph graph, int[] order) {
-    return new Placement(order, GreedyPages.assign(new Arcs(graph, order), graph.edgeCount()));
-  }
-
   public IntStream keptEdges() {
     return IntStream.range(0, pageOfEdge.length).filter(edge -> pageOfEdge[edge] > 0);
   }

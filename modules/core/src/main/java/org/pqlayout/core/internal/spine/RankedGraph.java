@@ -1,6 +1,8 @@
 package org.pqlayout.core.internal.spine;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A graph as the hot loops see it: open arrays that nobody may write, and ranks for weights. Node
@@ -72,6 +74,12 @@ public final class RankedGraph {
     return new RankedGraph(nodeCount, source, target, rank, rankCount);
   }
 
+  /** Returns the same edges with other weights. */
+  public RankedGraph weighed(IntToDoubleFunction weightOf) {
+    return ofWeights(
+        nodeCount, source, target, IntStream.range(0, rank.length).mapToDouble(weightOf).toArray());
+  }
+
   private void fill(int slot, int edge, int neighbour) {
     edgeAt[slot] = edge;
     neighbourAt[slot] = neighbour;
@@ -110,8 +118,8 @@ public final class RankedGraph {
     return rank.length;
   }
 
-  /** Returns the sum over all nodes of their distinct neighbours. */
-  public long neighbourCount() {
+  /** Returns how many distinct neighbours a node has on average. */
+  public double meanNeighbours() {
     if (neighbourCount == 0) {
       int[] seenFrom = new int[nodeCount];
       int count = 0;
@@ -123,7 +131,7 @@ public final class RankedGraph {
       }
       neighbourCount = count;
     }
-    return neighbourCount;
+    return (double) neighbourCount / nodeCount;
   }
 
   public int arcCount() {

@@ -84,4 +84,19 @@ public final class Subgraph {
   public int[] edgesInWhole(int[] edgesHere) {
     return Arrays.stream(edgesHere).map(edge -> edges[edge]).toArray();
   }
+
+  /**
+   * Returns a layout of this subgraph as one of the whole, whose other nodes follow on its right.
+   */
+  public Placement inWhole(Placement layout, RankedGraph whole) {
+    int[] pageOfEdge = new int[whole.edgeCount()];
+    for (int edge = 0; edge < edges.length; edge++) {
+      pageOfEdge[edges[edge]] = layout.pageOfEdge[edge];
+    }
+    IntStream others =
+        IntStream.range(0, whole.nodeCount).filter(node -> Arrays.binarySearch(nodes, node) < 0);
+    return new Placement(
+        IntStream.concat(Arrays.stream(layout.order).map(node -> nodes[node]), others).toArray(),
+        pageOfEdge);
+  }
 }

@@ -1,0 +1,2 @@
+/** The exact solvers. */
+package org.pqlayout.core.internal.bound.exact;

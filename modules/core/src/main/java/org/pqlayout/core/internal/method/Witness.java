@@ -1,0 +1,67 @@
+package org.pqlayout.core.internal.method;
+
+import java.util.Arrays;
+import org.pqlayout.core.internal.rule.Inversions;
+import org.pqlayout.core.internal.spine.Placement;
+import org.pqlayout.core.internal.spine.Subgraph;
+
+/** Edges that are proven to need some pages. */
+public final class Witness {
+  public final int pages;
+  public final int[] edges;
+
+  /** Null if the proof is an exhaustive search. */
+  public final Evidence evidence;
+
+  /** What that search cost. */
+  public final long proofWork;
+
+  public Witness(int pages, int[] edges, long proofWork) {
+    this(pages, edges, null, proofWork);
+  }
+
+  public Witness(int pages, int[] edges, Evidence evidence) {
+    this(pages, edges, evidence, 0);
+  }
+
+  private Witness(int pages, int[] edges, Evidence evidence, long proofWork) {
+    this.pages = pages;
+    this.edges = edges;
+    this.evidence = evidence;
+    this.proofWork = proofWork;
+  }
+
+  /** Returns a witness among a layout's edges that takes no search. */
+  public static Witness obvious(Problem problem, Placement layout) {
+    int[] some =
+        problem.orders.isFixed()
+            ? Inversions.largest(problem.arcs(layout), layout.pages)
+            : layout.keptEdges().limit(1).toArray();
+    return new Witness(some.length, some, 0);
+  }
+
+  /** Returns the one that proves more, or as much with fewer edges. The other may be null. */
+  public Witness orBetter(Witness other) {
+    boolean isBetter =
+        other != null
+            && (other.pages > pages || other.pages == pages && other.edges.length < edges.length);
+    return isBetter ? other : this;
+  }
+
+  /** Returns this witness if a layout keeps all its edges, and else an obvious one. */
+  public Witness amongKept(Problem problem, Placement layout) {
+    boolean holds =
+        Arrays.stream(edges).allMatch(edge -> layout.pageOfEdge[edge] > 0)
+            && (evidence == null || layout.keepsAll(problem.graph));
+    return holds ? this : obvious(problem, layout);
+  }
+
+  /** Returns the same witness in the numbers of the graph that a subgraph was taken from. */
+  public Witness inWhole(Subgraph part) {
+    return new Witness(
+        pages,
+        part.edgesInWhole(edges),
+        evidence == null ? null : evidence.inWhole(part),
+        proofWork);
+  }
+}

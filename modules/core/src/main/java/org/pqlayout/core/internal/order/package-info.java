@@ -1,0 +1,2 @@
+/** Which orders are allowed. */
+package org.pqlayout.core.internal.order;

@@ -1,0 +1,2 @@
+/** The scheduler, and the run around it. */
+package org.pqlayout.core.internal.portfolio;

@@ -1,8 +1,0 @@
-package org.pqlayout.core.internal.proof;
-
-/** Whether a problem fits a number of pages. */
-public enum Answer {
-  FITS,
-  NEEDS_MORE,
-  OPEN
-}

@@ -1,0 +1,58 @@
+package org.pqlayout.core.internal.rule;
+
+import java.util.Arrays;
+import org.pqlayout.core.internal.spine.Orders;
+import org.pqlayout.core.internal.spine.RankedGraph;
+
+/**
+ * The arcs of a graph under one order, as a sweep from right to left meets them: by falling right
+ * end, and by falling key within one right end. The arrays are open and nobody may write them.
+ */
+public final class Arcs {
+  public final int count;
+  public final int spineLength;
+
+  /** All keys are below this. */
+  public final int keyCount;
+
+  public final int[] edge;
+  public final int[] left;
+  public final int[] right;
+  public final int[] key;
+
+  /** Lists the arcs that have a page, or all if the pages are null. */
+  public Arcs(RankedGraph given, Rule rule, int[] order, int[] pageOfEdge) {
+    RankedGraph graph = rule.keyed(given, order);
+    count =
+        pageOfEdge == null
+            ? graph.arcCount()
+            : (int) Arrays.stream(graph.edgeAt).filter(each -> pageOfEdge[each] != 0).count() / 2;
+    spineLength = order.length;
+    keyCount = graph.rankCount;
+    edge = new int[count];
+    left = new int[count];
+    right = new int[count];
+    key = new int[count];
+    int[] position = Orders.positions(order, graph.nodeCount);
+    int arc = 0;
+    for (int here = order.length - 1; here > 0; here--) {
+      int node = order[here];
+      for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
+        int there = position[graph.neighbourAt[slot]];
+        if (there < here && (pageOfEdge == null || pageOfEdge[graph.edgeAt[slot]] != 0)) {
+          edge[arc] = graph.edgeAt[slot];
+          left[arc] = there;
+          right[arc] = here;
+          key[arc++] = graph.rankAt[slot];
+        }
+      }
+    }
+  }
+
+  /** Tells whether two arcs, in either order, cannot share a page. */
+  public boolean conflict(int a, int b) {
+    int early = Math.max(a, b);
+    int late = Math.min(a, b);
+    return Rule.blocks(key[early], right[early], key[late], left[late], right[late]);
+  }
+}
