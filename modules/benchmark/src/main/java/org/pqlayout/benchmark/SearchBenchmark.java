@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +41,9 @@ public final class SearchBenchmark implements Callable<Integer> {
       names = "--sat-time",
       description = "Seconds for the SAT baseline. Default: as --time, or 10.")
   private Double satSeconds;
+
+  @Option(names = "--without", paramLabel = "METHOD", description = "Switches a method off.")
+  private Set<String> without = new HashSet<>();
 
   @Option(names = "--seed")
   private long seed = 1;
@@ -88,7 +93,7 @@ public final class SearchBenchmark implements Callable<Integer> {
     int fileOrder =
         PqLayout.forOrder(graph, IntStream.range(0, graph.nodeCount()).toArray()).pageCount();
     LayoutOptions options = LayoutOptions.defaults().withSeed(seed);
-    Trace trace = new Trace(name, fileOrder);
+    Trace trace = new Trace(name, fileOrder, without);
     LayoutResult result =
         LayoutSearch.run(
             graph, seconds == null ? options : options.withTime(duration(seconds)), trace);

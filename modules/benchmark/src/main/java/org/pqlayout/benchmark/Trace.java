@@ -2,10 +2,12 @@ package org.pqlayout.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pqlayout.core.SearchListener;
+import java.util.Set;
+import org.pqlayout.core.shared.SearchProbe;
+import org.pqlayout.core.shared.Tally;
 
 /** A search's page count over time, as its progress reports give it. */
-final class Trace implements SearchListener {
+final class Trace implements SearchProbe {
   /** One report. */
   record Point(double seconds, int lowerBound, int pages) {}
 
@@ -14,7 +16,13 @@ final class Trace implements SearchListener {
   final List<Point> points = new ArrayList<>();
   private final long start = System.nanoTime();
 
-  Trace(String name, int fileOrderPages) {
+  private final Set<String> without;
+
+  /** The methods that ran. */
+  List<String> methods = List.of();
+
+  Trace(String name, int fileOrderPages, Set<String> without) {
+    this.without = without;
     this.name = name;
     this.fileOrderPages = fileOrderPages;
   }
@@ -22,6 +30,16 @@ final class Trace implements SearchListener {
   @Override
   public void progress(double fraction, int lowerBound, int pages) {
     points.add(new Point((System.nanoTime() - start) / 1e9, lowerBound, pages));
+  }
+
+  @Override
+  public boolean uses(String method) {
+    return !without.contains(method);
+  }
+
+  @Override
+  public void tallied(Tally tally) {
+    methods = tally.methods();
   }
 
   double secondsToBest() {

@@ -64,6 +64,11 @@ public final class LayoutCommand implements Callable<Integer> {
       description = "Show both bounds during the search. Default: on a terminal.")
   private Boolean progress;
 
+  @Option(
+      names = "--stats",
+      description = "Show each search method's share of the work, and what it gained.")
+  private boolean stats;
+
   @Mixin private GraphInput input;
 
   @Mixin private PictureFlags pictures;
@@ -101,11 +106,17 @@ public final class LayoutCommand implements Callable<Integer> {
 
   private LayoutResult search(Network network, Interruption interruption, Console console) {
     boolean isShown = progress == null ? ProgressLine.isOnTerminal() : progress;
-    try (ProgressLine line = new ProgressLine(console.err(), isShown, interruption::isRequested)) {
-      return network.search(network.options(), line);
+    ProgressLine line = new ProgressLine(console.err(), isShown, interruption::isRequested);
+    LayoutResult result;
+    try (line) {
+      result = network.search(network.options(), line);
     } catch (BadInputException fault) {
       throw Cures.refusal(network.raw().name(), fault);
     }
+    if (stats) {
+      line.tally().lines().forEach(console.err()::println);
+    }
+    return result;
   }
 
   /** A file that fails does not cost the others, as the search may have been long. */

@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.pqlayout.core.LayoutResult;
-import org.pqlayout.core.SearchListener;
+import org.pqlayout.core.shared.SearchProbe;
+import org.pqlayout.core.shared.Tally;
 import org.pqlayout.core.shared.Words;
 
 /** Shows both bounds on standard error while the search runs, on one line that is rewritten. */
-final class ProgressLine implements SearchListener, AutoCloseable {
+final class ProgressLine implements SearchProbe, AutoCloseable {
   private static final int PERCENT = 100;
 
   private final PrintWriter err;
@@ -19,11 +20,22 @@ final class ProgressLine implements SearchListener, AutoCloseable {
   private final BooleanSupplier stop;
   private String shown = "";
   private double fractionSoFar;
+  private Tally tally = new Tally();
 
   ProgressLine(PrintWriter err, boolean isShown, BooleanSupplier stop) {
     this.err = err;
     this.isShown = isShown;
     this.stop = stop;
+  }
+
+  @Override
+  public void tallied(Tally counted) {
+    tally = counted;
+  }
+
+  /** Returns what the methods did, once the search has ended. */
+  Tally tally() {
+    return tally;
   }
 
   /** Tells whether standard error is a terminal, also when standard output is redirected. */
