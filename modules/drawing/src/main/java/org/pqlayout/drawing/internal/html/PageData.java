@@ -1,11 +1,8 @@
 package org.pqlayout.drawing.internal.html;
 
-import java.awt.Color;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -13,7 +10,6 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.Diagram;
-import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.View;
@@ -48,12 +44,15 @@ final class PageData {
 
   void write() throws IOException {
     ArcGeometry spine = geometry(View.SPINE);
+    PageColors colors = new PageColors(spine);
     json.open(null);
     writeTexts();
-    writeOptions();
+    // Groups show on one spine, and would be smeared over many flat rows.
+    writeOptions(colors.showsGroups() ? options.view() : options.viewFor(layout.pageCount()));
     writeNodes(spine);
     writePages();
     writeGroups();
+    colors.write(json);
     writeEdges(spine);
     writeView("spine", spine);
     writeView("rows", geometry(View.ROWS));
@@ -71,6 +70,9 @@ final class PageData {
             .withView(view)
             .withVertical(false)
             .withLabels(PictureOptions.Labels.NONE)
+            .withEdgeLabels(PictureOptions.EdgeLabels.NONE)
+            .withWidth("")
+            .withLegend(false)
             .withLeftOut(true)
             .withPages(PageSelection.all());
     return ArcGeometry.of(
@@ -87,10 +89,11 @@ final class PageData {
     json.close();
   }
 
-  private void writeOptions() throws IOException {
+  private void writeOptions(View view) throws IOException {
     json.open("options");
-    json.put("view", options.viewFor(layout.pageCount()).name().toLowerCase(Locale.ROOT));
+    json.put("view", view.name().toLowerCase(Locale.ROOT));
     json.put("labels", options.labels().name().toLowerCase(Locale.ROOT));
+    json.put("edgeLabels", options.edgeLabels().name().toLowerCase(Locale.ROOT));
     json.put("isViewAutomatic", options.isViewAutomatic());
     json.put("isHeaviestFirst", diagram.isHeaviestFirst());
     json.put("vertical", options.isVertical());
@@ -111,13 +114,6 @@ final class PageData {
             .anyMatch(node -> !graph.id(node).equals(diagram.label(node)));
     json.putArray(
         "id", hasOwnIds ? graph.nodeCount() : 0, position -> graph.id(layout.nodeAt(position)));
-    json.putArray(
-        "color",
-        graph.nodeCount(),
-        position -> {
-          Color color = diagram.nodeColor(layout.nodeAt(position));
-          return color == null ? "" : PagePalette.hex(color);
-        });
     json.close();
   }
 
@@ -138,8 +134,6 @@ final class PageData {
     json.putArray("facts", layers, layer -> layer == 0 ? "" : facts.sentence(layer));
     json.putArray("edges", layers, layer -> Layers.size(layout, layer));
     json.putArray("on", layers, layer -> Layers.isChosen(layout, layer, options));
-    json.putArray("light", layers, layer -> PagePalette.hex(Layers.color(layout, layer, false)));
-    json.putArray("dark", layers, layer -> PagePalette.hex(Layers.color(layout, layer, true)));
     json.close();
   }
 
@@ -149,16 +143,6 @@ final class PageData {
     json.putArray("name", runs.size(), run -> runs.get(run).name);
     json.putArray("first", runs.size(), run -> runs.get(run).first);
     json.putArray("last", runs.size(), run -> runs.get(run).last);
-    json.putArray(
-        "color",
-        runs.size(),
-        run -> runs.get(run).color == null ? "" : PagePalette.hex(runs.get(run).color));
-    json.close();
-    List<Map.Entry<String, Color>> key = new ArrayList<>(diagram.colorKey().entrySet());
-    json.open("key");
-    json.put("name", diagram.colorName());
-    json.putArray("value", key.size(), entry -> key.get(entry).getKey());
-    json.putArray("color", key.size(), entry -> PagePalette.hex(key.get(entry).getValue()));
     json.close();
   }
 

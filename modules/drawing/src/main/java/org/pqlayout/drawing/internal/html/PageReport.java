@@ -21,16 +21,18 @@ final class PageReport implements ReportView {
   private static final int MOST_COLUMNS_BESIDE_PROSE = 2;
   private static final int LONGEST_SHORT_CELL = 10;
 
+  private final String finding;
   private final Report report;
   private final StringWriter html = new StringWriter();
 
   PageReport(Diagram diagram) {
+    finding = Report.finding(diagram);
     report = new Report(diagram, UnaryOperator.identity());
     report.write(this, () -> false);
   }
 
   String summary() {
-    return "<strong>" + escape(report.answer()) + "</strong> " + report.size();
+    return "<strong>" + escape(finding) + "</strong> " + report.size();
   }
 
   String body() {

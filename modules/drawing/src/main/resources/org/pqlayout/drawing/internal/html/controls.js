@@ -24,16 +24,23 @@ function showPages() {
   }
 }
 
-function showKeys() {
-  byId('key').replaceChildren(...[data.key].filter(key => key.name).map(key => {
-    const section = element('section', '');
-    section.append(element('h2', '', key.name), ...key.value.map((value, index) => {
-      const entry = element('span', 'value', value);
-      entry.style.setProperty('--page', key.color[index]);
-      return entry;
-    }));
-    return section;
+function keySection(title, {value, color}) {
+  const section = element('section', '');
+  section.append(element('h2', '', title), ...value.map((text, index) => {
+    const entry = element('span', 'value', text);
+    entry.style.setProperty('--page', colorOf(color[index]));
+    return entry;
   }));
+  section.hidden = !value.length;
+  return section;
+}
+
+function showKeys() {
+  const {nodeKey, weightKey, betweenGroups} = colors;
+  const valueKey = betweenGroups < 0 ? nodeKey
+    : {value: [...nodeKey.value, say('key.between')], color: [...nodeKey.color, betweenGroups]};
+  byId('key').replaceChildren(
+    keySection(say('key.weight', weightKey.name || say('key.unnamed')), weightKey), keySection(nodeKey.name, valueKey));
 }
 
 function showOptions() {

@@ -1,5 +1,6 @@
 // The stage's text. It is SVG, so that it stays text in print. No text is set over another.
 const CAPTION_SIZE = 12;
+const MOST_EDGE_TEXTS = 400;
 const ruler = document.createElement('canvas').getContext('2d');
 const fontFamily = getComputedStyle(document.body).fontFamily;
 
@@ -96,16 +97,23 @@ function groupNames(set) {
   });
 }
 
+// The heaviest edges are served first.
 function edgeTexts(set, inSight) {
-  const named = state.labels && inSight.length <= data.options.mostNamedArcs ? Array.from(inSight) : [];
-  return named.filter(edge => edges.name[edge]).flatMap(edge => set(edges.name[edge], 'name', ...shape().textPlace(edge)));
+  const {edgeLabels, mostNamedArcs} = data.options;
+  const textOf = edge => edgeLabels === 'weight' ? weightOf(edge) : edges.name[edge];
+  const isWanted = edgeLabels === 'weight' || edgeLabels === 'auto' && state.labels && inSight.length <= mostNamedArcs;
+  const wanted = isWanted ? inSight.filter(textOf).sort((a, b) => heavinessOf(b) - heavinessOf(a)) : [];
+  const texts = Array.from(wanted.slice(0, MOST_EDGE_TEXTS)).flatMap(edge => set(textOf(edge), 'name edge', ...shape().textPlace(edge)));
+  return {texts, note: texts.length < wanted.length ? say('someTexts', texts.length, edgesInWords(wanted.length)) : ''};
 }
 
-// Sets all text, and returns the labels of these nodes.
+// Sets all text. Returns the labels of these nodes, and a note on the edges whose text found no room.
 function letter(labelled, markedPositions, edgesInSight) {
   const set = captionSetter();
   const labels = labelled.map(position => nodeLabel(position, markedPositions.has(position)));
+  const captions = [...rowCaptions(set), ...groupNames(set)];
+  const {texts, note} = edgeTexts(set, edgesInSight);
   byId('labels').setAttribute('viewBox', `0 0 ${camera.width} ${camera.height}`);
-  byId('labels').replaceChildren(...labels, ...rowCaptions(set), ...groupNames(set), ...edgeTexts(set, edgesInSight));
-  return labels;
+  byId('labels').replaceChildren(...labels, ...captions, ...texts);
+  return {labels, note};
 }

@@ -1,7 +1,7 @@
 // The layout, and what the reader has chosen. Users' text reaches the page only as text nodes.
 const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
-const {nodes, edges, pages, weights, groups} = data;
+const {nodes, edges, pages, weights, groups, colors} = data;
 const nodeCount = nodes.label.length;
 const edgeCount = edges.left.length;
 const pageCount = pages.count; // After the pages may come the left-out edges.
@@ -24,8 +24,11 @@ const isOn = edge => pages.on[edges.page[edge]];
 const isOnPage = edge => edges.page[edge] > 0 && edges.page[edge] <= pageCount;
 const sweepPosition = () => state.mark?.sweep ?? -1;
 const scheme = () => darkScheme.matches && !passing.isPrinting ? 'dark' : 'light';
-const pageColor = page => pages[scheme()][page];
-const edgeColor = edge => pageColor(edges.page[edge]);
+const colorOf = index => colors[scheme()][index];
+const pageColor = page => colorOf(colors.page[page]);
+const edgeColor = edge => colorOf(colors.edge[edge] ?? colors.page[edges.page[edge]]);
+const isBetweenGroups = edge => colors.edge[edge] === colors.betweenGroups;
+const heavinessOf = edge => (data.options.isHeaviestFirst ? -1 : 1) * edges.weight[edge];
 const weightOf = edge => weights.text[edges.weight[edge]];
 const clamp = (value, one, other) => Math.max(Math.min(one, other), Math.min(value, Math.max(one, other)));
 

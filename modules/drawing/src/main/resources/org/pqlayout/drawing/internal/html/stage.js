@@ -4,7 +4,7 @@ const MOST_MARKED_ARCS = 4000;
 const MOST_BOLD_ARCS = 300;
 const PRINT_PIXEL_RATIO = 3;
 const stage = byId('stage');
-const painting = {arcsFrame: 0, inSight: [], byShownDegree: [], labelled: []};
+const painting = {arcsFrame: 0, note: '', inSight: [], byShownDegree: [], labelled: []};
 
 const themeColor = name => getComputedStyle(stage).getPropertyValue(`--${name}`);
 
@@ -31,11 +31,16 @@ function paintArcs() {
   const thinning = Math.min(edgeCount, data.options.maxArcs) / Math.max(1, total);
   const opacities = geometry().opacity.map(opacity => Math.min(0.88, opacity * thinning ** 0.3));
   const blank = pageCount && !camera.rows.length ? say('noPages') : '';
-  byId('detail').textContent = total < inSight.length ? say('sample', total, edgesInWords(inSight.length)) : blank;
+  painting.note = total < inSight.length ? say('sample', total, edgesInWords(inSight.length)) : blank;
+  const drawn = inSight.slice(0, total);
+  // No page may cover the others, but the heavy ties and those inside a group lie on top.
+  if (colors.edge.length) {
+    drawn.sort((a, b) => isBetweenGroups(b) - isBetweenGroups(a) || heavinessOf(a) - heavinessOf(b));
+  }
   const drawFrom = first => {
     const end = passing.isPrinting ? total : Math.min(total, first + ARCS_PER_FRAME);
-    for (const edge of inSight.subarray(first, end)) {
-      context.globalAlpha = opacities[edges.page[edge]];
+    for (const edge of drawn.subarray(first, end)) {
+      context.globalAlpha = opacities[edges.page[edge]] * (isBetweenGroups(edge) ? 0.5 : 1);
       shape().draw(context, edge, 0, total <= data.options.mostArrows);
     }
     painting.arcsFrame = end < total ? requestAnimationFrame(() => drawFrom(end)) : 0;
@@ -99,9 +104,9 @@ function paintMarks() {
 
 function paintNodes(context, markedPositions, edgesToName) {
   painting.labelled = state.labels ? chooseLabels(markedPositions, painting.byShownDegree) : [];
-  const [muted, guide] = [themeColor('muted'), themeColor('guide')];
+  const guide = themeColor('guide');
   const dot = (position, radius) => {
-    context.fillStyle = nodes.color[position] || muted;
+    context.fillStyle = colorOf(colors.node[position]);
     context.beginPath();
     context.arc(alongOf(position), labelLine(), radius, 0, 2 * Math.PI);
     context.fill();
@@ -116,7 +121,8 @@ function paintNodes(context, markedPositions, edgesToName) {
     dot(state.mark.node, nodeRadius() + 3);
     Object.assign(context, {strokeStyle: themeColor('ink'), lineWidth: 1.5}).stroke();
   }
-  const labels = letter(painting.labelled, markedPositions, edgesToName);
+  const {labels, note} = letter(painting.labelled, markedPositions, edgesToName);
+  byId('detail').textContent = painting.note || note;
   // A line leads from each label to the feet of the lower arcs.
   (!isRows() && pageCount > 1 ? painting.labelled : []).forEach((position, index) => {
     const from = labelLine() + nodeRadius() + 12 + textWidth(labels[index].textContent, labelSize(), 700);
@@ -126,7 +132,7 @@ function paintNodes(context, markedPositions, edgesToName) {
   groups.name.forEach((_, run) => {
     const [from, to] = groupStretch(run);
     if (to > from) {
-      drawLine(context, groups.color[run] || muted, 4, from, groupLine(), to, groupLine());
+      drawLine(context, colorOf(colors.group[run]), 4, from, groupLine(), to, groupLine());
     }
   });
 }

@@ -22,7 +22,7 @@ function tieRow(edge, node) {
   };
   row.onmouseenter = name.onfocus = () => setHovered({edge});
   row.onmouseleave = name.onblur = () => setHovered(null);
-  row.style.setProperty('--page', pageColor(page));
+  row.style.setProperty('--page', edgeColor(edge));
   row.append(element('td', ''), element('td', '', weightOf(edge)), element('td', '', isOn(edge) ? pageName : say('ties.hidden', pageName)));
   row.firstChild.append(name);
   return row;
@@ -37,9 +37,8 @@ function showTies() {
   }
   [byId('ties-title').textContent, byId('ties-facts').textContent] = describe(mark);
   byId('ties-subject').textContent = say(mark.node === undefined ? 'ties.edge' : 'ties.node');
-  const heaviness = edge => (data.options.isHeaviestFirst ? -1 : 1) * edges.weight[edge];
   const rest = Array.from(edgesOf(mark))
-    .sort((a, b) => !edges.page[a] - !edges.page[b] || heaviness(b) - heaviness(a) || edges.page[a] - edges.page[b] || a - b);
+    .sort((a, b) => !edges.page[a] - !edges.page[b] || heavinessOf(b) - heavinessOf(a) || edges.page[a] - edges.page[b] || a - b);
   byId('ties-table').hidden = !rest.length;
   const listMore = () => {
     const rows = rest.splice(0, TIES_AT_A_TIME).map(edge => tieRow(edge, mark.node));

@@ -133,9 +133,12 @@ abstract class BrowserCase {
         .withLabels(node -> "n" + node);
   }
 
-  /** Reads a copy of the canvas, since Chromium warns of repeated reads from the canvas itself. */
   static boolean isPainted(String canvas, int page) throws Exception {
-    Color color = PagePalette.color(page, 2);
+    return isPainted(canvas, PagePalette.color(page, 2));
+  }
+
+  /** Reads a copy of the canvas, since Chromium warns of repeated reads from the canvas itself. */
+  static boolean isPainted(String canvas, Color color) throws Exception {
     return browser
         .evaluate(
             """

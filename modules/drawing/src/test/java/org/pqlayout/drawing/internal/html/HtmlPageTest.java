@@ -8,12 +8,19 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.ArcColors;
+import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.Samples;
 import org.pqlayout.drawing.shared.Labels;
+import org.pqlayout.drawing.shared.geometry.ArcGeometry;
+import org.pqlayout.drawing.shared.paint.DiagramPainter;
+import org.pqlayout.drawing.shared.surface.Theme;
 
 class HtmlPageTest extends BrowserCase {
   @Test
@@ -102,6 +109,44 @@ class HtmlPageTest extends BrowserCase {
     assertHolds(
         "[...document.querySelectorAll('#pages span')].every(e => getComputedStyle(e).opacity == 1"
             + " && getComputedStyle(e).color == getComputedStyle(document.body).color)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PAGE, ''", "GROUP, a|b|between groups", "WEIGHT, 1|2|5|7"})
+  void arcsHaveTheColoursOfTheStillPictureAndAKey(ArcColors meaning, String key) throws Exception {
+    Diagram diagram = named().withGroups("team", node -> node < 2 ? "a" : "b");
+    PictureOptions options = DEFAULTS.withArcColors(meaning);
+    open(diagram, options);
+    DiagramPainter still = new DiagramPainter(ArcGeometry.of(diagram, options), Theme.LIGHT);
+    for (int edge = 0; edge < 4; edge++) {
+      pointAt(topOfArc(edge));
+      assertTrue(isPainted("marks", still.arcColor(edge)), "edge " + edge);
+    }
+    assertEquals(meaning == ArcColors.PAGE, isPainted("arcs", 2));
+    assertEquals(key, String.join("|", browser.texts("#key .value")));
+  }
+
+  @Test
+  void arcsCarryNamesOrWeightsAndThePageSaysHowManyFit() throws Exception {
+    Diagram jobs = named().withEdgeLabels(edge -> "job " + edge);
+    open(jobs, DEFAULTS);
+    assertEquals(List.of("job 1", "job 0", "job 3", "job 2"), browser.texts("#labels .edge"));
+    open(jobs, DEFAULTS.withEdgeLabels(EdgeLabels.NONE));
+    assertEquals(List.of(), browser.texts("#labels .edge"));
+    open(jobs, DEFAULTS.withEdgeLabels(EdgeLabels.WEIGHT));
+    assertEquals(List.of("7", "5", "2", "1"), browser.texts("#labels .edge"));
+    assertEquals(List.of(""), browser.texts("#detail"));
+    open(manyPages(), DEFAULTS.withEdgeLabels(EdgeLabels.WEIGHT));
+    String count = "Text on " + browser.texts("#labels .edge").size() + " of 84 edges";
+    assertTrue(browser.texts("#detail").get(0).startsWith(count));
+  }
+
+  @Test
+  void manyPagesOpenInRowsUnlessTheArcsShowGroups() throws Exception {
+    open(manyPages(), DEFAULTS);
+    assertEquals(28, browser.texts("#labels .row").size());
+    open(manyPages().withGroups("team", node -> "t" + node / 40), DEFAULTS);
+    assertEquals(List.of("One spine"), browser.texts("#view :checked"));
   }
 
   @Test

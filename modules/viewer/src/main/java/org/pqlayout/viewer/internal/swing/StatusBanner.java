@@ -9,6 +9,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
+import org.pqlayout.drawing.shared.report.Report;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Content;
 import org.pqlayout.viewer.internal.model.Scene;
@@ -69,7 +70,7 @@ final class StatusBanner {
     if (content == null) {
       return Text.of(status.isSearching() ? "banner.starting" : "banner.none");
     }
-    String summary = content.result().summary();
+    String summary = Report.finding(content.diagram());
     return status.isSearching()
         ? Text.of("banner.searching", summary)
         : Character.toUpperCase(summary.charAt(0)) + summary.substring(1);
