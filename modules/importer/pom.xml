@@ -128,8 +128,6 @@
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
           <codeNameBase>org.pqlayout.importer</codeNameBase>
-          <!-- POI and Commons Compress name optional libraries that the readers never reach. -->
-          <verifyRuntime>warn</verifyRuntime>
           <nbmResources>
             <nbmResource>
               <directory>${pqn.licences}</directory>

@@ -112,6 +112,16 @@ class StalenessTest {
   }
 
   @Test
+  void followsTheInstantsOfASchedule() {
+    graph.nodeColumn("pq_instant", String.class, "08:00", "09:00", "22:00", "30:00");
+    assertEquals(List.of(), graph.layOut().snapshot().warnings());
+
+    graph.node("a").setAttribute("pq_instant", "10:00");
+    assertSays("\"pq_instant\" has changed", store.status().staleReason());
+    assertSays("runs back in time", graph.read(QUICK).warnings());
+  }
+
+  @Test
   void deletingTheColumnsLeavesNoResult() {
     graph.layOut();
     graph.model().getNodeTable().removeColumn(ResultColumns.ORDER);

@@ -54,6 +54,13 @@ class ScheduleTest extends ReadingFolder {
       job,start,end~Dig,01/02/2026,03/02/2026 @ --date-order day_first @ Dig 2026-02-01>2026-02-03 @
       job,begin,stop,begin,stop~a,1,2,4,5 @ @ a 1>2 @ several columns are named "begin"
       ID,이름,시작일,종료일~5,Dig,2020-04-03,2020-04-16 @ @ Dig 2020-04-03>2020-04-16 @ --table edges
+      Process,Arrival Time,Burst Time,Priority~P1,0,5,2 @ @ P1 0>5 2 @
+      job,release,deadline,weight~a,1,5,2 @ @ a 1>5 2 @
+      Vorgangsname;Dauer;Anfang;Fertig stellen~Dach;5 Tage;Mo 02.03.26;Fr 06.03.26 @ @ Dach 2026-03-02>2026-03-06 @
+      Task,Start Date,Due Date,Duration~a,2026-03-02,2026-03-09,5 @ @ a 2026-03-02>2026-03-09 @
+      Task,Start,End,Date Added~a,09:00,10:00,2026-01-01 @ @ a 09:00>10:00 @
+      Task,Start,End~a,11:00,1:00 @ @ a 11:00>25:00 @ add PM
+      Task,Outline Level,Start,Finish~All,1,1,9~Sub,2,1,5 @ @ All 1>9 | Sub 1>5 @ summary rows
       job,start,end,hours,progress~a,1,5,8,10~b,2,6,9,20 @ @ a 1>5 | b 2>6 @ --capacity
       job,start,end~Permit,2026-03-03,2026-03-03 @ @ Permit 2026-03-03>2026-03-03 @ "Permit". If an end is the last day worked, read the file with --inclusive-end
       """)
@@ -75,7 +82,7 @@ class ScheduleTest extends ReadingFolder {
       job,start,end~a,Mar 2,Mar 4 @ line 2: "Mar 2"
       job,start,end~a,01/02/2026,03/02/2026 @ date order
       job,start,duration~a,2026-03-02,-1 @ line 2: the duration is negative
-      day,start,end,course~MWF,9:00,10:00,Art @ line 2: "MWF" is not one day
+      days,start,end,course~MWF,9:00,10:00,Art @ line 2: "MWF" is not one day
       job,start,end,priority,hours~a,1,4,Gold,3~b,2,5,Tin,4 @ no usual scale
       """)
   void refusesWithTheLine(String lines, String message) throws IOException {
@@ -88,6 +95,7 @@ class ScheduleTest extends ReadingFolder {
         "Source,Target,Weight~2026-03-05,2026-03-04,1~2026-03-01,2026-03-04,2",
         "start,end,weight~1,2,5~2,3,6~3,1,7",
         "start,end,weight~1,2,5~2,3,6",
+        "start,end,distance,name~1,2,5,Main St~2,3,4,High St",
         "start,end,weight~Rome,Oslo,5~Oslo,Bern,6",
         "source,target,start,end,weight~a,b,2026-03-01,2026-03-04,2",
         "caller,callee,start,duration,cost~a,b,08:00,5,1~b,c,09:00,7,3"

@@ -12,6 +12,7 @@ import org.pqlayout.bridge.internal.Coverage;
 import org.pqlayout.bridge.internal.Fingerprint;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.NetworkReader;
+import org.pqlayout.weights.shared.Schedule;
 import org.pqlayout.weights.shared.WeightChoice;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
@@ -76,10 +77,7 @@ public final class SnapshotReader {
           "The edges have no weights; add a column of numbers, dates or times.",
           BadInputException.Setting.WEIGHT_COLUMN);
     }
-    Optional<String> orderColumn =
-        settings.order() == NodeOrder.LABEL
-            ? Optional.of("label")
-            : settings.orderColumn().filter(name -> settings.order() == NodeOrder.COLUMN);
+    Optional<String> orderColumn = orderColumn(settings);
     UnaryOperator<Optional<String>> idOf =
         name -> name.map(raw.nodeColumns()::find).map(Column::id);
     // Gephi edits cells without a lock. Taken first, the fingerprint errs towards "changed".
@@ -109,5 +107,15 @@ public final class SnapshotReader {
             .weighedBy(raw.edgeColumns().withId(weightId))
             .inOrder(order);
     return new Snapshot(coverage, reader.remarking(remarks).read(), fingerprint, destination);
+  }
+
+  /** Returns the node column that gives the order, if the graph has it. */
+  private static Optional<String> orderColumn(LayoutSettings settings) {
+    if (settings.isOrderAutomatic() || settings.order() == NodeOrder.TIME) {
+      return Optional.of(Schedule.INSTANT);
+    }
+    return settings.order() == NodeOrder.LABEL
+        ? Optional.of("label")
+        : settings.orderColumn().filter(name -> settings.order() == NodeOrder.COLUMN);
   }
 }

@@ -34,6 +34,9 @@ final class JobTimes {
   private static final Pattern COMPACT_DATE =
       Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)");
 
+  private static final double NOON = 12 * 3600;
+  private static final double ONE_PM = 13 * 3600;
+
   final double[] starts;
   final double[] ends;
   final TimeScale scale;
@@ -163,12 +166,29 @@ final class JobTimes {
                 + "; correct it, or say --table edges if this is a network");
       }
     }
+    warnOfHalfDays(overnight);
     if (!overnight.isEmpty()) {
       file.note(
           Words.count(
                   overnight.size(), "job passes midnight, and ends", "jobs pass midnight, and end")
               + " on the next day: "
               + Words.list(overnight, job -> "line " + rows.get(job).line()));
+    }
+  }
+
+  /** From 11:00 to 1:00 is more likely two hours than fourteen. */
+  private void warnOfHalfDays(List<Integer> overnight) {
+    List<Integer> doubtful = new ArrayList<>(overnight);
+    doubtful.removeIf(
+        job ->
+            starts[job] - midnight(starts[job]) >= ONE_PM
+                || ends[job] - starts[job] <= NOON
+                || ends[job] % TimeScale.DAY == 0);
+    if (!doubtful.isEmpty()) {
+      file.warn(
+          "the jobs on "
+              + Words.list(doubtful, job -> "line " + rows.get(job).line())
+              + " last over twelve hours; if they end after noon, add PM");
     }
   }
 

@@ -14,7 +14,6 @@ import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.source.Row;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.weights.shared.ColumnNames;
-import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.values.ParsedColumn;
 import org.pqlayout.weights.shared.values.ValueKind;
 
@@ -28,6 +27,9 @@ import org.pqlayout.weights.shared.values.ValueKind;
 final class ScheduleChoice {
   private static final int MOST_TITLE_ROWS = 30;
   private static final int MOST_COMPARED = 40;
+
+  /** A wider table is a matrix, and weighing up its columns would take long. */
+  private static final int MOST_COLUMNS = 1000;
 
   final List<String> names;
   final int firstLine;
@@ -86,6 +88,9 @@ final class ScheduleChoice {
   private static Optional<ScheduleChoice> candidate(List<Row> sample, ReadOptions options) {
     List<Row> top = Sample.from(sample, 0).rows();
     int width = Headers.usualWidth(top);
+    if (width > MOST_COLUMNS) {
+      return Optional.empty();
+    }
     Optional<Row> first =
         top.stream().filter(row -> row.width() >= Math.max(2, width - 1)).findFirst();
     Stream<ScheduleChoice> named =
@@ -204,13 +209,14 @@ final class ScheduleChoice {
       }
       return isGuessed || first.isStart() || first.isEnd() || hasHints;
     }
-    if (first.name.matches("(?i).*(node|vertex|id)\\b.*")
-        || !first.isPlainStart() && !(hasJobs && (isGiven || columns.end == null))) {
+    if (first.name.matches("(?i).*(node|vertex|id)\\b.*") || !first.isPlainStart() && !hasJobs) {
       return false;
     }
     if (first.kind == null) {
       // Unreadable dates are to be reported, not taken for the names of places.
-      return hasJobs && first.cells.stream().allMatch(cell -> cell.matches(".*\\d.*"));
+      return hasJobs
+          && first.isPlainStart()
+          && first.cells.stream().allMatch(cell -> cell.matches(".*\\d.*"));
     }
     return hasJobs || first.speaksOfTime || columns.end == null || areNumbersTimes(file, hasHints);
   }
@@ -252,7 +258,14 @@ final class ScheduleChoice {
     if (ScheduleColumns.backwardShare(body, columns.start.main(), columns.end.main()) > 0) {
       return false;
     }
-    boolean areTimes = hasHints && !has(RawNetwork.WEIGHT::equalsIgnoreCase);
+    boolean areTimes =
+        hasHints
+            && all.stream()
+                .noneMatch(
+                    column ->
+                        ColumnNames.isAmount(column.name)
+                            && !ColumnNames.isPriority(column.name)
+                            && !column.isPlainLength());
     file.warn(
         "the numbers in "
             + columns.start.describe()

@@ -177,7 +177,7 @@ final class ScheduleColumns {
     return all.stream()
         .filter(
             column ->
-                (column.namesDays() || column.kind == ValueKind.DATE)
+                (column.namesDays() || column.kind == ValueKind.DATE && column.stem.isEmpty())
                     && !column.isEnd()
                     && column != length)
         .filter(column -> column.isPlainStart() || !column.isStart())

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pqlayout.core.shared.Words;
@@ -50,6 +51,7 @@ final class ScheduleTable {
               + " with neither a start nor an end, on "
               + Words.list(undatedLines, line -> "line " + line));
     }
+    warnOfSummaries();
     String start = layout.columns.start.main().name;
     if (Collections.frequency(layout.names, start) > 1) {
       file.warn(
@@ -59,6 +61,22 @@ final class ScheduleTable {
     }
     addJobs(new JobTimes(file, jobs, layout.columns, network.settings(), isEndInclusive));
     addColumns();
+  }
+
+  /** MS Project numbers the levels of its outline, and GanttProject writes 1, 1.1 and so on. */
+  private void warnOfSummaries() {
+    for (TimeColumn column : layout.columns.all) {
+      boolean isNested =
+          Headers.plain(column.name).equals("outlinelevel")
+              ? Set.copyOf(column.cells).size() > 1
+              : Headers.plain(column.name).equals("outlinenumber")
+                  && column.cells.stream().anyMatch(cell -> cell.contains("."));
+      if (isNested) {
+        file.warn(
+            Words.quote(column.name)
+                + " shows summary rows, which count as jobs; delete those that only span their subtasks");
+      }
+    }
   }
 
   private void sort(Row row) {

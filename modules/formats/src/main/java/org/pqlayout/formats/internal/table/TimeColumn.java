@@ -21,11 +21,11 @@ final class TimeColumn {
 
   private static final List<String> ENDS =
       words(
-          "end ends finish finishes stop ended ending finished ende fin fim fine término until till to bis checkout out"
+          "end ends finish finishes stop ended ending finished  ende fertig fin fim fine término until till to bis checkout out"
               + " departure depart departs dropoff return close closes due deadline completion completed closed resolved");
   private static final List<String> LENGTHS =
       words(
-          "duration dauer durée duree duración duracion duração durata length days weeks minutes mins hours");
+          "duration dauer durée duree duración duracion duração durata burst length days weeks minutes mins hours");
   private static final Set<String> WHEN =
       Set.copyOf(
           words(
@@ -119,9 +119,9 @@ final class TimeColumn {
     return isStart() && STARTS.get(startRank).startsWith("arriv");
   }
 
-  /** Tells whether the name is one such as "due", which says less than a duration does. */
+  /** Tells whether the name is one such as "deadline", which says less than a duration does. */
   boolean isLooseEnd() {
-    return endRank >= ENDS.indexOf("due");
+    return endRank >= ENDS.indexOf("deadline");
   }
 
   boolean isLength() {
@@ -143,9 +143,10 @@ final class TimeColumn {
 
   /** Tells whether it could say on which day a time of day lies. */
   boolean namesDays() {
-    return !cells.isEmpty()
-        && kind != ValueKind.TIME
-        && name.matches(
-            "(?i)(.*[ _])?(date|(week)?day|datum|tag|jour|fecha)|day.?of.?(the.?)?week");
+    return kind == null && !cells.isEmpty() && name.matches("(?i)(week)?days")
+        || !cells.isEmpty()
+            && kind != ValueKind.TIME
+            && name.matches(
+                "(?i)(.*[ _])?(date|(week)?day|datum|tag|jour|fecha)|day.?of.?(the.?)?week");
   }
 }

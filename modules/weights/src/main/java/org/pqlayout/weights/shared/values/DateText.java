@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads one date or time as seconds. Names of months and weekdays are English. */
+/** Reads one date or time as seconds. Names of months are English; a weekday may be German. */
 final class DateText {
   private static final int LONGEST = 80;
   private static final int SECONDS_PER_DAY = 86_400;
@@ -17,7 +17,8 @@ final class DateText {
   /** As in POSIX: 68 is 2068 and 69 is 1969. */
   private static final int FIRST_SHORT_YEAR = 69;
 
-  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? )?";
+  private static final String WEEKDAY =
+      "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? |(?:mo|di|mi|do|fr|sa|so)\\.?,? )?";
   private static final String YEAR = "(?<year>\\d{4}|\\d{2})";
   private static final String DAY = "(?<day>\\d{1,2})(?:st|nd|rd|th)?";
   private static final String MONTH_NAME = "(?<month>[a-z]{3,9})\\.?";
