@@ -41,7 +41,8 @@ public final class Pictures {
 
   /**
    * Writes a LaTeX document of one TikZ picture, with a style for each page, and returns warnings.
-   * It is 120 mm wide unless the options have a width.
+   * It is 120 mm wide unless the options have a width. In place of the default limit on arcs it
+   * takes 8,000, which pdflatex can hold.
    */
   public static List<String> writeTikz(Diagram diagram, PictureOptions options, OutputStream out)
       throws IOException {

@@ -63,6 +63,10 @@ final class TikzSurface implements Surface {
     return tex.append(body).append("\\end{tikzpicture}\n").toString();
   }
 
+  long pathCount() {
+    return body.toString().lines().filter(line -> line.startsWith("\\")).count();
+  }
+
   /** Gives a colour the name of a group, before anything is drawn in it. */
   void nameColor(Color color, String name) {
     colorNames.putIfAbsent(hex(color), name);

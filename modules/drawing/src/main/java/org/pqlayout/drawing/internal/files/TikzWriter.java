@@ -26,7 +26,10 @@ public final class TikzWriter {
   private static final String USUAL_WIDTH = "120mm";
 
   /** Past about this many paths, pdflatex runs out of memory. */
-  private static final int MOST_PATHS = 15_000;
+  private static final int MOST_PATHS = 13_000;
+
+  /** The usual limit on arcs, which leaves room for the nodes. */
+  private static final int USUAL_MAX_ARCS = 8000;
 
   private TikzWriter() {}
 
@@ -35,6 +38,9 @@ public final class TikzWriter {
       throws IOException {
     PictureOptions printed =
         options.widthInMillimetres().isPresent() ? options : options.withWidth(USUAL_WIDTH);
+    if (printed.maxArcs() == PictureOptions.defaults().maxArcs()) {
+      printed = printed.withMaxArcs(USUAL_MAX_ARCS);
+    }
     ArcGeometry geometry = ArcGeometry.still(diagram, printed, Texts::width);
     DiagramPainter painter = new DiagramPainter(geometry, Theme.LIGHT);
     Rectangle2D box = painter.bounds();
@@ -64,12 +70,10 @@ public final class TikzWriter {
             surface.picture() + "\\end{document}\n");
     out.write(document.getBytes(StandardCharsets.US_ASCII));
     List<String> warnings = new ArrayList<>(painter.warnings(surface));
-    if (painter.arcCount() + geometry.nodeCount() > MOST_PATHS) {
+    if (surface.pathCount() > MOST_PATHS) {
       warnings.add(
           "With "
               + Words.count(painter.arcCount(), "arc")
-              + " and "
-              + Words.count(geometry.nodeCount(), "node")
               + ", pdflatex may run out of memory. Use lualatex, draw fewer arcs, or write PDF.");
     }
     return warnings;

@@ -118,7 +118,8 @@ final class DrawnArcs {
 
   /**
    * Marks the heavier edge of each pair, and returns the lighter ones. Edges that the picture tells
-   * apart by their pages are no pair.
+   * apart by their pages are no pair. Undirected edges pair up too, since a table that lists both
+   * directions seldom says that it is directed.
    */
   private BitSet pairUp() {
     WeightedGraph graph = geometry.diagram().layout().graph();
@@ -128,9 +129,11 @@ final class DrawnArcs {
     }
     boolean showsPages = geometry.isRows() || coloring.meaning() == ArcColors.PAGE;
     Map<List<Integer>, Deque<Integer>> unpaired = new HashMap<>();
-    for (int edge : lightestFirst(edges().filter(geometry.diagram()::isDirected))) {
+    for (int edge : lightestFirst(edges())) {
       int layer = geometry.layer(edge);
-      int look = showsPages || coloring.isOfOneColor(layer) ? layer : -1;
+      int look =
+          2 * (showsPages || coloring.isOfOneColor(layer) ? layer : -1)
+              + (geometry.diagram().isDirected(edge) ? 1 : 0);
       Deque<Integer> reverse = unpaired.get(List.of(graph.target(edge), graph.source(edge), look));
       if (reverse != null && !reverse.isEmpty()) {
         returns.set(reverse.pop());

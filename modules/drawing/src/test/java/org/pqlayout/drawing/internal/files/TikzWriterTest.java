@@ -60,4 +60,10 @@ class TikzWriterTest {
             .contains("outlines"));
     assertFalse(tex().contains("?"));
   }
+
+  @Test
+  void moreArcsThanPdflatexHoldsAreADeclaredSample() throws IOException {
+    assertTrue(write(Samples.random(1, 2000, 9000)).get(0).contains("even sample of 8,0"));
+    assertTrue(tex().contains("an even sample of 8{,}0"));
+  }
 }

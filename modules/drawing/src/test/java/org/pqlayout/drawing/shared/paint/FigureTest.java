@@ -146,7 +146,8 @@ class FigureTest {
       assertTrue(drawn.arcs.get(i).color().getAlpha() >= drawn.arcs.get(i - 1).color().getAlpha());
     }
     assertTrue(drawn.arcs.get(434).color().getAlpha() > drawn.arcs.get(0).color().getAlpha());
-    assertEquals(870, new Recording(diagram.withDirected(edge -> false), PRINT).arcs.size());
+    assertEquals(435, new Recording(diagram.withDirected(edge -> false), PRINT).arcs.size());
+    assertEquals(870, new Recording(diagram, PRINT.withEdgeLabels(EdgeLabels.WEIGHT)).arcs.size());
     Recording bare = new Recording(diagram, PRINT.withLegend(false));
     assertTrue(bare.painter.warnings(bare).get(0).contains("435 two-way pairs"));
   }

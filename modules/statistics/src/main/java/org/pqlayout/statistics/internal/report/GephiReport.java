@@ -12,8 +12,10 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.core.shared.Bundle;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.Pictures;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.report.Chart;
 import org.pqlayout.drawing.shared.report.Report;
 import org.pqlayout.drawing.shared.report.ReportView;
@@ -107,9 +109,13 @@ public final class GephiReport implements ReportView {
 
   /** Dense arcs compress badly, so the diagram shrinks until the project can hold it. */
   private byte[] largest(Diagram diagram) throws IOException {
+    // The table of pages is the key, unless the arcs show something else or leave something out.
+    boolean needsLegend =
+        diagram.layout().pageCount() > PagePalette.DISTINCT_PAGES
+            || diagram.layout().graph().edgeCount() > Layers.MOST_UNCROWDED_ARCS;
     for (int height = TALLEST_DIAGRAM; ; ) {
       BufferedImage arcs =
-          Pictures.image(diagram, PictureOptions.defaults().withLegend(false), WIDTH, height);
+          Pictures.image(diagram, PictureOptions.defaults().withLegend(needsLegend), WIDTH, height);
       byte[] png =
           png(
               arcs.getHeight(),

@@ -13,16 +13,20 @@ import javax.swing.JTextField;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.ArcColors;
 import org.pqlayout.drawing.PictureOptions.EdgeLabels;
+import org.pqlayout.drawing.PictureOptions.View;
 
-/** The export dialog's choices, which the window itself does not show. */
+/** The export dialog's choices for a still picture. */
 final class FigurePanel {
   private final JPanel fields = new JPanel(new GridLayout(0, 1));
   private final JPanel panel = new JPanel(new BorderLayout());
   private final JTextField width = add("width", new JTextField("auto", 10));
+  private final JComboBox<String> view = add("view", choices("view", View.values()));
   private final JComboBox<String> colors = add("colors", choices("colors", ArcColors.values()));
   private final JComboBox<String> labels = add("labels", choices("labels", EdgeLabels.values()));
 
   FigurePanel() {
+    view.insertItemAt(text("view.AUTO"), 0);
+    view.setSelectedIndex(0);
     panel.setBorder(BorderFactory.createEmptyBorder(0, 10, 0, 0));
     panel.add(fields, BorderLayout.NORTH);
   }
@@ -37,7 +41,8 @@ final class FigurePanel {
 
   /** Adds the choices to the options, or throws an IllegalArgumentException for a bad width. */
   PictureOptions applyTo(PictureOptions options) {
-    return options
+    int chosen = view.getSelectedIndex() - 1;
+    return (chosen < 0 ? options : options.withView(View.values()[chosen]))
         .withWidth(width.getText())
         .withArcColors(ArcColors.values()[colors.getSelectedIndex()])
         .withEdgeLabels(EdgeLabels.values()[labels.getSelectedIndex()]);
