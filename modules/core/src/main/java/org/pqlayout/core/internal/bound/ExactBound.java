@@ -15,7 +15,7 @@ public final class ExactBound implements Method {
   private static final int REACH = 8;
 
   private static final double PRIOR_TO_SETTLE = 8;
-  private static final double LEAST_PRIOR = 0.7;
+  private static final double LEAST_PRIOR = 1.5;
 
   @Override
   public String name() {

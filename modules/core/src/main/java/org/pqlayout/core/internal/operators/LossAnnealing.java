@@ -17,9 +17,8 @@ import org.pqlayout.core.internal.spine.Placement;
 /**
  * Keeps as much as possible within a quota, by annealing the worth of the loose edges. It moves
  * nodes, pushes loose edges in, and turns other edges to another page to make room. Each cooling is
- * three times as long as the one before and reheats the best layout. A hot start lets the hubs move
- * but needs long to recover, and a cool one keeps what a good order has, so there is a method of
- * each.
+ * much longer than the one before and reheats the best layout. A hot start lets the hubs move but
+ * needs long to recover, and a cool one keeps what a good order has, so there is a method of each.
  */
 public final class LossAnnealing implements Method {
   /** Temperatures are in units of a loose edge's mean worth. */
@@ -29,7 +28,7 @@ public final class LossAnnealing implements Method {
   private static final double COLDEST = 0.08;
   private static final double WORK_PER_EDGE_AND_DEGREE = 10_000;
   private static final long FIRST_WORK_PER_EDGE = 5000;
-  private static final int LENGTHENING = 3;
+  private static final double LENGTHENING = 2.5;
   private static final long LEAST_WORK = 50_000_000;
   private static final long LEAST_WORK_PER_EDGE = 300;
   private static final double NODE_WORK_SHARE = 0.6;
@@ -110,7 +109,7 @@ public final class LossAnnealing implements Method {
         if (spent >= length) {
           book = null;
           spent = 0;
-          length *= LENGTHENING;
+          length = (long) (LENGTHENING * length);
         }
       }
       return Findings.of(found);

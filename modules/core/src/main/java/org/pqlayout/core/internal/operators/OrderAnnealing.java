@@ -20,7 +20,7 @@ public final class OrderAnnealing implements Method {
   private static final double USUAL_NEIGHBOURS = 45;
 
   private static final double HIGHEST_PRIOR = 5;
-  private static final double PRIOR_FOR_GROUPS = 0.6;
+  private static final double PRIOR_FOR_GROUPS = 1.5;
   private static final long WORK_PER_EDGE_AND_MOVE = 3;
 
   /** A cooling takes this many times the attempt's effort. */

@@ -13,14 +13,14 @@ import org.pqlayout.core.shared.SearchProbe;
 public final class RunLength {
   private static final int FEWEST_LANES = 2;
 
-  private static final long WORK_PER_LANE = 2_000_000_000L;
+  private static final long WORK_PER_LANE = 1_600_000_000L;
   private static final long EXTRA_WORK_PER_EDGE = 600;
   private static final long SMALL_GRAPH_WORK_PER_EDGE = 4_000_000;
 
   /** In a fixed order ejection saves page after page at a steady rate, so work pays there. */
-  private static final long FIXED_ORDER_WORK_PER_EDGE = 75_000;
+  private static final long FIXED_ORDER_WORK_PER_EDGE = 85_000;
 
-  private static final long MOST_WORK_FOR_FIXED_ORDER = 3_000_000_000L;
+  private static final long MOST_WORK_FOR_FIXED_ORDER = 3_400_000_000L;
 
   /** Enough to solve a problem of few nodes, unless it has hundreds of parallel edges. */
   private static final long WORK_TO_THE_END = 60_000_000_000L;
@@ -32,7 +32,7 @@ public final class RunLength {
 
   private static final long LONGEST_FINISH = 2_000_000_000L;
   private static final int FINISH_SHARE = 20;
-  private static final long MOST_POLISH_WORK = 640_000_000;
+  private static final long MOST_POLISH_WORK = 450_000_000;
   private static final long POLISH_WORK_PER_EDGE_PAIR = 32_000;
 
   /** Even out of time, a small graph's openings get this many nanoseconds. */

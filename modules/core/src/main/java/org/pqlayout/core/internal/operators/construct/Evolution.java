@@ -24,6 +24,11 @@ import org.pqlayout.core.internal.spine.RankedGraph;
 public final class Evolution {
   private static final long WORK_PER_EDGE = 70;
   private static final long WORK_PER_NODE = 400;
+
+  /** Beyond this many nodes, an order is built at the pace of the main memory. */
+  private static final int NODES_IN_CACHE = 30_000;
+
+  private static final int MOST_SLOWDOWN = 2;
   private static final double SHARE_OF_NEW_ORDERS = 0.7;
   private static final double HALF_A_PAGE = 100;
 
@@ -153,7 +158,9 @@ public final class Evolution {
     RankedGraph graph = problem.graph;
     orders = orders == null ? new GreedyOrders(graph, random) : orders;
     budget.spend(
-        WORK_PER_EDGE * graph.edgeCount()
+        WORK_PER_EDGE
+                * Math.min(MOST_SLOWDOWN, 1 + graph.nodeCount / NODES_IN_CACHE)
+                * graph.edgeCount()
             + WORK_PER_NODE * graph.nodeCount
             + problem.orders.repairWork());
     return problem.orders.repair(orders.order(recipe, random), random);
