@@ -65,6 +65,23 @@ public final class LayoutOptions {
     return with(next -> next.rule = Objects.requireNonNull(rule));
   }
 
+  /**
+   * Lets at most this many edges of a page wait across any gap of the spine. It needs a fixed
+   * order.
+   */
+  public LayoutOptions withCapacity(int edges) {
+    requireAtLeast(1, edges, "capacity");
+    return with(next -> next.capacity = edges);
+  }
+
+  /**
+   * Among layouts with the fewest pages, prefers one whose pages hold equally many edges, as crews
+   * would want, to one with short arcs and few crossings.
+   */
+  public LayoutOptions withBalancedPages() {
+    return with(next -> next.balancesPages = true);
+  }
+
   /** Keeps these nodes from left to right and searches the pages only. Replaces separated sides. */
   public LayoutOptions withFixedOrder(int[] order) {
     return withScope(Scope.FIXED_ORDER, order.clone());
@@ -155,8 +172,8 @@ public final class LayoutOptions {
 
   /**
    * Offers a layout of the same graph object, such as an earlier result. The result has no more
-   * pages than it, or keeps no less within a page budget, provided that its rule is theirs and its
-   * order is one that these options allow.
+   * pages than it, or keeps no less within a page budget, provided that its rule and capacity are
+   * theirs and its order is one that these options allow.
    */
   public LayoutOptions withStartingLayout(PqLayout layout) {
     return with(next -> next.start = Objects.requireNonNull(layout));
@@ -205,6 +222,11 @@ public final class LayoutOptions {
 
     int threads = Runtime.getRuntime().availableProcessors();
     PageRule rule = PageRule.PRIORITY;
+
+    /** 0 for no limit. */
+    int capacity;
+
+    boolean balancesPages;
     Scope scope = Scope.ALL_ORDERS;
     int[] fixedOrder;
     OrderConstraints constraints = OrderConstraints.none();

@@ -85,6 +85,11 @@ public final class LayoutResult {
               ? "The bound is for constrained orders, but there are no constraints."
               : "There are constraints, but the bound is for all orders.");
     }
+    if (scope != Scope.FIXED_ORDER
+        && (layout.rule() != PageRule.PRIORITY || layout.capacity().isPresent())) {
+      throw new IllegalArgumentException(
+          "A bound on stacks, on queues or with a capacity holds for a fixed order only.");
+    }
     if (!constraints.isEmpty()) {
       constraints.check(layout.graph(), layout.order());
     }
@@ -122,6 +127,9 @@ public final class LayoutResult {
    * @throws IllegalArgumentException if it names a node that the graph lacks
    */
   public LayoutResult withCounting(CountingBound certificate) {
+    if (layout.rule() != PageRule.PRIORITY) {
+      throw new IllegalArgumentException("A counting bound holds for priority queues only.");
+    }
     if (Arrays.stream(certificate.nodes()).anyMatch(node -> node >= layout.graph().nodeCount())) {
       throw new IllegalArgumentException("The counting bound names a node that does not exist.");
     }
@@ -228,8 +236,8 @@ public final class LayoutResult {
   /**
    * Returns "4 pages, proven optimal" or "between 4 and 24 pages". With edges left out it returns
    * "4 pages hold 61% of the edges and 88% of the weight", and adds ", proven best" if no layout
-   * keeps more. The rule follows unless it is priority queues, and the scope unless it is all
-   * orders.
+   * keeps more. The rule follows unless it is priority queues without a capacity, and the scope
+   * unless it is all orders.
    */
   public String summary() {
     if (layout.leftOutCount() > 0) {
@@ -249,7 +257,10 @@ public final class LayoutResult {
 
   private String ruleInWords() {
     PageRule rule = layout.rule();
-    return rule == PageRule.PRIORITY ? "" : " as " + rule.name().toLowerCase(Locale.ROOT) + "s";
+    return (rule == PageRule.PRIORITY ? "" : " as " + rule.name().toLowerCase(Locale.ROOT) + "s")
+        + (layout.capacity().isEmpty()
+            ? ""
+            : " with a capacity of " + layout.capacity().getAsInt());
   }
 
   private String scopeInWords() {

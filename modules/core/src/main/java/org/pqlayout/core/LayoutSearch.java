@@ -43,8 +43,12 @@ public final class LayoutSearch {
     this.ranked = graph.ranked();
     this.options = options.values;
     this.orders = orders;
-    rule = new Rule(this.options.rule);
+    rule = new Rule(this.options.rule, this.options.capacity);
     problem = Problem.of(ranked, rule, orders.of(graph));
+    if (rule.hasCapacity() && !problem.orders.isFixed()) {
+      throw new IllegalArgumentException(
+          "A capacity needs a fixed order. Give one, or drop the capacity.");
+    }
     if (!problem.rule.followsWeights()) {
       throw new IllegalArgumentException(
           "Stacks and queues need a fixed order. Give one, or use priority queues.");
@@ -85,6 +89,9 @@ public final class LayoutSearch {
       return empty;
     }
     Standing standing = new Standing(problem, quota, first, offered);
+    if (options.balancesPages) {
+      standing.balancePages();
+    }
     new Portfolio(
             standing, length, options.seed, new Reporter(listener, this::validated), options.probe)
         .run(openings(first));
@@ -117,7 +124,9 @@ public final class LayoutSearch {
       throw new IllegalArgumentException(
           "The starting layout is of another graph. Give one of this graph.");
     }
-    return layout.rule() == rule.kind && problem.orders.allows(layout.order())
+    return layout.rule() == rule.kind
+            && layout.capacity().orElse(0) == rule.capacity
+            && problem.orders.allows(layout.order())
         ? placementOf(layout)
         : null;
   }

@@ -1,10 +1,13 @@
 package org.pqlayout.core;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.pqlayout.core.internal.rule.Arcs;
 import org.pqlayout.core.internal.rule.GreedyPages;
 import org.pqlayout.core.internal.rule.Inversions;
+import org.pqlayout.core.internal.rule.Loads;
 import org.pqlayout.core.internal.rule.PageCheck;
 import org.pqlayout.core.internal.rule.Rule;
 import org.pqlayout.core.internal.spine.Orders;
@@ -30,7 +33,9 @@ public final class PqLayout {
     this.position = Orders.positions(order, graph.nodeCount());
     this.pages = pages;
     this.edgesOnPage = countEdgesOnPages(mayLeaveOut);
-    int[] pair = PageCheck.findConflict(arcs(), pages, pageCount());
+    Arcs arcs = arcs();
+    refuseOverload(arcs);
+    int[] pair = PageCheck.findConflict(arcs, pages, pageCount());
     if (pair.length > 0) {
       Conflict conflict = conflict(pair[0], pair[1]).orElseThrow();
       throw new InvalidLayoutException(
@@ -67,6 +72,26 @@ public final class PqLayout {
   }
 
   /**
+   * Validates a layout under any rule as {@link #ofKept} does.
+   *
+   * @param capacity the most edges of a page over any gap of the spine, or 0 for no limit
+   * @throws InvalidLayoutException also if a page is overfull
+   */
+  public static PqLayout ofKept(
+      WeightedGraph graph, int[] order, int[] pages, PageRule rule, int capacity) {
+    if (capacity < 0) {
+      throw new IllegalArgumentException(
+          "The capacity is " + capacity + ". Give 1 or more, or 0 for none.");
+    }
+    return new PqLayout(
+        graph,
+        new Rule(Objects.requireNonNull(rule), capacity),
+        order.clone(),
+        pages.clone(),
+        true);
+  }
+
+  /**
    * Assigns pages to an order in one greedy sweep. {@link LayoutOptions#withFixedOrder} takes
    * longer and may find fewer.
    */
@@ -75,6 +100,27 @@ public final class PqLayout {
     Arcs arcs = new Arcs(graph.ranked(), Rule.PRIORITY, spine, null);
     return new PqLayout(
         graph, Rule.PRIORITY, spine, GreedyPages.assign(arcs, graph.edgeCount()), false);
+  }
+
+  private void refuseOverload(Arcs arcs) {
+    int[] edges =
+        rule.hasCapacity()
+            ? Loads.findOverload(arcs, pages, pageCount(), rule.capacity)
+            : new int[0];
+    if (edges.length > 0) {
+      int lastStart = Arrays.stream(edges).map(this::left).max().orElseThrow();
+      throw new InvalidLayoutException(
+          "Page "
+              + pages[edges[0]]
+              + " holds "
+              + edges.length
+              + " edges just after the node "
+              + graph.id(order[lastStart])
+              + ", but its capacity is "
+              + rule.capacity
+              + ".",
+          null);
+    }
   }
 
   private Arcs arcs() {
@@ -115,6 +161,14 @@ public final class PqLayout {
   /** Returns what each page may hold. */
   public PageRule rule() {
     return rule.kind;
+  }
+
+  /**
+   * Returns the most edges of a page that may wait across any gap of the spine, if there is a
+   * limit.
+   */
+  public OptionalInt capacity() {
+    return rule.hasCapacity() ? OptionalInt.of(rule.capacity) : OptionalInt.empty();
   }
 
   Rule searchRule() {

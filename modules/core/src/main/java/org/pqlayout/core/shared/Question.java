@@ -13,17 +13,22 @@ import org.pqlayout.core.PqLayout;
 
 /**
  * What a number of pages answers: the fewest pages for which of a graph's edges, over which orders,
- * and under which page rule. Immutable.
+ * and under which page rule and capacity. Immutable.
  *
  * <p>A lower bound holds for every question that is at least as hard as its own, and an upper bound
- * for every question that is at most as hard. Whatever else limits a layout, such as a capacity,
- * belongs here too: as a field, and as a term of {@link #isAtLeastAsHardAs}.
+ * for every question that is at most as hard. Whatever else limits a layout belongs here too: as a
+ * field, and as a term of {@link #isAtLeastAsHardAs}.
  */
 public final class Question {
   /** All edges, over all orders, on priority queues: the question of pqn(G,w) and pqn(G). */
   public static final Question UNRESTRICTED =
       new Question(
-          new BitSet(), Scope.ALL_ORDERS, OrderConstraints.none(), null, PageRule.PRIORITY);
+          new BitSet(),
+          Scope.ALL_ORDERS,
+          OrderConstraints.none(),
+          null,
+          PageRule.PRIORITY,
+          Integer.MAX_VALUE);
 
   private final BitSet leftOut;
   private final Scope scope;
@@ -35,13 +40,22 @@ public final class Question {
   /** No bound carries over from one rule to another. */
   private final PageRule rule;
 
+  /** The largest number for no limit. */
+  private final int capacity;
+
   private Question(
-      BitSet leftOut, Scope scope, OrderConstraints constraints, int[] order, PageRule rule) {
+      BitSet leftOut,
+      Scope scope,
+      OrderConstraints constraints,
+      int[] order,
+      PageRule rule,
+      int capacity) {
     this.leftOut = leftOut;
     this.scope = scope;
     this.constraints = constraints;
     this.order = order;
     this.rule = rule;
+    this.capacity = capacity;
   }
 
   /** Returns the hardest question that a layout answers: its kept edges, in its own order. */
@@ -58,12 +72,18 @@ public final class Question {
     BitSet leftOut = new BitSet();
     IntStream.range(0, layout.graph().edgeCount()).filter(layout::isLeftOut).forEach(leftOut::set);
     int[] order = scope == Scope.FIXED_ORDER ? layout.order() : null;
-    return new Question(leftOut, scope, constraints, order, layout.rule());
+    return new Question(
+        leftOut,
+        scope,
+        constraints,
+        order,
+        layout.rule(),
+        layout.capacity().orElse(Integer.MAX_VALUE));
   }
 
   /** Returns the same question about all edges. */
   public Question forAllEdges() {
-    return new Question(new BitSet(), scope, constraints, order, rule);
+    return new Question(new BitSet(), scope, constraints, order, rule, capacity);
   }
 
   /**
@@ -77,7 +97,7 @@ public final class Question {
             || scope == other.scope
                 && Arrays.equals(order, other.order)
                 && (other.constraints.isEmpty() || constraints == other.constraints);
-    return hasItsEdges && keepsItsOrders && rule == other.rule;
+    return hasItsEdges && keepsItsOrders && rule == other.rule && capacity <= other.capacity;
   }
 
   /** Tells whether a result's layout shows that its pages are enough for this question. */

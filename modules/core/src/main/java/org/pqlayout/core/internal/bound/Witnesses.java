@@ -39,12 +39,14 @@ public final class Witnesses {
 
   /**
    * Drops ever shorter runs of edges, each time with a new proof. An edge stays if the proof
-   * without it would be much slower, so that the witness remains quick to check. A count stays
-   * whole, and so does a witness whose proof was slow.
+   * without it would be much slower, so that the witness remains quick to check. A count or the
+   * edges over one gap stay whole, and so does a witness whose proof was slow.
    */
   public static Witness shrunk(
       Witness witness, Problem problem, SplittableRandom random, Budget budget) {
-    if (witness.evidence != null || witness.proofWork > LONGEST_PROOF_TO_REPEAT) {
+    if (witness.evidence != null
+        || problem.rule.hasCapacity() && witness.proofWork == 0
+        || witness.proofWork > LONGEST_PROOF_TO_REPEAT) {
       return witness;
     }
     int pages = witness.pages;

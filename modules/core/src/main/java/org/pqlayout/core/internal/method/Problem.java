@@ -3,7 +3,6 @@ package org.pqlayout.core.internal.method;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.internal.order.OrderSpace;
 import org.pqlayout.core.internal.rule.Arcs;
-import org.pqlayout.core.internal.rule.GreedyPages;
 import org.pqlayout.core.internal.rule.Rule;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.RankedGraph;
@@ -33,7 +32,7 @@ public final class Problem {
   /** In a fixed order the keys are constants, so they become the weights, whatever the rule. */
   public static Problem of(RankedGraph graph, Rule rule, OrderSpace orders) {
     return orders.isFixed()
-        ? new Problem(rule.keyed(graph, orders.fixedOrder()), Rule.PRIORITY, orders, null)
+        ? new Problem(rule.keyed(graph, orders.fixedOrder()), rule.byWeights(), orders, null)
         : new Problem(graph, rule, orders, null);
   }
 
@@ -78,7 +77,7 @@ public final class Problem {
 
   /** Returns an order with greedy pages. */
   public Placement greedy(int[] order) {
-    return new Placement(order, GreedyPages.assign(arcs(order), graph.edgeCount()));
+    return new Placement(order, rule.greedyPages(arcs(order), graph.edgeCount()));
   }
 
   /** Returns what a search lowers: the pages, or within a quota the worth that is left out. */

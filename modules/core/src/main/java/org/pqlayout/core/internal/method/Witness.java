@@ -1,7 +1,10 @@
 package org.pqlayout.core.internal.method;
 
 import java.util.Arrays;
+import org.pqlayout.core.internal.rule.Arcs;
 import org.pqlayout.core.internal.rule.Inversions;
+import org.pqlayout.core.internal.rule.Loads;
+import org.pqlayout.core.internal.rule.Rule;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.Subgraph;
 
@@ -33,11 +36,27 @@ public final class Witness {
 
   /** Returns a witness among a layout's edges that takes no search. */
   public static Witness obvious(Problem problem, Placement layout) {
-    int[] some =
-        problem.orders.isFixed()
-            ? Inversions.largest(problem.arcs(layout), layout.pages)
-            : layout.keptEdges().limit(1).toArray();
-    return new Witness(some.length, some, 0);
+    if (!problem.orders.isFixed()) {
+      int[] one = layout.keptEdges().limit(1).toArray();
+      return new Witness(one.length, one, 0);
+    }
+    return obvious(problem.rule, problem.arcs(layout), layout.pages);
+  }
+
+  /**
+   * Returns the largest inversion of some arcs or, where that proves more, those over the busiest
+   * gap.
+   *
+   * @param ceiling a number of pages beyond which no inversion is looked for
+   */
+  public static Witness obvious(Rule rule, Arcs arcs, int ceiling) {
+    int[] busiest = rule.hasCapacity() ? Loads.busiest(arcs) : new int[0];
+    Witness byLoad = new Witness(Loads.pagesFor(busiest.length, rule.capacity), busiest, 0);
+    if (byLoad.pages >= ceiling) {
+      return byLoad;
+    }
+    int[] inversion = Inversions.largest(arcs, ceiling);
+    return inversion.length > byLoad.pages ? new Witness(inversion.length, inversion, 0) : byLoad;
   }
 
   /** Returns the one that proves more, or as much with fewer edges. The other may be null. */

@@ -33,7 +33,7 @@ public final class BestFit implements Method {
 
   @Override
   public boolean appliesTo(Problem problem) {
-    return problem.quota == null;
+    return problem.quota == null && !problem.rule.hasCapacity();
   }
 
   /** A choice among pages matters the more, the more there are. */

@@ -39,7 +39,7 @@ final class Decomposition {
 
   Decomposition(Problem whole, Placement start) {
     this.whole = whole;
-    reduction = new Reduction(whole.graph, whole.orders.letsLeavesGather());
+    reduction = new Reduction(whole);
     components = new Components(whole.graph);
     int[] kept = reduction.keptEdges();
     List<int[]> edgeSets = whole.orders.allowsAll() ? bundle(kept) : List.of(kept);

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import org.pqlayout.core.internal.bound.Witnesses;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.method.Witness;
+import org.pqlayout.core.internal.operators.polish.Balancing;
 import org.pqlayout.core.internal.operators.polish.Polish;
 import org.pqlayout.core.internal.operators.repair.FirstFit;
 import org.pqlayout.core.internal.spine.Budget;
@@ -54,7 +55,9 @@ final class Finish {
     Budget budget = length.finish(workers::isStopped);
     for (int i = layouts.length - 1; i >= 0; i--) {
       Problem problem = parts.get(i).problem;
-      if (!budget.isUsedUp()) {
+      if (standing.wantsBalance) {
+        layouts[i] = Balancing.of(problem, layouts[i], forPolish, budget);
+      } else if (!budget.isUsedUp()) {
         layouts[i] =
             Polish.of(
                 problem, layouts[i], forPolish, budget, work * problem.graph.edgeCount() / edges);

@@ -2,13 +2,15 @@ package org.pqlayout.core.internal.portfolio;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
 /**
  * Finds the edges that can copy another edge's page, so that the search may leave them out.
  *
  * <p>Parallel edges of one weight have the same conflicts. So have the edges of two leaves that
- * hang on one node by one weight, once the leaves stand side by side. Linear time.
+ * hang on one node by one weight, once the leaves stand side by side. Under a capacity each edge
+ * takes room, so all are kept. Linear time.
  */
 final class Reduction {
   /** For each edge, the edge whose page it takes: itself if it is kept, -1 for a self-loop. */
@@ -19,7 +21,9 @@ final class Reduction {
 
   final boolean[] isTwin;
 
-  Reduction(RankedGraph graph, boolean nodesMove) {
+  Reduction(Problem problem) {
+    RankedGraph graph = problem.graph;
+    boolean nodesMove = problem.orders.letsLeavesGather();
     model = new int[graph.edgeCount()];
     nextTwin = new int[graph.nodeCount];
     isTwin = new boolean[graph.nodeCount];
@@ -31,7 +35,9 @@ final class Reduction {
     for (int node = 0; node < graph.nodeCount; node++) {
       for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
         int last = lastSlotTo[graph.neighbourAt[slot]];
-        if (last >= graph.first[node] && graph.rankAt[last] == graph.rankAt[slot]) {
+        if (!problem.rule.hasCapacity()
+            && last >= graph.first[node]
+            && graph.rankAt[last] == graph.rankAt[slot]) {
           model[graph.edgeAt[slot]] = graph.edgeAt[last];
         } else {
           model[graph.edgeAt[slot]] = graph.edgeAt[slot];

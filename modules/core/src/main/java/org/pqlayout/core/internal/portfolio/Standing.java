@@ -24,6 +24,9 @@ public final class Standing {
   /** Whether it is proven that no layout within the quota loses less than that. */
   boolean losesLeast;
 
+  /** Whether the finish evens out the pages instead of tidying the picture. */
+  boolean wantsBalance;
+
   private Placement start;
 
   /**
@@ -40,6 +43,11 @@ public final class Standing {
       packing = new Part(null, problem.within(quota), quota.cut(start));
       packing.offer(offered == null ? null : quota.cut(offered));
     }
+  }
+
+  /** Has the finish spread the edges evenly over the pages. */
+  public void balancePages() {
+    wantsBalance = true;
   }
 
   /** Takes what was found for the whole graph before it is split. */

@@ -55,4 +55,16 @@ public final class Arcs {
     int late = Math.min(a, b);
     return Rule.blocks(key[early], right[early], key[late], left[late], right[late]);
   }
+
+  /** Lists the arcs by rising left end, and the longest first within one. */
+  int[] byLeftEnd() {
+    int[] next = new int[spineLength + 1];
+    Arrays.stream(left).forEach(end -> next[end + 1]++);
+    Arrays.parallelPrefix(next, Integer::sum);
+    int[] sorted = new int[count];
+    for (int arc = 0; arc < count; arc++) {
+      sorted[next[left[arc]]++] = arc;
+    }
+    return sorted;
+  }
 }

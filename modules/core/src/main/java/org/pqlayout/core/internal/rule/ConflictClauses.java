@@ -40,6 +40,17 @@ public final class ConflictClauses {
     }
   }
 
+  /** Lets no page hold more than so many arcs over one gap of a fixed order. */
+  public void limitLoads(Arcs arcs, int capacity) {
+    for (int[] edges : Loads.peaks(arcs)) {
+      for (int page = 0; page < pages; page++) {
+        int each = page;
+        formula.addAtMost(
+            capacity, Arrays.stream(edges).map(edge -> onPage.applyAsInt(edge, each)).toArray());
+      }
+    }
+  }
+
   private void forbidConflictsAt(int node) {
     int[] weights =
         IntStream.range(graph.first[node], graph.first[node + 1])

@@ -31,6 +31,7 @@ public final class Page {
   private static final int ARCS_PER_HOLE = 12;
   private static final int WORK_PER_LOOK_UP = 50;
   private static final int WORK_PER_STEP = 5;
+  private static final int WORK_PER_OVERLAP = 25;
 
   private int[] right = new int[FIRST_CAPACITY];
   private int[] left = new int[FIRST_CAPACITY];
@@ -45,6 +46,13 @@ public final class Page {
 
   private int size;
   private long work;
+
+  /** Null without a capacity. */
+  private final Overflow overflow;
+
+  public Page(Rule rule) {
+    overflow = rule.hasCapacity() ? new Overflow(rule.capacity) : null;
+  }
 
   public int size() {
     return size;
@@ -62,7 +70,8 @@ public final class Page {
   }
 
   /**
-   * Sums the prices of the arcs that conflict with a new one, and gives up at {@code enough}.
+   * Sums the prices of the arcs that must leave for a new one, for a conflict or for room, and
+   * gives up at {@code enough}.
    *
    * @param found if not null, receives those arcs' edges
    */
@@ -91,7 +100,25 @@ public final class Page {
         i = left[i] <= from ? -1 : lastEndingBy(i - 1, left[i]);
       }
     }
-    return sum;
+    return overflow == null || sum >= enough
+        ? sum
+        : sum + priceOfRoom(from, to, newKey, price, enough - sum, found);
+  }
+
+  private int priceOfRoom(int from, int to, int newKey, int[] price, int enough, IntList found) {
+    overflow.clear();
+    work += WORK_PER_LOOK_UP;
+    for (int i = Sorted.firstAtLeast(right, length, from + 1); i < length && reach[i] < to; i++) {
+      work++;
+      if (left[i] < to
+          && key[i] != HOLE
+          && !Rule.blocks(key[i], right[i], newKey, from, to)
+          && !Rule.blocks(newKey, to, key[i], left[i], right[i])) {
+        overflow.add(edge[i], Math.max(from, left[i]), Math.min(to, right[i]));
+        work += WORK_PER_OVERLAP;
+      }
+    }
+    return overflow.price(price, enough, found);
   }
 
   private int priceOf(int index, int[] price, IntList found) {

@@ -10,12 +10,35 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  * questions about many arcs at once, and all of them know arcs only by their ends and keys.
  */
 public final class Rule {
-  public static final Rule PRIORITY = new Rule(PageRule.PRIORITY);
+  public static final Rule PRIORITY = new Rule(PageRule.PRIORITY, 0);
 
   public final PageRule kind;
 
-  public Rule(PageRule kind) {
+  /**
+   * The most arcs of a page over any one gap of the spine, or 0 for no limit. It needs a fixed
+   * order.
+   */
+  public final int capacity;
+
+  public Rule(PageRule kind, int capacity) {
     this.kind = kind;
+    this.capacity = capacity;
+  }
+
+  public boolean hasCapacity() {
+    return capacity > 0;
+  }
+
+  /** Returns the rule with the same capacity for a graph whose weights are this rule's keys. */
+  public Rule byWeights() {
+    return new Rule(PageRule.PRIORITY, capacity);
+  }
+
+  /** Returns a valid page, from 1, for each edge in one sweep; 0 for self-loops. */
+  public int[] greedyPages(Arcs arcs, int edgeCount) {
+    return hasCapacity()
+        ? FirstFitPages.assign(arcs, capacity, edgeCount)
+        : GreedyPages.assign(arcs, edgeCount);
   }
 
   /** Tells whether an arc's key is the rank of its weight, and so the same in every order. */

@@ -38,4 +38,19 @@ public final class Formula {
     }
     sink.accept(Arrays.copyOf(literals, kept));
   }
+
+  /** Lets at most so many literals hold, from 1 up, by a sequential counter. */
+  public void addAtMost(int most, int[] literals) {
+    int before = 0;
+    for (int i = 0; i < literals.length && literals.length > most; i++) {
+      // Variable j of these says that more than j of the literals so far hold.
+      int counts = newVariables(most);
+      add(-literals[i], counts);
+      for (int j = 0; j < most && i > 0; j++) {
+        add(-(before + j), counts + j);
+        add(-literals[i], -(before + j), j + 1 < most ? counts + j + 1 : -TRUE);
+      }
+      before = counts;
+    }
+  }
 }

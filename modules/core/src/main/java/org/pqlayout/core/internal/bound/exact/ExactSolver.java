@@ -1,7 +1,7 @@
 package org.pqlayout.core.internal.bound.exact;
 
 import org.pqlayout.core.internal.method.Problem;
-import org.pqlayout.core.internal.rule.Inversions;
+import org.pqlayout.core.internal.method.Witness;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Placement;
 
@@ -46,13 +46,14 @@ public final class ExactSolver {
     if (problem.graph.edgeCount() == 0) {
       found = problem.greedy(new int[0]);
       answer = Answer.FITS;
-    } else if (problem.orders.isFixed() && hasLongInversion()) {
+    } else if (problem.orders.isFixed() && obviouslyNeedsMore()) {
       answer = Answer.NEEDS_MORE;
     }
   }
 
-  private boolean hasLongInversion() {
-    return Inversions.largest(problem.arcs(problem.orders.fixedOrder()), pages + 1).length > pages;
+  private boolean obviouslyNeedsMore() {
+    return Witness.obvious(problem.rule, problem.arcs(problem.orders.fixedOrder()), pages + 1).pages
+        > pages;
   }
 
   /** Tells whether more work could still bring an answer. */

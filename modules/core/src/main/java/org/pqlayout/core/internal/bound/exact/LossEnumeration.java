@@ -70,7 +70,7 @@ public final class LossEnumeration implements Method.Search {
 
     private final int[] order;
     private final long[] untried;
-    private final PartialColouring colouring = new PartialColouring(problem.quota);
+    private final PartialColouring colouring = new PartialColouring(problem.quota, problem.rule);
     private long toCome;
     private int depth;
     double loss = Double.POSITIVE_INFINITY;

@@ -18,6 +18,7 @@ final class PartialColouring {
   private static final int WORK_PER_ARC = 6;
 
   private final Quota quota;
+  private final Rule rule;
   private final int[] edge = new int[MOST_ARCS];
   private final int[] leftNode = new int[MOST_ARCS];
   private final int[] rightNode = new int[MOST_ARCS];
@@ -27,13 +28,21 @@ final class PartialColouring {
   /** For each page, the arcs that conflict with one on it. */
   private final long[] closed;
 
+  private final long[] onPage;
+
+  /** For each node of the suffix, the arcs over the gap left of it. */
+  private final long[] overGap = new long[Long.SIZE];
+
+  private int gaps;
   private final int[] pageOfArc = new int[MOST_ARCS];
   private int count;
   private double limit;
   private double loss;
   private Budget budget;
 
-  PartialColouring(Quota quota) {
+  PartialColouring(Quota quota, Rule rule) {
+    this.rule = rule;
+    onPage = new long[Math.min(quota.pages, MOST_ARCS)];
     this.quota = quota;
     closed = new long[Math.min(quota.pages, MOST_ARCS)];
   }
@@ -59,9 +68,15 @@ final class PartialColouring {
         count++;
       }
     }
+    overGap[gaps] = 0;
+    for (int arc = 0; arc < count; arc++) {
+      overGap[gaps] |= NodeSets.has(toCome, leftNode[arc]) ? 1L << arc : 0;
+    }
+    gaps++;
   }
 
   void removeArcsEndingAt(int node) {
+    gaps--;
     while (count > 0 && rightNode[count - 1] == node) {
       count--;
     }
@@ -79,6 +94,7 @@ final class PartialColouring {
     limit = most;
     budget = allowed;
     Arrays.fill(closed, 0);
+    Arrays.fill(onPage, 0);
     return colour(allArcs(), 0, 0);
   }
 
@@ -110,18 +126,28 @@ final class PartialColouring {
     for (int page = 0; page < Math.min(closed.length, pagesInUse + 1); page++) {
       long before = closed[page];
       if (!NodeSets.has(before, arc)) {
-        closed[page] |= conflicts[arc];
+        onPage[page] ^= 1L << arc;
+        closed[page] |= conflicts[arc] | overFullGaps(onPage[page]);
         pageOfArc[arc] = page + 1;
         boolean fits = colour(rest, Math.max(pagesInUse, page + 1), lost);
         closed[page] = before;
+        onPage[page] ^= 1L << arc;
         // An arc that closes its page to no other cannot do better elsewhere.
-        if (fits || (conflicts[arc] & rest & ~before) == 0) {
+        if (fits || !rule.hasCapacity() && (conflicts[arc] & rest & ~before) == 0) {
           return fits;
         }
       }
     }
     pageOfArc[arc] = 0;
     return colour(rest, pagesInUse, lost + worth[arc]);
+  }
+
+  private long overFullGaps(long arcs) {
+    long over = 0;
+    for (int gap = 0; gap < gaps && rule.hasCapacity(); gap++) {
+      over |= Long.bitCount(arcs & overGap[gap]) == rule.capacity ? overGap[gap] : 0;
+    }
+    return over;
   }
 
   private int tightest(long open) {

@@ -9,6 +9,7 @@ import org.pqlayout.core.internal.order.OrderClauses;
 import org.pqlayout.core.internal.rule.ConflictClauses;
 import org.pqlayout.core.internal.rule.Inversions;
 import org.pqlayout.core.internal.spine.Formula;
+import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
@@ -40,8 +41,19 @@ public final class SatModel {
 
   /** Returns a number of clauses that the formula does not much exceed. */
   public double size() {
+    double forCapacity =
+        problem.rule.hasCapacity() ? 2.0 * problem.rule.capacity * pages * spans() : 0;
     return OrderClauses.size(problem.orders)
-        + (graph.nodeCount + 4.0) * graph.edgeCount() * (pages + 2);
+        + (graph.nodeCount + 4.0) * graph.edgeCount() * (pages + 2)
+        + forCapacity;
+  }
+
+  /** Returns the length of all arcs together. */
+  private double spans() {
+    int[] position = Orders.positions(problem.orders.fixedOrder(), graph.nodeCount);
+    return IntStream.range(0, graph.edgeCount())
+        .mapToDouble(edge -> Math.abs(position[graph.source[edge]] - position[graph.target[edge]]))
+        .sum();
   }
 
   /** Hands over every clause, and returns the number of variables. */
@@ -65,7 +77,11 @@ public final class SatModel {
     } else {
       numberPagesByFirstUse(formula);
     }
-    new ConflictClauses(formula, graph, pages, order::before, this::onPage).write();
+    ConflictClauses rule = new ConflictClauses(formula, graph, pages, order::before, this::onPage);
+    rule.write();
+    if (problem.rule.hasCapacity()) {
+      rule.limitLoads(problem.arcs(problem.orders.fixedOrder()), problem.rule.capacity);
+    }
     return formula.variableCount();
   }
 

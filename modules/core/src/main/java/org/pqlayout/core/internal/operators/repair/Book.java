@@ -45,7 +45,7 @@ public final class Book {
     place = places.of;
     this.pageCount = pageCount;
     pages = new Page[pageCount];
-    Arrays.setAll(pages, page -> new Page());
+    Arrays.setAll(pages, page -> new Page(rule));
     pageOf = new int[graph.edgeCount()];
     Arrays.fill(pageOf, LOOSE);
     indexAmongLoose = new int[pageOf.length];
@@ -70,7 +70,7 @@ public final class Book {
   }
 
   /** Returns the work of the changes since the last call. */
-  long takeWork() {
+  public long takeWork() {
     long done = work;
     work = 0;
     return done;
