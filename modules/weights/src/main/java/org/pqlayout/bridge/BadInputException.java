@@ -36,7 +36,9 @@ public class BadInputException extends IllegalArgumentException {
     /** See {@link LayoutSettings#withWeightOrder}. */
     WEIGHT_ORDER,
     /** See {@link LayoutSettings#withHeaviestFirst}. */
-    HEAVIEST_FIRST
+    HEAVIEST_FIRST,
+    /** See {@link LayoutSettings#withShuffles}. */
+    SHUFFLES
   }
 
   private final Setting setting;

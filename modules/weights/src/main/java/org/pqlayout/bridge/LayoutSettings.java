@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.pqlayout.core.Keep;
+import org.pqlayout.core.PageRule;
 
 /** What to lay out and how hard to search. Immutable: each {@code with} method returns a copy. */
 public final class LayoutSettings {
@@ -62,6 +63,17 @@ public final class LayoutSettings {
   /** Keeps a schedule, or ids that are all dates or times, in time order; otherwise optimises. */
   public LayoutSettings withAutomaticOrder() {
     return with(copy -> copy.order = null);
+  }
+
+  /** Chooses what a page may hold. Stacks and queues need a fixed order, and no weights. */
+  public LayoutSettings withRule(PageRule rule) {
+    return with(copy -> copy.rule = Objects.requireNonNull(rule));
+  }
+
+  /** Lets a page hold at most this many edges at once; 0 means no limit. It needs a fixed order. */
+  public LayoutSettings withCapacity(int edges) {
+    requireNotNegative(edges, "edges that a page holds at once");
+    return with(copy -> copy.capacity = edges);
   }
 
   /** Uses at most this many pages and leaves out as little as it can; 0 means no limit. */
@@ -179,6 +191,16 @@ public final class LayoutSettings {
   /** Returns whether no order was chosen: see {@link #withAutomaticOrder}. */
   public boolean isOrderAutomatic() {
     return values.order == null;
+  }
+
+  /** Returns what a page may hold. */
+  public PageRule rule() {
+    return values.rule;
+  }
+
+  /** Returns the most edges that a page holds at once, or 0 for no limit. */
+  public int capacity() {
+    return values.capacity;
   }
 
   /** Returns the most pages to use, or 0 for no limit. */
@@ -309,6 +331,8 @@ public final class LayoutSettings {
     private DecimalMark decimalMark = DecimalMark.AUTO;
     private DateOrder dateOrder = DateOrder.AUTO;
 
+    private PageRule rule = PageRule.PRIORITY;
+    private int capacity;
     private int maxPages;
     private Keep keep = Keep.EDGES;
     private String groupBy;
@@ -340,6 +364,8 @@ public final class LayoutSettings {
           merge,
           decimalMark,
           dateOrder,
+          rule,
+          capacity,
           maxPages,
           keep,
           groupBy,

@@ -149,7 +149,13 @@ public final class Network {
     LayoutSettings settings = settings();
     LayoutOptions options =
         parts.rule.applyTo(
-            LayoutOptions.defaults().withSeed(settings.seed()).withShuffles(settings.shuffles()));
+            LayoutOptions.defaults()
+                .withSeed(settings.seed())
+                .withShuffles(settings.shuffles())
+                .withRule(settings.rule()));
+    options = settings.capacity() > 0 ? options.withCapacity(settings.capacity()) : options;
+    options =
+        parts.instants != null && fixedOrder().isPresent() ? options.withBalancedPages() : options;
     options = settings.time().map(options::withTime).orElse(options);
     options = settings.threads() > 0 ? options.withThreads(settings.threads()) : options;
     return settings.maxPages() == 0
@@ -196,6 +202,8 @@ public final class Network {
     LayoutSettings theirs = other.settings();
     return parts.edges.isSameAs(other.parts.edges)
         && parts.rule.isSameAs(other.parts.rule)
+        && settings().rule() == theirs.rule()
+        && settings().capacity() == theirs.capacity()
         && settings().maxPages() == theirs.maxPages()
         && (theirs.maxPages() == 0 || settings().keep() == theirs.keep())
         && IntStream.range(0, graph().edgeCount())

@@ -11,6 +11,7 @@ import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.core.Keep;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.internal.EdgeGroups;
 import org.pqlayout.weights.internal.EdgeWeights;
@@ -138,9 +139,29 @@ public final class NetworkReader {
             .map(wanted -> reading.nodeColumn(wanted, Setting.COLOR_BY))
             .orElse(parts.groups);
     int[] fixed = knownOrder != null ? knownOrder : fixedOrder(parts);
+    requireFittingRule(fixed != null, instants != null);
     parts.rule = new OrderRule(reading, fixed, parts.groups, parts::label);
     parts.remarks = List.copyOf(reading.remarks);
     return new Network(parts);
+  }
+
+  private void requireFittingRule(boolean isOrderFixed, boolean isSchedule) {
+    boolean followsWeights = settings.rule() == PageRule.PRIORITY;
+    String pages = settings.rule() == PageRule.STACK ? "Stacks" : "Queues";
+    if (!isOrderFixed && (!followsWeights || settings.capacity() > 0)) {
+      throw new BadInputException(
+          (followsWeights ? "A capacity needs" : pages + " need")
+              + " a fixed node order; "
+              + (isSchedule
+                  ? "keep the schedule in the order of time."
+                  : "choose the order of the input, of the labels or of a node column."),
+          Setting.ORDER);
+    }
+    if (!followsWeights && settings.shuffles() > 0) {
+      throw new BadInputException(
+          pages + " ignore the weights, so shuffled weights would show nothing; use no shuffles.",
+          Setting.SHUFFLES);
+    }
   }
 
   private int[] fixedOrder(Network.Parts parts) {

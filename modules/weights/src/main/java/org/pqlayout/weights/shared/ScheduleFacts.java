@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pqlayout.bridge.BadInputException.Setting;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.messages.Remark;
@@ -39,7 +40,12 @@ final class ScheduleFacts {
                       : "."),
               null));
     }
-    if (graph.edgeCount() - graph.loopCount() > 1 && graph.distinctWeights() == 1) {
+    if (network.settings().rule() != PageRule.PRIORITY) {
+      return remarks;
+    }
+    if (graph.edgeCount() - graph.loopCount() > 1
+        && graph.distinctWeights() == 1
+        && network.settings().capacity() == 0) {
       remarks.add(
           Remark.note(
               (schedule.hasPriorities()

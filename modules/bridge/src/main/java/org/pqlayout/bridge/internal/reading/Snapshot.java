@@ -210,7 +210,11 @@ public final class Snapshot implements GraphSnapshot {
       throw new IllegalArgumentException("The layout is one of another graph than the one read.");
     }
     return PqLayout.ofKept(
-        graph(), layout.order(), IntStream.range(0, other.edgeCount()).map(layout::page).toArray());
+        graph(),
+        layout.order(),
+        IntStream.range(0, other.edgeCount()).map(layout::page).toArray(),
+        layout.rule(),
+        layout.capacity().orElse(0));
   }
 
   private boolean hasSameEdge(WeightedGraph other, int edge) {

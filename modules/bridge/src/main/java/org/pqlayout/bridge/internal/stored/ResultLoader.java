@@ -236,7 +236,8 @@ final class ResultLoader {
     }
     int[] used = Arrays.stream(pages).filter(number -> number > 0).distinct().sorted().toArray();
     Arrays.setAll(pages, edge -> Math.max(0, Arrays.binarySearch(used, pages[edge]) + 1));
-    return PqLayout.ofKept(snapshot.graph(), nodes, pages);
+    return PqLayout.ofKept(
+        snapshot.graph(), nodes, pages, snapshot.settings().rule(), snapshot.settings().capacity());
   }
 
   private static boolean isNumeric(Column column) {

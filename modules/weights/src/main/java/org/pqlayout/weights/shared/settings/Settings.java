@@ -22,6 +22,7 @@ import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.core.Keep;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.weights.shared.settings.Flag.Use;
 import org.pqlayout.weights.shared.settings.Setting.Group;
 
@@ -71,6 +72,10 @@ public final class Settings {
               LayoutSettings::groupBy,
               LayoutSettings::withGroupBy,
               Settings::groupingColumns),
+          choice(
+              "rule", Group.COMMON, PageRule.class, LayoutSettings::rule, LayoutSettings::withRule),
+          count("capacity", Group.COMMON, LayoutSettings::capacity, LayoutSettings::withCapacity)
+              .flagFrom(1),
           count("maxPages", Group.COMMON, LayoutSettings::maxPages, LayoutSettings::withMaxPages)
               .flagFrom(1),
           new Setting<>(
