@@ -11,14 +11,34 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.internal.access.ScheduleAccess;
+import org.pqlayout.weights.shared.Schedule;
 
 /**
  * What a picture shows: a layout, and what is known about its nodes and edges. Each {@code with}
  * method returns a changed copy. Nodes and edges are the indexes of the layout's graph.
  */
 public final class Diagram implements Cloneable {
+  static {
+    ScheduleAccess.install(
+        new ScheduleAccess() {
+          @Override
+          protected Schedule read(Diagram diagram) {
+            return diagram.schedule;
+          }
+
+          @Override
+          protected Diagram copyWith(Diagram diagram, Schedule value) {
+            Diagram copy = diagram.copy();
+            copy.schedule = value;
+            return copy;
+          }
+        });
+  }
+
   private final PqLayout layout;
   private final LayoutResult result;
+  private Schedule schedule;
   private String title = "";
   private IntFunction<String> labels = node -> null;
   private IntFunction<Color> nodeColors = node -> null;

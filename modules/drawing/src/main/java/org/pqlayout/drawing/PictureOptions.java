@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.pqlayout.core.shared.Words;
 
 /** How to draw a {@link Diagram}. Immutable: each {@code with} method returns a changed copy. */
@@ -19,7 +18,9 @@ public final class PictureOptions implements Cloneable {
     /** All pages on one spine, odd pages on one side and even pages on the other. */
     SPINE,
     /** One row for each page. */
-    ROWS
+    ROWS,
+    /** Time to scale, one row for each page and one bar for each edge. Only for schedules. */
+    TIMELINE
   }
 
   /** Which nodes are labelled. */
@@ -64,9 +65,6 @@ public final class PictureOptions implements Cloneable {
   /** The greatest factor on the arcs' height. */
   public static final double MAX_ARC_HEIGHT = 10;
 
-  /** Rows take over where the hues run out, until they grow too many to take in. */
-  private static final int MOST_AUTOMATIC_ROWS = 40;
-
   private static final int USUAL_MAX_ARCS = 100_000;
 
   private static final Pattern LENGTH = Pattern.compile("(\\d*[.,]?\\d+) *(mm|cm|in|pt)");
@@ -99,15 +97,12 @@ public final class PictureOptions implements Cloneable {
     return new PictureOptions();
   }
 
-  /** Chooses between one spine and one row per page. */
+  /** Chooses between one spine, one row per page and a timeline. */
   public PictureOptions withView(View value) {
     return with(copy -> copy.view = Objects.requireNonNull(value));
   }
 
-  /**
-   * Takes one spine, except in a view that can be zoomed: see {@link #viewFor}. This is the
-   * default.
-   */
+  /** Takes the timeline for a schedule in time order, and else one spine. This is the default. */
   public PictureOptions withAutomaticView() {
     return with(copy -> copy.view = null);
   }
@@ -216,25 +211,22 @@ public final class PictureOptions implements Cloneable {
     return edgeLabels;
   }
 
-  /** Returns the view of a still picture: the one that was chosen, or else one spine. */
+  /** Returns the view that was chosen, or else one spine. */
   public View view() {
     return isViewAutomatic() ? View.SPINE : view;
   }
 
-  /** Returns whether the view follows the number of pages. */
+  /** Returns whether the view follows what is drawn. */
   public boolean isViewAutomatic() {
     return view == null;
   }
 
   /**
    * Returns the view in which the HTML page and the arc window open a layout of so many pages: the
-   * one that was chosen, or else rows for 11 to 40 pages.
+   * same as a still picture has, however many they are.
    */
   public View viewFor(int pageCount) {
-    long shown = IntStream.rangeClosed(1, pageCount).filter(pages::contains).count();
-    return isViewAutomatic() && shown > PagePalette.DISTINCT_PAGES && shown <= MOST_AUTOMATIC_ROWS
-        ? View.ROWS
-        : view();
+    return view();
   }
 
   /** Returns whether the spine runs from top to bottom. */

@@ -1,9 +1,13 @@
 package org.pqlayout.drawing.shared;
 
+import java.util.Optional;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.internal.access.ScheduleAccess;
 import org.pqlayout.weights.shared.Network;
+import org.pqlayout.weights.shared.Schedule;
 import org.pqlayout.weights.shared.values.ValueKind;
 
 /** The one way from what was read and found to what is drawn. */
@@ -17,7 +21,7 @@ public final class Diagrams {
     boolean isTimeOrder =
         network.fixedOrder().isPresent()
             && (order == NodeOrder.TIME || order == NodeOrder.OPTIMIZE);
-    return Diagram.of(result)
+    return ScheduleAccess.attach(Diagram.of(result), network.schedule().orElse(null))
         .withLabels(network::label)
         .withNodeColors(network::nodeColor)
         .withDirected(network::isDirected)
@@ -30,5 +34,22 @@ public final class Diagrams {
         .withColorsBy(network.colorName(), network::colorValue)
         .withWeightName(network.weightName())
         .withWeightTexts(network::weightText, network.weightKind() == ValueKind.NUMBER);
+  }
+
+  /** Returns a diagram's schedule, if it has one and the layout keeps the order of time. */
+  public static Optional<Schedule> schedule(Diagram diagram) {
+    Schedule schedule = ScheduleAccess.of(diagram);
+    PqLayout layout = diagram.layout();
+    for (int place = 1; schedule != null && place < layout.graph().nodeCount(); place++) {
+      if (schedule.instant(layout.nodeAt(place)) < schedule.instant(layout.nodeAt(place - 1))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.ofNullable(schedule);
+  }
+
+  /** Tells whether a diagram's nodes are instants, in whatever order. */
+  static boolean hasTimes(Diagram diagram) {
+    return ScheduleAccess.of(diagram) != null;
   }
 }

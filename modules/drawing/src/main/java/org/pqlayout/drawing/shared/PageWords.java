@@ -1,0 +1,72 @@
+package org.pqlayout.drawing.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pqlayout.core.PageRule;
+import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.shared.Words;
+import org.pqlayout.drawing.Diagram;
+
+/** What every picture, window and report calls a diagram's pages and edges. */
+public final class PageWords {
+  private final PqLayout layout;
+  private final boolean isPlan;
+
+  private PageWords(Diagram diagram) {
+    layout = diagram.layout();
+    isPlan = Diagrams.schedule(diagram).isPresent();
+  }
+
+  public static PageWords of(Diagram diagram) {
+    return new PageWords(diagram);
+  }
+
+  /** Returns "crew" for a schedule in time order, and else "page". */
+  public String page() {
+    return isPlan ? "crew" : "page";
+  }
+
+  /** Returns "job" for a schedule in time order, and else "edge". */
+  public String edge() {
+    return isPlan ? "job" : "edge";
+  }
+
+  /** Returns "Crew 3" or "Page 3", or the name of another of the {@link Layers}. */
+  public String name(int layer) {
+    if (!isPlan || layer > layout.pageCount()) {
+      return Layers.name(layout, layer);
+    }
+    return layer == 0 ? "No duration" : "Crew " + layer;
+  }
+
+  /** Returns what a page keeps its edges in: "priority queue", "stack" or "queue". */
+  public String structure() {
+    switch (layout.rule()) {
+      case STACK:
+        return "stack";
+      case QUEUE:
+        return "queue";
+      default:
+        return "priority queue";
+    }
+  }
+
+  /** Tells whether the weights decide which edges may share a page. */
+  public boolean weightsMatter() {
+    return layout.rule() == PageRule.PRIORITY;
+  }
+
+  /** Returns a phrase for the rule unless it is the usual one, and one for a capacity. */
+  public List<String> limits() {
+    List<String> phrases = new ArrayList<>();
+    if (!weightsMatter()) {
+      String order = layout.rule() == PageRule.STACK ? "last" : "first";
+      phrases.add("each " + page() + " a " + structure() + ": " + order + " in, first out");
+    }
+    layout
+        .capacity()
+        .ifPresent(
+            most -> phrases.add("at most " + Words.count(most, edge()) + " at once per " + page()));
+    return phrases;
+  }
+}
