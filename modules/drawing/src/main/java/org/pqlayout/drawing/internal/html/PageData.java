@@ -92,6 +92,7 @@ final class PageData {
   private void writeOptions(View view) throws IOException {
     json.open("options");
     json.put("view", view.name().toLowerCase(Locale.ROOT));
+    json.put("rule", layout.rule().name().toLowerCase(Locale.ROOT));
     json.put("labels", options.labels().name().toLowerCase(Locale.ROOT));
     json.put("edgeLabels", options.edgeLabels().name().toLowerCase(Locale.ROOT));
     json.put("isViewAutomatic", options.isViewAutomatic());

@@ -4,6 +4,11 @@ const MOST_QUEUES = 60;
 const STEP_MILLISECONDS = Math.max(60, Math.min(700, 40000 / nodeCount));
 let playing = 0;
 
+// The edge with the lowest key leaves next.
+const keyOf = {
+  priority: edge => edges.weight[edge], stack: edge => -edges.left[edge], queue: edge => edges.left[edge],
+}[data.options.rule];
+
 function fateOf(edge, position) {
   if (rightOf(edge) === position) {
     return 'pulled';
@@ -11,11 +16,11 @@ function fateOf(edge, position) {
   return edges.left[edge] === position ? 'inserted' : 'waiting';
 }
 
-// Edges of one weight and one fate share a chip.
+// Edges of one key, one weight and one fate share a chip.
 function chips(list, position) {
   const groups = new Map();
   for (const edge of list) {
-    const key = `${edges.weight[edge]} ${fateOf(edge, position)}`;
+    const key = `${keyOf(edge)} ${edges.weight[edge]} ${fateOf(edge, position)}`;
     (groups.get(key) ?? groups.set(key, []).get(key)).push(edge);
   }
   const listed = Array.from(groups.values()).slice(0, CHIPS_PER_LIST);
@@ -32,7 +37,7 @@ function chips(list, position) {
 }
 
 function queueRow(page, queue, position) {
-  queue.sort((a, b) => edges.weight[a] - edges.weight[b] || rightOf(a) - rightOf(b));
+  queue.sort((a, b) => keyOf(a) - keyOf(b) || rightOf(a) - rightOf(b));
   const pulled = queue.filter(edge => rightOf(edge) === position);
   const kept = queue.filter(edge => rightOf(edge) > position);
   const inserted = kept.filter(edge => edges.left[edge] === position).length;

@@ -18,7 +18,6 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.PictureExport;
 import org.pqlayout.viewer.internal.model.PictureExport.FileType;
-import org.pqlayout.viewer.internal.model.PictureExport.Format;
 import org.pqlayout.viewer.internal.model.Text;
 
 /** Asks where and how to export, and before a file is replaced. */
@@ -34,7 +33,7 @@ final class ExportDialog {
     this.parent = parent;
   }
 
-  void show(Format format) {
+  void show(FileType first) {
     Preferences preferences = NbPreferences.forModule(ExportDialog.class);
     JFileChooser chooser = new JFileChooser(preferences.get(FOLDER, null));
     chooser.setDialogTitle(Text.of("export.title"));
@@ -43,10 +42,10 @@ final class ExportDialog {
     Map<FileFilter, FileType> types = new LinkedHashMap<>();
     for (FileType type : FileType.values()) {
       FileFilter filter =
-          new FileNameExtensionFilter(FigurePanel.text("type." + type.name()), type.extension());
+          new FileNameExtensionFilter(Text.of("export." + type.name()), type.extension());
       types.put(filter, type);
       chooser.addChoosableFileFilter(filter);
-      if (type.name().equals(format.name())) {
+      if (type == first) {
         chooser.setFileFilter(filter);
       }
     }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.onepage.MinorWitness;
@@ -69,14 +71,46 @@ final class Highlights {
       }
       for (int page = 1; page <= layout.pageCount(); page++) {
         if (page != layout.page(edge)) {
-          lines.add(new Line(page, -1, Text.of("conflicts.page", page, onPage.get(page).size())));
-          lines.addAll(onPage.get(page));
+          List<Line> conflicts = onPage.get(page);
+          List<Line> full = conflicts.isEmpty() ? filling(content, page, edge) : List.of();
+          List<Line> inTheWay = full.isEmpty() ? conflicts : full;
+          String key = full.isEmpty() ? "conflicts.page" : "conflicts.full";
+          lines.add(new Line(page, -1, Text.of(key, page, inTheWay.size())));
+          lines.addAll(inTheWay);
         }
       }
       explanation += " " + Text.of(lines.isEmpty() ? "conflicts.onePage" : "conflicts.text");
     }
     return Highlight.of(
         content.graph(), Target.ofEdge(edge), content.edgeName(edge), explanation, lines);
+  }
+
+  /** Returns the edges that first fill a page to its capacity under an edge, if any do. */
+  private static List<Line> filling(Content content, int page, int edge) {
+    PqLayout layout = content.layout();
+    if (layout.capacity().isEmpty()) {
+      return List.of();
+    }
+    int[] beside =
+        IntStream.range(0, content.graph().edgeCount())
+            .filter(other -> layout.page(other) == page)
+            .filter(other -> layout.left(other) < layout.right(edge))
+            .filter(other -> layout.left(edge) < layout.right(other))
+            .boxed()
+            .sorted(Comparator.comparingInt(layout::left))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    PriorityQueue<Integer> open = new PriorityQueue<>(Comparator.comparingInt(layout::right));
+    for (int other : beside) {
+      while (!open.isEmpty() && layout.right(open.peek()) <= layout.left(other)) {
+        open.remove();
+      }
+      open.add(other);
+      if (open.size() == layout.capacity().getAsInt()) {
+        return byPage(content, open.stream().mapToInt(Integer::intValue).toArray());
+      }
+    }
+    return List.of();
   }
 
   private static Highlight inversion(Content content) {

@@ -21,16 +21,6 @@ import org.pqlayout.drawing.Pictures;
 
 /** Writes the window's result to a file, with the window's picture options. */
 public final class PictureExport {
-  /**
-   * The entries of the Export menu. Each opens the dialog, where any {@link FileType} can be
-   * chosen.
-   */
-  public enum Format {
-    SVG,
-    PNG,
-    HTML
-  }
-
   /** The kinds of file that the window writes. */
   public enum FileType {
     SVG(Pictures::writeSvg),

@@ -2,6 +2,7 @@ package org.pqlayout.viewer.internal.model;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 
 /** Moving nodes by hand: the page count under the mouse, storing the move, undo and redo. */
@@ -80,8 +81,16 @@ public final class Reordering {
   private boolean checkPossible() {
     if (!model.status().equals(Status.IDLE)) {
       model.tell(Text.of(model.status().isStale() ? "move.stale" : "move.searching"));
+    } else if (model.scene().isPresent() && needsItsOrder(shown().layout())) {
+      model.tell(Text.of("move.fixed"));
+      return false;
     }
     return isPossible();
+  }
+
+  /** A {@link NodeMove} knows only priority queues without a limit. */
+  private static boolean needsItsOrder(PqLayout layout) {
+    return layout.rule() != PageRule.PRIORITY || layout.capacity().isPresent();
   }
 
   /** Moves a node and stores the new layout as the workspace's result. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 
 /** Every page's queue at one node of the spine. Immutable. */
@@ -41,7 +43,7 @@ public final class Sweep {
     }
   }
 
-  /** Sorts by weight, and among equal weights puts first the edge that is pulled first. */
+  /** Sorts by key, and among equal keys puts first the edge that is pulled first. */
   private static int[] inQueueOrder(PqLayout layout, int position) {
     Integer[] open =
         IntStream.range(0, layout.graph().edgeCount())
@@ -51,11 +53,16 @@ public final class Sweep {
             .toArray(Integer[]::new);
     Arrays.sort(
         open,
-        (a, b) -> {
-          int byWeight = Integer.compare(layout.graph().rank(a), layout.graph().rank(b));
-          return byWeight != 0 ? byWeight : Integer.compare(layout.right(a), layout.right(b));
-        });
+        Comparator.<Integer>comparingInt(edge -> key(layout, edge))
+            .thenComparingInt(layout::right));
     return Arrays.stream(open).mapToInt(Integer::intValue).toArray();
+  }
+
+  private static int key(PqLayout layout, int edge) {
+    if (layout.rule() == PageRule.PRIORITY) {
+      return layout.graph().rank(edge);
+    }
+    return layout.rule() == PageRule.STACK ? -layout.left(edge) : layout.left(edge);
   }
 
   public Content content() {

@@ -19,7 +19,7 @@ public final class ArcPanel {
   private final ArcCanvas canvas;
 
   /** Builds the window over a model. The exporter asks the user for a file and writes it. */
-  public ArcPanel(ArcModel model, Consumer<PictureExport.Format> exporter) {
+  public ArcPanel(ArcModel model, Consumer<PictureExport.FileType> exporter) {
     canvas = new ArcCanvas(model);
     new CanvasMouse(model, canvas).install();
     new CanvasKeys(model, canvas).install();

@@ -33,7 +33,7 @@ final class ArcToolbar {
   private final JButton export;
   private boolean updating;
 
-  ArcToolbar(ArcModel model, ArcCanvas canvas, Consumer<PictureExport.Format> exporter) {
+  ArcToolbar(ArcModel model, ArcCanvas canvas, Consumer<PictureExport.FileType> exporter) {
     this.model = model;
     this.canvas = canvas;
     for (View choice : View.values()) {

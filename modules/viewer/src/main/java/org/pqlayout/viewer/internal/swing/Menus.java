@@ -9,7 +9,7 @@ import javax.swing.JRadioButtonMenuItem;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.viewer.internal.model.ArcModel;
-import org.pqlayout.viewer.internal.model.PictureExport.Format;
+import org.pqlayout.viewer.internal.model.PictureExport.FileType;
 import org.pqlayout.viewer.internal.model.Text;
 
 /** The toolbar's menus, built afresh each time they open. */
@@ -46,9 +46,9 @@ final class Menus {
     return item;
   }
 
-  static JPopupMenu export(Consumer<Format> exporter) {
+  static JPopupMenu export(Consumer<FileType> exporter) {
     JPopupMenu menu = new JPopupMenu();
-    for (Format format : Format.values()) {
+    for (FileType format : FileType.values()) {
       menu.add(Text.of("export." + format.name()) + "…")
           .addActionListener(event -> exporter.accept(format));
     }
