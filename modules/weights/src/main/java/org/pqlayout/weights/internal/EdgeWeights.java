@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.bridge.EmptyWeights;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
@@ -127,7 +128,9 @@ public final class EdgeWeights {
     reading.note(
         (arePriorities
                 ? "From the most urgent to the least, the priorities are "
-                : "The queues serve the weights in this order: ")
+                : reading.settings.rule() == PageRule.PRIORITY
+                    ? "The queues serve the weights in this order: "
+                    : "The weights are ")
             + Words.list(
                 served, weight -> Words.quote(words.get(weight)) + " = " + Cells.text(weight))
             + ".",

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.pqlayout.bridge.BadInputException.Setting;
+import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.messages.Remark;
@@ -17,7 +19,8 @@ public final class GraphFacts {
    *
    * @param otherColumns names the columns that could give other weights, or gives ""
    */
-  public static List<Remark> of(WeightedGraph graph, Supplier<String> otherColumns) {
+  public static List<Remark> of(
+      WeightedGraph graph, LayoutSettings settings, Supplier<String> otherColumns) {
     List<Remark> remarks = new ArrayList<>();
     if (graph.loopCount() > 0) {
       remarks.add(
@@ -36,7 +39,10 @@ public final class GraphFacts {
     int arcs = graph.edgeCount() - graph.loopCount();
     if (arcs == 0) {
       remarks.add(Remark.warning("No edge joins two nodes, so no page is needed.", null));
-    } else if (arcs > 1 && graph.distinctWeights() == 1) {
+    } else if (arcs > 1
+        && graph.distinctWeights() == 1
+        && settings.rule() == PageRule.PRIORITY
+        && settings.capacity() == 0) {
       String others = otherColumns.get();
       String equal =
           "The edges have no weights or all weights are equal, so any order fits one page, and one page means nothing.";

@@ -95,7 +95,7 @@ public final class NetworkReader {
    * @throws BadInputException if the columns cannot be read with these settings
    */
   public Network read() {
-    Column column = weightColumn.get();
+    Column column = unlessNeedlessAndUnreadable(weightColumn.get());
     if (column != null
         && settings.weightColumn().isEmpty()
         && column != WeightChoice.ownWeights(raw)) {
@@ -105,9 +105,7 @@ public final class NetworkReader {
     doubtOwnWeights(column);
     requireFittingInterval(column);
     Instants instants = Instants.read(reading);
-    boolean arePriorities =
-        instants != null || column != null && ColumnNames.isPriority(column.name());
-    EdgeWeights weights = new EdgeWeights(reading, column, arePriorities);
+    EdgeWeights weights = new EdgeWeights(reading, column, arePriorities(column, instants != null));
     if (!weights.changeOverTime && raw.interval().isLimited() && !raw.knowsTime()) {
       throw new BadInputException("Nothing in it changes over time; leave out the interval.");
     }
@@ -128,7 +126,7 @@ public final class NetworkReader {
       Supplier<String> others = () -> Columns.names(otherCandidates(column));
       reading.remarks.addAll(
           instants == null
-              ? GraphFacts.of(parts.graph, others)
+              ? GraphFacts.of(parts.graph, settings, others)
               : ScheduleFacts.of(new Network(parts), others.get()));
     }
     parts.groups =
@@ -143,6 +141,32 @@ public final class NetworkReader {
     parts.rule = new OrderRule(reading, fixed, parts.groups, parts::label);
     parts.remarks = List.copyOf(reading.remarks);
     return new Network(parts);
+  }
+
+  /** A column that nobody asked for must not stop a layout in which it plays no part. */
+  private Column unlessNeedlessAndUnreadable(Column column) {
+    if (column == null
+        || WeightChoice.areNeeded(settings)
+        || settings.weightColumn().isPresent()
+        || !settings.weightOrder().isEmpty()) {
+      return column;
+    }
+    try {
+      new EdgeWeights(
+          new Reading(raw, settings), column, arePriorities(column, Instants.areIn(raw)));
+      return column;
+    } catch (BadInputException unreadable) {
+      reading.note(
+          "Not every edge has a readable weight in "
+              + Words.quote(column.name())
+              + ". Stacks and queues need none, so that column is not used.",
+          null);
+      return null;
+    }
+  }
+
+  private static boolean arePriorities(Column column, boolean isSchedule) {
+    return isSchedule || column != null && ColumnNames.isPriority(column.name());
   }
 
   private void requireFittingRule(boolean isOrderFixed, boolean isSchedule) {

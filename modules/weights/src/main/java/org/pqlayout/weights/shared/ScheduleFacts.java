@@ -43,19 +43,22 @@ final class ScheduleFacts {
     if (network.settings().rule() != PageRule.PRIORITY) {
       return remarks;
     }
-    if (graph.edgeCount() - graph.loopCount() > 1
-        && graph.distinctWeights() == 1
-        && network.settings().capacity() == 0) {
-      remarks.add(
-          Remark.note(
-              (schedule.hasPriorities()
-                      ? "All jobs have the same priority"
-                      : "The jobs have no priorities")
-                  + ", so only --capacity or --rule limits what one crew can hold."
-                  + (otherColumns.isEmpty()
-                      ? ""
-                      : " These columns could give priorities: " + otherColumns + "."),
-              otherColumns.isEmpty() ? null : Setting.WEIGHT_COLUMN));
+    if (graph.edgeCount() - graph.loopCount() > 1 && graph.distinctWeights() == 1) {
+      boolean isUnlimited = network.settings().capacity() == 0;
+      if (isUnlimited || !otherColumns.isEmpty()) {
+        remarks.add(
+            Remark.note(
+                (schedule.hasPriorities()
+                        ? "All jobs have the same priority"
+                        : "The jobs have no priorities")
+                    + (isUnlimited
+                        ? ", so only --capacity or --rule limits what one crew can hold."
+                        : ".")
+                    + (otherColumns.isEmpty()
+                        ? ""
+                        : " These columns could give priorities: " + otherColumns + "."),
+                otherColumns.isEmpty() ? null : Setting.WEIGHT_COLUMN));
+      }
     } else if (graph.distinctWeights() > 1 && network.weightKind() != ValueKind.WORD) {
       Comparator<Integer> byWeight = Comparator.comparingDouble(graph::weight);
       List<Integer> jobs =

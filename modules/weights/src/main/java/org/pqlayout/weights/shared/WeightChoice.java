@@ -10,6 +10,8 @@ import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.BadInputException.Setting;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.ResultColumns;
+import org.pqlayout.core.Keep;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.internal.WordScale;
 import org.pqlayout.weights.shared.columns.Column;
@@ -59,12 +61,18 @@ public final class WeightChoice {
     List<Column> candidates = spellings.isEmpty() ? candidates(raw, own) : spellings;
     candidates.removeIf(column -> isRunningNumber(column, raw));
     Column obvious = spellings.isEmpty() ? obvious(raw, candidates, own) : null;
-    if (obvious == null && isRequired && !candidates.isEmpty()) {
+    if (obvious == null && isRequired && areNeeded(settings) && !candidates.isEmpty()) {
       throw new BadInputException(
           "No column is clearly the weight; choose one of " + Columns.names(candidates) + ".",
           Setting.WEIGHT_COLUMN);
     }
     return obvious == null ? own : obvious;
+  }
+
+  /** Stacks and queues ignore the weights, unless a limit on the pages keeps the most of them. */
+  static boolean areNeeded(LayoutSettings settings) {
+    return settings.rule() == PageRule.PRIORITY
+        || settings.maxPages() > 0 && settings.keep() == Keep.WEIGHT;
   }
 
   /** In a schedule, hours, costs or progress are no priorities unless the user says so. */

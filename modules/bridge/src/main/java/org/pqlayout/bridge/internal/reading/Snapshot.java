@@ -57,6 +57,8 @@ public final class Snapshot implements GraphSnapshot {
             .withFirst(null)
             .withLast(null)
             .withShuffles(0)
+            .withRule(layout.rule())
+            .withCapacity(layout.capacity().orElse(0))
             .withMaxPages(
                 layout.leftOutCount() == 0
                     ? 0
@@ -173,6 +175,12 @@ public final class Snapshot implements GraphSnapshot {
 
   @Override
   public Result resultOf(LayoutResult result) {
+    // The settings are what is stored, and what the layout is validated by when it is read back.
+    if (result.layout().rule() != settings().rule()
+        || result.layout().capacity().orElse(0) != settings().capacity()) {
+      throw new IllegalArgumentException(
+          "The layout has another rule or capacity than the settings. Read the graph with the same.");
+    }
     return new Result(
         this,
         result.layout().graph() == graph() ? result : withLayout(result, own(result.layout())));

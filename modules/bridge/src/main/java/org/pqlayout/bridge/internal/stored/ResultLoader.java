@@ -123,9 +123,11 @@ final class ResultLoader {
   }
 
   private Optional<Result> tryToAdopt(LayoutSettings weighing, String weightId) {
+    boolean isOrderFixed = StoredRecord.hasRuleOrCapacity(weighing);
     LayoutSettings settings =
-        weighing
-            .withOrder(NodeOrder.OPTIMIZE)
+        (isOrderFixed
+                ? weighing.withOrderColumn(ResultColumns.ORDER)
+                : weighing.withOrder(NodeOrder.OPTIMIZE))
             .withGroupBy(null)
             .withFirst(null)
             .withLast(null)
@@ -138,20 +140,26 @@ final class ResultLoader {
     try {
       Coverage coverage = Coverage.whole(model);
       int[] nodes = readOrder(coverage);
-      Snapshot snapshot = reader.reread(coverage, settings, weightId, null, List.of(origin));
-      return Optional.of(new Result(snapshot, withoutBound(readLayout(snapshot, nodes))));
+      Snapshot snapshot =
+          reader.reread(coverage, settings, weightId, isOrderFixed ? nodes : null, List.of(origin));
+      return Optional.of(
+          new Result(
+              snapshot,
+              withoutBound(
+                  readLayout(snapshot, nodes),
+                  isOrderFixed ? Scope.FIXED_ORDER : Scope.ALL_ORDERS)));
     } catch (IllegalArgumentException invalid) {
       return Optional.empty();
     }
   }
 
-  private static LayoutResult withoutBound(PqLayout layout) {
+  private static LayoutResult withoutBound(PqLayout layout, Scope scope) {
     int[] anyArc =
         IntStream.range(0, layout.graph().edgeCount())
             .filter(edge -> layout.page(edge) > 0)
             .limit(1)
             .toArray();
-    return LayoutResult.of(layout, anyArc.length, anyArc, Scope.ALL_ORDERS);
+    return LayoutResult.of(layout, anyArc.length, anyArc, scope);
   }
 
   private Optional<String> findChange(StoredRecord record) {
@@ -196,7 +204,8 @@ final class ResultLoader {
         record.mayHaveOtherTies()
             && !hasWholeWeights(coverage, record)
             && LowerBoundProof.check(result, RECHECK_TIME) != LowerBoundProof.Verdict.PROVEN;
-    return new Result(snapshot, isDoubtful ? withoutBound(result.layout()) : result);
+    return new Result(
+        snapshot, isDoubtful ? withoutBound(result.layout(), Scope.ALL_ORDERS) : result);
   }
 
   private boolean hasWholeWeights(Coverage coverage, StoredRecord record) {

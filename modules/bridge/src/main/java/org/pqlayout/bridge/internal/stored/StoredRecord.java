@@ -22,6 +22,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PageBudget;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.Shuffles;
 
@@ -57,9 +58,9 @@ public final class StoredRecord {
     }
     this.text = text;
     fingerprint = new Fingerprint(fields);
-    columnsDigest = Long.parseLong(fields.get("columns"));
     wholeGraph = Boolean.parseBoolean(fields.get("wholeGraph"));
     settings = SettingsText.read(fields.get("settings"));
+    columnsDigest = masked(Long.parseLong(fields.get("columns")), settings);
     style = fields.find("style").map(SettingsText::readStyle).orElse(null);
     lowerBound = Integer.parseInt(fields.get("lowerBound"));
     scope = Scope.valueOf(fields.get("scope"));
@@ -86,7 +87,7 @@ public final class StoredRecord {
             .fingerprint()
             .toFields()
             .put("format", FORMAT)
-            .put("columns", columnsDigest)
+            .put("columns", masked(columnsDigest, snapshot.settings()))
             .put("wholeGraph", snapshot.isWholeGraph())
             .put("settings", SettingsText.write(snapshot.settings()))
             .put("style", style == null ? null : SettingsText.writeStyle(style))
@@ -128,6 +129,20 @@ public final class StoredRecord {
     attributes.put(BANDS_KEY, counting.map(CountingBound::bandTops).orElse(null));
     attributes.put(MULTIPLIERS_KEY, counting.map(CountingBound::multipliers).orElse(null));
     return attributes;
+  }
+
+  /** Tells whether the pages are stacks or queues, or have a capacity. */
+  static boolean hasRuleOrCapacity(LayoutSettings settings) {
+    return settings.rule() != PageRule.PRIORITY || settings.capacity() > 0;
+  }
+
+  /**
+   * Releases before 1.2.0 skip a rule and a capacity, and would take the bound for one on priority
+   * queues. An inverted digest makes them call the result stale. Another format would not: they
+   * adopt the columns beside a record that they cannot read.
+   */
+  private static long masked(long digest, LayoutSettings settings) {
+    return hasRuleOrCapacity(settings) ? ~digest : digest;
   }
 
   /** Release 1.0.0 rounded while it summed, so its ties, and with them its bound, may not hold. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.input.GraphInput;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.messages.Remarks;
 import org.pqlayout.weights.shared.messages.UserException;
@@ -60,11 +61,12 @@ final class GraphFlags {
     return List.of();
   }
 
-  /** Reads the graph, if there is one. */
-  Optional<Network> read(Remarks remarks) {
+  /** Reads the graph, if there is one, as it was read for a layout under this rule. */
+  Optional<Network> read(PageRule rule, Remarks remarks) {
     return paths().isEmpty()
         ? Optional.empty()
-        : Optional.of(input.read(input.settings().withOrder(NodeOrder.INPUT), remarks));
+        : Optional.of(
+            input.read(input.settings().withOrder(NodeOrder.INPUT).withRule(rule), remarks));
   }
 
   private static PositionalParamSpec parameter(CommandSpec command) {

@@ -6,11 +6,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.cli.internal.flags.Seconds;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LowerBoundProof;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.formats.shared.layoutfile.Claims;
@@ -81,7 +83,7 @@ public final class VerifyCommand implements Callable<Integer> {
       OutputFile.check(dimacs, inputs);
     }
     Claims claims = LayoutFileReader.read(file, console);
-    Optional<Network> network = graph.read(console);
+    Optional<Network> network = graph.read(claims.rule(), console);
     try {
       LayoutResult result = claims.check();
       if (network.isPresent()) {
@@ -116,11 +118,13 @@ public final class VerifyCommand implements Callable<Integer> {
   }
 
   private static String match(Claims claims, Network network) {
+    String served = claims.isHeaviestFirst() ? ", heaviest first" : ", lightest first";
     return "The file holds exactly the "
         + Words.count(network.graph().edgeCount(), "edge")
         + " of "
         + Words.printable(network.name())
-        + (claims.isHeaviestFirst() ? ", heaviest first." : ", lightest first.");
+        + (claims.rule() == PageRule.PRIORITY ? served : "")
+        + ".";
   }
 
   /** Says why a bound is still open, and names only the remedies that apply to it. */
@@ -147,9 +151,12 @@ public final class VerifyCommand implements Callable<Integer> {
     String witness =
         (result.counting().isPresent() ? "a count of " : "the witness of ")
             + Words.count(result.witness().length, "edge");
+    OptionalInt capacity = result.layout().capacity();
+    String load = capacity.isPresent() ? ", or more than " + capacity.getAsInt() + " at once" : "";
     List<Figure> figures = new ArrayList<>();
     figures.add(
-        new Figure(Figure.Kind.PAGES, result.pages(), "no page holds two edges that conflict"));
+        new Figure(
+            Figure.Kind.PAGES, result.pages(), "no page holds two edges that conflict" + load));
     figures.add(
         new Figure(
             Figure.Kind.LOWER_BOUND,

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.Merge;
 import org.pqlayout.core.Keep;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.weights.shared.messages.UserException;
 import org.pqlayout.weights.shared.settings.Flag;
 import picocli.CommandLine;
@@ -29,6 +30,8 @@ class SettingFlagsTest {
         DEFAULTS
             .withOrderColumn("Year")
             .withGroupBy("g")
+            .withRule(PageRule.QUEUE)
+            .withCapacity(4)
             .withMaxPages(3)
             .withTime(Duration.ZERO)
             .withKeep(Keep.WEIGHT)
@@ -41,7 +44,7 @@ class SettingFlagsTest {
         parsed(
             Flag.Use.SEARCH,
             "--keep weight --order column:Year --group-by g --max-pages 3 --time 0 --color-by c"
-                + " --first a --last z --shuffles 2 --seed -5000000000 --threads 1024"));
+                + " --rule queue --capacity 4 --first a --last z --shuffles 2 --seed -5000000000 --threads 1024"));
   }
 
   @Test
@@ -58,6 +61,7 @@ class SettingFlagsTest {
         "--threads 0 | --threads takes a number from 1 to 1024",
         "--threads 1025 | --threads takes a number from 1 to 1024",
         "--max-pages 0 | --max-pages takes a number from 1 up",
+        "--capacity 0 | --capacity takes a number from 1 up",
         "--shuffles -1 | --shuffles takes a number from 0 up",
         "--keep edges | --keep goes with --max-pages; add that, or drop it"
       })

@@ -98,7 +98,7 @@ class VerifyCommandTest extends TestFolder {
   @CsvSource(
       delimiter = '@',
       value = {
-        "\"format\": 1 @ \"format\": 2 @ update pqn",
+        "\"format\": 1 @ \"format\": 3 @ update pqn",
         "\"pages\": 2 @ \"pages\": 2.5 @ whole number",
         "\"pages\": 2 @ \"pages\": 1, \"pages\": 2 @ twice",
         "\"weight\": 6 @ \"weight\": 1e999 @ finite",

@@ -13,6 +13,7 @@ import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.OrderConstraints;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.Shuffles;
 import org.pqlayout.core.WeightedGraph;
@@ -21,7 +22,13 @@ import org.pqlayout.weights.shared.Network;
 
 /** What a layout file says. Nothing in it is trusted until {@link #check} has passed. */
 public final class Claims {
-  static final int FORMAT = 1;
+  static final int LATEST_FORMAT = 2;
+
+  int format;
+  PageRule rule = PageRule.PRIORITY;
+
+  /** 0 for no limit. */
+  int capacity;
 
   List<String> order;
   List<Edge> edges;
@@ -75,8 +82,18 @@ public final class Claims {
     }
   }
 
-  static String word(Scope scope) {
-    return scope.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  /** A reader that skipped a rule or a capacity would misjudge the bound, so they take format 2. */
+  static int formatFor(PageRule rule, int capacity) {
+    return rule == PageRule.PRIORITY && capacity == 0 ? 1 : 2;
+  }
+
+  /** Returns what the file says that its pages are. */
+  public PageRule rule() {
+    return rule;
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Tells whether the file says that its weights are the input's, negated. */
@@ -100,7 +117,8 @@ public final class Claims {
     LayoutResult result;
     try {
       PqLayout layout =
-          PqLayout.ofKept(graph, IntStream.range(0, order.size()).toArray(), pageByEdge);
+          PqLayout.ofKept(
+              graph, IntStream.range(0, order.size()).toArray(), pageByEdge, rule, capacity);
       require(layout.leftOutCount() == leftOut.size(), "A self-loop cannot be left out.");
       require(
           layout.pageCount() == pages,

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.weights.shared.columns.Limits;
@@ -66,13 +67,23 @@ public final class LayoutFileReader {
   private Claims read() throws IOException {
     readObject(this::readMember, REQUIRED, () -> "the file");
     expect(JsonToken.END_DOCUMENT, "the end of the file");
+    if (claims.format < Claims.formatFor(claims.rule, claims.capacity)) {
+      throw file.error(
+          "format 1 has no \"rule\" or \"capacity\"; such a file must say \"format\": 2");
+    }
     return claims;
   }
 
   private void readMember(String key) throws IOException {
     switch (key) {
       case "format":
-        checkFormat(integer());
+        claims.format = format();
+        break;
+      case "rule":
+        claims.rule = constant(key, PageRule.values());
+        break;
+      case "capacity":
+        claims.capacity = capacity();
         break;
       case "pages":
         claims.pages = integer();
@@ -93,7 +104,7 @@ public final class LayoutFileReader {
         claims.weightColumn = isOrSkips(JsonToken.STRING) ? json.nextString() : null;
         break;
       case "scope":
-        claims.scope = scope();
+        claims.scope = constant(key, Scope.values());
         break;
       case "order":
         claims.order = ids();
@@ -124,10 +135,21 @@ public final class LayoutFileReader {
     }
   }
 
-  private void checkFormat(int format) {
-    if (format != Claims.FORMAT) {
-      throw file.error("it has format " + format + ", and this pqn reads format 1; update pqn");
+  private int capacity() throws IOException {
+    int capacity = integer();
+    if (capacity < 1) {
+      throw wrong(json.getPreviousPath(), "1 or more");
     }
+    return capacity;
+  }
+
+  private int format() throws IOException {
+    int format = integer();
+    if (format < 1 || format > Claims.LATEST_FORMAT) {
+      throw file.error(
+          "it has format " + format + ", and this pqn reads formats 1 and 2; update pqn");
+    }
+    return format;
   }
 
   private void readConstraint(String key) throws IOException {
@@ -290,14 +312,14 @@ public final class LayoutFileReader {
     return isNull;
   }
 
-  private Scope scope() throws IOException {
+  private <E extends Enum<E>> E constant(String key, E[] constants) throws IOException {
     expect(JsonToken.STRING, "a string");
     String word = json.nextString();
-    return Stream.of(Scope.values())
-        .filter(scope -> Claims.word(scope).equals(word))
+    return Stream.of(constants)
+        .filter(constant -> Claims.word(constant).equals(word))
         .findAny()
         .orElseThrow(
-            () -> file.error("the scope " + Words.quote(word) + " is unknown; update pqn"));
+            () -> file.error("the " + key + " " + Words.quote(word) + " is unknown; update pqn"));
   }
 
   private String id() throws IOException {

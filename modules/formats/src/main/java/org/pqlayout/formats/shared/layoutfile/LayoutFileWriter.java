@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.CountingBound;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.OrderConstraints;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.Shuffles;
 import org.pqlayout.core.WeightedGraph;
@@ -21,7 +22,7 @@ import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.values.Cells;
 
-/** Writes format 1, with one edge on each line so that files compare well. */
+/** Writes a layout file, with one edge on each line so that files compare well. */
 public final class LayoutFileWriter {
   private final Network network;
   private final LayoutResult result;
@@ -43,9 +44,16 @@ public final class LayoutFileWriter {
 
   private void write() throws IOException {
     WeightedGraph graph = network.graph();
-    int[] order = result.layout().order();
+    PqLayout layout = result.layout();
+    int[] order = layout.order();
     out.write("{\n");
-    member("format", Claims.FORMAT);
+    member("format", Claims.formatFor(layout.rule(), layout.capacity().orElse(0)));
+    if (layout.rule() != PageRule.PRIORITY) {
+      member("rule", string(Claims.word(layout.rule())));
+    }
+    if (layout.capacity().isPresent()) {
+      member("capacity", layout.capacity().getAsInt());
+    }
     member("pages", result.pages());
     member("lowerBound", result.lowerBound());
     member("optimal", result.isOptimal());
@@ -66,7 +74,6 @@ public final class LayoutFileWriter {
     if (result.counting().isPresent()) {
       member("counting", counting(result.counting().get()));
     }
-    PqLayout layout = result.layout();
     int[] kept = IntStream.range(0, graph.edgeCount()).filter(e -> !layout.isLeftOut(e)).toArray();
     IntFunction<String> indexAmongKept = edge -> String.valueOf(Arrays.binarySearch(kept, edge));
     member("inversion", array(result.inversion(), indexAmongKept));
