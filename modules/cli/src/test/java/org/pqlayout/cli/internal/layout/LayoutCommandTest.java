@@ -69,6 +69,23 @@ class LayoutCommandTest extends TestFolder {
   }
 
   @Test
+  void statsShareOutAllTheWorkAndLeaveTheAnswerAlone() throws IOException {
+    String file = write("in.csv", completeGraph(8)).toString();
+    CommandRun plain = CommandRun.of("layout", file);
+    CommandRun run = CommandRun.of("layout", file, "--stats");
+    assertEquals(plain.out(), run.out());
+    assertFalse(plain.err().contains("pages saved"));
+    List<String> table = run.err().lines().dropWhile(line -> !line.startsWith("method")).toList();
+    assertHolds(table.get(0), "work", "pages saved", "bound raised", "edges kept");
+    double percent =
+        table.stream()
+            .skip(1)
+            .mapToDouble(row -> Double.parseDouble(row.replaceAll(".* ([\\d.]+)%.*", "$1")))
+            .sum();
+    assertEquals(100, percent, 0.5);
+  }
+
+  @Test
   void layoutFileHoldsTheComparedWeightsAndTheScope() throws IOException {
     JsonObject file = layOut(FAN, "--heaviest-first");
     assertEquals(1, file.get("pages").getAsInt());
