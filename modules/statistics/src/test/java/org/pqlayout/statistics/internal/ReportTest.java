@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import javax.swing.JEditorPane;
 import javax.swing.SwingUtilities;
+import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pqlayout.bridge.LayoutSettings;
@@ -23,6 +25,7 @@ import org.pqlayout.core.bounds.Bound;
 import org.pqlayout.core.bounds.BoundsTable;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.weights.shared.Schedule;
 
 class ReportTest extends StatisticTestCase {
   @Test
@@ -53,6 +56,27 @@ class ReportTest extends StatisticTestCase {
         "For these weights, in the given node order? No",
         "Would these weights then fit one page? Yes",
         "An order that fits one page:");
+  }
+
+  @Test
+  void longRosterStopsWhileTheProjectCanStillBeOpened(@TempDir Path folder) throws Exception {
+    model.getNodeTable().addColumn(Schedule.INSTANT, String.class);
+    for (int day = 0; day < 2000; day++) {
+      Node instant = model.factory().newNode(day + ".");
+      instant.setAttribute(Schedule.INSTANT, Integer.toString(day));
+      model.getGraph().addNode(instant);
+      if (day >= 3) {
+        addEdge(day - 3 + ".", day + ".", day % 5);
+        edge(day - 3 + "." + day + ".").setLabel("\u5de5".repeat(30));
+      }
+    }
+    run(LayoutSettings.defaults().withTime(Duration.ZERO).withCapacity(1));
+    saveAndReopen(folder);
+    assertReports(
+        "This schedule needs 3 crews, proven optimal with a capacity of 1.",
+        "at time 2, 3 jobs are open",
+        "Job Start End Priority",
+        "The roster omits 1,");
   }
 
   @Test

@@ -23,7 +23,8 @@ final class Findings {
         layout.pageCount(),
         names.inSentence(layout.nodeAt(gap)),
         gap + 1,
-        layout.graph().nodeCount());
+        layout.graph().nodeCount(),
+        TEXTS.get("holders." + layout.rule()));
   }
 
   String inversionNodes() {

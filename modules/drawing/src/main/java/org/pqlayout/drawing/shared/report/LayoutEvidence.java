@@ -29,10 +29,7 @@ final class LayoutEvidence {
   }
 
   void write() {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(Report.columns("number", "value", "meaning"));
-    Figure.of(diagram).forEach(figure -> rows.add(figure.cells()));
-    view.table(rows);
+    view.table(Figure.table(diagram));
     diagram.result().filter(result -> result.lowerBound() > 1).ifPresent(this::witness);
     if (layout.largestInversion().length > 1) {
       inversion(layout.largestInversion());
@@ -45,10 +42,32 @@ final class LayoutEvidence {
     view.heading(TEXTS.get("witness", result.lowerBound()));
     view.paragraph(
         TEXTS.get(
-            "witness.text", edges.length, nodes.length, result.lowerBound(), Figure.scope(result)));
+            "witness.text",
+            edges.length,
+            nodes.length,
+            result.lowerBound(),
+            Figure.scope(result),
+            Figure.limits(layout)));
+    if (layout.capacity().isPresent()) {
+      overload(edges, result.lowerBound());
+    }
     result.counting().map(LayoutEvidence::counting).ifPresent(view::paragraph);
     view.paragraph(TEXTS.get("witness.nodes"), names.nodes(nodes));
     view.show(result.counting().isPresent() ? Evidence.COUNTING : Evidence.WITNESS);
+  }
+
+  /** Gives the reason for a witness that is too large for fewer pages, whatever the rule. */
+  private void overload(int[] edges, int pages) {
+    Peak peak =
+        new Peak(layout, Arrays.stream(edges).filter(edge -> layout.page(edge) > 0).toArray());
+    if (peak.pages() >= pages) {
+      view.paragraph(
+          TEXTS.get(
+              "witness.load",
+              peak.height(),
+              names.inSentence(peak.node()),
+              layout.capacity().getAsInt()));
+    }
   }
 
   private static String counting(CountingBound bound) {
@@ -63,7 +82,7 @@ final class LayoutEvidence {
 
   private void inversion(int[] edges) {
     view.heading(TEXTS.get("inversion"));
-    view.paragraph(TEXTS.get("inversion.text", edges.length));
+    view.paragraph(TEXTS.get("inversion.text." + layout.rule(), edges.length));
     view.show(Evidence.INVERSION);
     List<List<String>> rows = new ArrayList<>();
     rows.add(Report.columns("edge", "weight", "positions", "page"));

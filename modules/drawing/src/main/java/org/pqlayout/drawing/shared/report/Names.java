@@ -2,10 +2,11 @@ package org.pqlayout.drawing.shared.report;
 
 import static org.pqlayout.drawing.shared.report.Report.TEXTS;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +29,9 @@ final class Names {
 
   private final Diagram diagram;
   private final WeightedGraph graph;
+
+  /** All zero between calls, so that counting costs only the edges counted. */
+  private int[] degrees;
 
   Names(Diagram diagram) {
     this.diagram = diagram;
@@ -78,18 +82,29 @@ final class Names {
   }
 
   /** Returns the few nodes at which many of these edges end, busiest first, with their counts. */
-  Map<Integer, Integer> hubsOf(int[] edges) {
-    Map<Integer, Integer> degrees = new HashMap<>();
-    ends(edges).forEach(node -> degrees.merge(node, 1, Integer::sum));
-    return degrees.entrySet().stream()
-        .filter(hub -> hub.getValue() >= Math.max(LEAST_HUB_EDGES, LEAST_HUB_SHARE * edges.length))
-        .sorted(
-            Map.Entry.<Integer, Integer>comparingByValue(Comparator.reverseOrder())
-                .thenComparing(Map.Entry.comparingByKey()))
-        .limit(MOST_HUBS)
-        .collect(
-            Collectors.toMap(
-                Map.Entry::getKey, Map.Entry::getValue, Integer::sum, LinkedHashMap::new));
+  synchronized Map<Integer, Integer> hubsOf(int[] edges) {
+    if (degrees == null) {
+      degrees = new int[graph.nodeCount()];
+    }
+    int least = (int) Math.ceil(Math.max(LEAST_HUB_EDGES, LEAST_HUB_SHARE * edges.length));
+    List<Integer> found = new ArrayList<>();
+    for (int edge : edges) {
+      if (++degrees[graph.source(edge)] == least) {
+        found.add(graph.source(edge));
+      }
+      if (++degrees[graph.target(edge)] == least) {
+        found.add(graph.target(edge));
+      }
+    }
+    found.sort(
+        Comparator.<Integer>comparingInt(node -> -degrees[node]).thenComparingInt(node -> node));
+    Map<Integer, Integer> hubs = new LinkedHashMap<>();
+    found.stream().limit(MOST_HUBS).forEach(node -> hubs.put(node, degrees[node]));
+    for (int edge : edges) {
+      degrees[graph.source(edge)] = 0;
+      degrees[graph.target(edge)] = 0;
+    }
+    return hubs;
   }
 
   /** Returns {@code node "Atlanta" (40%), node "Denver" (25%)}, or "" if the edges have no hub. */

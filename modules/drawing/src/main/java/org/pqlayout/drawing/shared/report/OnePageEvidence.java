@@ -26,11 +26,7 @@ final class OnePageEvidence {
   OnePageEvidence(Diagram diagram, BooleanSupplier cancelled) {
     result = diagram.result().orElseThrow();
     names = new Names(diagram);
-    boolean isOnePageForPart = result.pages() <= 1 && !Question.UNRESTRICTED.isMetBy(result);
-    fit =
-        isOnePageForPart
-            ? OnePageFit.decide(result.layout().graph(), cancelled)
-            : OnePageFit.of(result, cancelled);
+    fit = OnePageFit.of(result, cancelled);
     bounds = BoundsTable.of(result, fit);
   }
 

@@ -8,9 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
@@ -34,27 +35,46 @@ public final class PageFacts {
   private final Names names;
   private final int[][] edgesByPage;
 
+  /** Null unless the pages are crews. */
+  private final Jobs jobs;
+
   /** The weight of all edges between two nodes, or 0 where a share of it would mean nothing. */
   private final double totalWeight;
 
   private PageFacts(Diagram diagram) {
     this.diagram = diagram;
     names = new Names(diagram);
-    PqLayout layout = diagram.layout();
+    jobs = Jobs.of(diagram).orElse(null);
+    edgesByPage = edgesByPage(diagram.layout());
+    totalWeight = diagram.hasNumericWeights() ? totalWeight(diagram) : 0;
+  }
+
+  /** Returns each page's edges, with the left-out ones at index 0. */
+  static int[][] edgesByPage(PqLayout layout) {
     int[] filled = new int[layout.pageCount() + 1];
-    edgesByPage = new int[filled.length][];
+    int[][] edges = new int[filled.length][];
     Arrays.setAll(
-        edgesByPage, page -> new int[page == 0 ? layout.leftOutCount() : layout.edgesOnPage(page)]);
+        edges, page -> new int[page == 0 ? layout.leftOutCount() : layout.edgesOnPage(page)]);
     for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
       int page = layout.page(edge);
       if (!layout.graph().isLoop(edge)) {
-        edgesByPage[page][filled[page]++] = edge;
+        edges[page][filled[page]++] = edge;
       }
     }
-    boolean addsUp =
-        diagram.hasNumericWeights() && arcs().allMatch(edge -> diagram.shownWeight(edge) >= 0);
-    double total = addsUp ? arcs().mapToDouble(diagram::shownWeight).sum() : 0;
-    totalWeight = Double.isFinite(total) ? total : 0;
+    return edges;
+  }
+
+  private static double totalWeight(Diagram diagram) {
+    WeightedGraph graph = diagram.layout().graph();
+    double total = 0;
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      double weight = graph.isLoop(edge) ? 0 : diagram.shownWeight(edge);
+      if (weight < 0) {
+        return 0;
+      }
+      total += weight;
+    }
+    return Double.isFinite(total) ? total : 0;
   }
 
   /** Sorts the edges by page, in linear time. Each description then costs its page's edges. */
@@ -64,10 +84,13 @@ public final class PageFacts {
 
   /**
    * Returns the short form for a heading: {@code median weight 5, range 3 to 17; 40% at node
-   * "Atlanta"}.
+   * "Atlanta"}, or for a crew {@code up to 3 at once, priority 1 to 4}.
    */
   public String brief(int layer) {
     int page = layer % edgesByPage.length;
+    if (jobs != null) {
+      return workload(edgesByPage[page]);
+    }
     String weights = weights(page).phrase();
     return hub(page)
         .map(
@@ -76,28 +99,45 @@ public final class PageFacts {
         .orElse(weights);
   }
 
+  private String workload(int[] held) {
+    String load = TEXTS.get("crew.load", new Peak(diagram.layout(), held).height());
+    return jobs.havePriorities() ? load + ", " + jobs.priorities(held) : load;
+  }
+
   /**
    * Says so if ties explain pages that hold most of the edges, and if one node has most of a page.
+   * Takes linear time.
    */
   List<String> explanations() {
-    List<String> tied = new ArrayList<>();
-    List<String> starred = new ArrayList<>();
+    List<Supplier<String>> tied = new ArrayList<>();
+    List<Supplier<String>> starred = new ArrayList<>();
     int pages = edgesByPage.length - 1;
-    int onTiedPages = 0;
-    for (int page = 1; page <= pages; page++) {
-      PageWeights weights = weights(page);
-      if (edgesByPage[page].length >= LEAST_TIED_EDGES && weights.tiedShare() >= LEAST_TIED_SHARE) {
-        tied.add(
-            TEXTS.get("ties.page", page, Words.percent(weights.tiedShare()), weights.median()));
-        onTiedPages += edgesByPage[page].length;
+    // Under any other limit, edges of equal weight can keep each other off a page.
+    boolean tiesHelp = Report.isPlain(diagram.layout());
+    long kept = 0;
+    long onTiedPages = 0;
+    for (int next = 1; next <= pages; next++) {
+      int page = next;
+      int[] edges = edgesByPage[page];
+      kept += edges.length;
+      if (tiesHelp && edges.length >= LEAST_TIED_EDGES) {
+        int typical = majority(edges);
+        double share = (double) tiedWith(typical, edges) / edges.length;
+        if (share >= LEAST_TIED_SHARE) {
+          tied.add(
+              () ->
+                  TEXTS.get("ties.page", page, Words.percent(share), diagram.weightText(typical)));
+          onTiedPages += edges.length;
+        }
       }
       Map.Entry<Integer, Integer> hub = hub(page).orElse(null);
       if (hub != null && 2 * hub.getValue() > edgesByPage[page].length) {
-        starred.add(TEXTS.get("hubs.page", page, share(hub, page), names.inSentence(hub.getKey())));
+        starred.add(
+            () -> TEXTS.get("hubs.page", page, share(hub, page), names.inSentence(hub.getKey())));
       }
     }
     List<String> sentences = new ArrayList<>();
-    if (2L * onTiedPages > arcs().count() - edgesByPage[0].length) {
+    if (2 * onTiedPages > kept) {
       sentences.add(TEXTS.get("ties", tied.size(), pages, examples(tied)));
     }
     if (!starred.isEmpty()) {
@@ -106,8 +146,28 @@ public final class PageFacts {
     return sentences;
   }
 
-  private static String examples(List<String> all) {
-    String first = all.stream().limit(MOST_EXAMPLES).collect(Collectors.joining(", "));
+  /** Returns an edge of the weight that most of them have, if any: the Boyer-Moore vote. */
+  private int majority(int[] edges) {
+    int leader = edges[0];
+    int lead = 0;
+    for (int edge : edges) {
+      leader = lead == 0 ? edge : leader;
+      lead += diagram.shownWeight(edge) == diagram.shownWeight(leader) ? 1 : -1;
+    }
+    return leader;
+  }
+
+  private int tiedWith(int one, int[] edges) {
+    int count = 0;
+    for (int edge : edges) {
+      count += diagram.shownWeight(edge) == diagram.shownWeight(one) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static String examples(List<Supplier<String>> all) {
+    String first =
+        all.stream().limit(MOST_EXAMPLES).map(Supplier::get).collect(Collectors.joining(", "));
     return all.size() > MOST_EXAMPLES
         ? TEXTS.get("andMore", first + ",", all.size() - MOST_EXAMPLES)
         : first;
@@ -124,6 +184,10 @@ public final class PageFacts {
   /** Returns the long form for a tooltip. */
   public String sentence(int layer) {
     int page = layer % edgesByPage.length;
+    if (jobs != null) {
+      String count = Words.count(edgesByPage[page].length, "job");
+      return TEXTS.get("page.withoutShare", count, workload(edgesByPage[page]));
+    }
     String edges = Words.count(edgesByPage[page].length, "edge");
     String head =
         hasWeightShares()
@@ -190,10 +254,5 @@ public final class PageFacts {
 
   private PageWeights weights(int page) {
     return new PageWeights(diagram, edgesByPage[page]);
-  }
-
-  private IntStream arcs() {
-    return IntStream.range(0, diagram.layout().graph().edgeCount())
-        .filter(edge -> !diagram.layout().graph().isLoop(edge));
   }
 }

@@ -27,12 +27,7 @@ final class PageWeights {
     tiedShare = (double) weighing(edges, middle).count() / edges.length;
   }
 
-  /** Returns the share of the edges that have the median weight. */
-  double tiedShare() {
-    return tiedShare;
-  }
-
-  String median() {
+  private String median() {
     return diagram.weightText(median);
   }
 

@@ -4,6 +4,7 @@ import static org.pqlayout.drawing.shared.report.Report.TEXTS;
 
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
@@ -29,7 +30,7 @@ final class QueueChart implements Chart {
 
   @Override
   public String description() {
-    return TEXTS.get("queues.alt");
+    return TEXTS.get("queues.alt", holders());
   }
 
   @Override
@@ -66,6 +67,12 @@ final class QueueChart implements Chart {
     for (int position = Math.max(2, step); position <= nodes; position += step) {
       plot.tick((position - 1.0) / gaps, position);
     }
-    plot.finish(TEXTS.get("axis.position"), TEXTS.get("axis.queues"));
+    plot.finish(
+        TEXTS.get("axis.position"),
+        TEXTS.get(layout.rule() == PageRule.STACK ? "axis.stacks" : "axis.queues"));
+  }
+
+  private String holders() {
+    return TEXTS.get("holders." + layout.rule());
   }
 }

@@ -8,7 +8,7 @@ import org.pqlayout.core.PqLayout;
  *
  * <p>A queue is in use exactly under the union of its page's arcs. Taking the arcs by left end,
  * each adds the part beyond the page's reach so far, so these runs cover each gap at most once for
- * each page. Costs O(n + m log m).
+ * each page. Costs O(n + m).
  */
 final class QueuesInUse {
   private final int pageCount;
@@ -28,12 +28,8 @@ final class QueuesInUse {
     runStart = new int[edgeCount];
     runEnd = new int[edgeCount];
 
-    long[] byLeftEnd = new long[edgeCount];
-    Arrays.setAll(byLeftEnd, e -> (long) layout.left(e) << Integer.SIZE | e);
-    Arrays.sort(byLeftEnd);
     int[] reach = new int[pageCount + 1];
-    for (long key : byLeftEnd) {
-      int e = (int) key;
+    for (int e : byLeftEnd(layout)) {
       int page = layout.page(e);
       waiting[layout.left(e)] += Math.min(1, page);
       waiting[layout.right(e)] -= Math.min(1, page);
@@ -46,6 +42,21 @@ final class QueuesInUse {
       inUse[gap] += inUse[gap - 1];
       waiting[gap] += waiting[gap - 1];
     }
+  }
+
+  private static int[] byLeftEnd(PqLayout layout) {
+    int[] sorted = new int[layout.graph().edgeCount()];
+    int[] next = new int[layout.graph().nodeCount() + 1];
+    for (int e = 0; e < sorted.length; e++) {
+      next[layout.left(e) + 1]++;
+    }
+    for (int position = 1; position < next.length; position++) {
+      next[position] += next[position - 1];
+    }
+    for (int e = 0; e < sorted.length; e++) {
+      sorted[next[layout.left(e)]++] = e;
+    }
+    return sorted;
   }
 
   private void addRun(int page, int start, int end) {

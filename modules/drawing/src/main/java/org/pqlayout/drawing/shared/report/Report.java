@@ -8,10 +8,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Bundle;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.report.ReportView.Evidence;
 
 /**
@@ -26,6 +28,9 @@ public final class Report {
   private final UnaryOperator<String> setting;
   private final Findings findings;
 
+  /** Null unless the diagram is a schedule in time order. */
+  private final PlanReport plan;
+
   /**
    * Reports on a diagram.
    *
@@ -36,13 +41,17 @@ public final class Report {
     this.setting = setting;
     layout = diagram.layout();
     findings = new Findings(diagram);
+    plan = Jobs.of(diagram).map(jobs -> new PlanReport(diagram, jobs, setting)).orElse(null);
   }
 
   /**
    * Returns what was found, and then what is proven: "28 pages; at least 6 are proven necessary".
-   * Where nothing is open, this is the {@link #answer}.
+   * Where nothing is open, this is the {@link #answer}, but for a schedule it speaks of crews.
    */
   public static String finding(Diagram diagram) {
+    if (Jobs.of(diagram).isPresent()) {
+      return PlanReport.finding(diagram);
+    }
     String pages = Words.count(diagram.layout().pageCount(), "page");
     LayoutResult result = diagram.result().orElse(null);
     if (!isRange(diagram)) {
@@ -51,6 +60,11 @@ public final class Report {
     // The summary ends with the orders for which the bound holds.
     String scope = result.summary().replaceFirst("^.*? pages?", "");
     return TEXTS.get("finding", pages, result.lowerBound(), scope);
+  }
+
+  /** Tells whether the pages are the paper's: priority queues without a capacity. */
+  static boolean isPlain(PqLayout layout) {
+    return layout.rule() == PageRule.PRIORITY && layout.capacity().isEmpty();
   }
 
   private static boolean isRange(Diagram diagram) {
@@ -68,21 +82,24 @@ public final class Report {
 
   /** Returns the answer as a sentence on the whole graph, or on what a filter left of it. */
   public String headline(boolean wholeGraph) {
-    String subject = TEXTS.get(wholeGraph ? "subject.whole" : "subject.filtered");
+    String kind = plan == null ? "" : ".plan";
+    String subject = TEXTS.get((wholeGraph ? "subject.whole" : "subject.filtered") + kind);
     if (layout.leftOutCount() > 0) {
-      return TEXTS.get(wholeGraph ? "lead.kept" : "lead.kept.filtered", answer());
+      return TEXTS.get(wholeGraph ? "lead.kept" : "lead.kept.filtered" + kind, finding(diagram));
     }
     if (layout.pageCount() == 0) {
-      return TEXTS.get(layout.graph().nodeCount() == 0 ? "lead.noNodes" : "lead.noEdges", subject);
+      boolean isEmpty = plan == null && layout.graph().nodeCount() == 0;
+      return TEXTS.get(isEmpty ? "lead.noNodes" : "lead.noEdges" + kind, subject);
     }
-    return TEXTS.get(isRange(diagram) ? "lead.range" : "lead", subject, finding(diagram));
+    return TEXTS.get(isRange(diagram) ? "lead.range" + kind : "lead", subject, finding(diagram));
   }
 
-  /** Returns "77 nodes, 254 edges". */
+  /** Returns "77 nodes, 254 edges", or for a schedule "14 jobs". */
   public String size() {
-    return Words.count(layout.graph().nodeCount(), "node")
-        + ", "
-        + Words.count(layout.graph().edgeCount(), "edge");
+    int edges = layout.graph().edgeCount();
+    return plan == null
+        ? Words.count(layout.graph().nodeCount(), "node") + ", " + Words.count(edges, "edge")
+        : Words.count(edges, "job");
   }
 
   /** Returns the numbers behind the answer. */
@@ -92,9 +109,10 @@ public final class Report {
 
   /** Returns the sentences of the short form, which follow the {@link #figures}. */
   public List<String> brief() {
-    List<String> sentences = new ArrayList<>();
-    advice().ifPresent(sentences::add);
-    shuffles().ifPresent(sentences::add);
+    List<String> sentences = remarks();
+    if (plan != null) {
+      return plan.brief(sentences);
+    }
     if (layout.pageCount() > 1) {
       sentences.add(new PageShares(layout).sentence());
       sentences.addAll(PageFacts.of(diagram).explanations());
@@ -107,8 +125,14 @@ public final class Report {
   /** Writes all that follows the answer. Once cancelled, leaves out the parts that take time. */
   public void write(ReportView view, BooleanSupplier cancelled) {
     diagram.warnings().forEach(warning -> view.paragraph(TEXTS.get("warning"), warning));
+    if (plan != null) {
+      plan.write(view, remarks(), cancelled);
+      return;
+    }
     if (layout.pageCount() > 0) {
-      view.paragraph(TEXTS.get("idea", firstOut()));
+      view.paragraph(
+          TEXTS.get("idea." + layout.rule(), firstOut())
+              + TEXTS.get("idea.capacity", layout.capacity().orElse(0)));
       advice().ifPresent(view::paragraph);
       view.diagram();
       comparison(view);
@@ -128,9 +152,26 @@ public final class Report {
     view.paragraph(input());
     diagram.notes().forEach(view::paragraph);
     if (layout.pageCount() > 0 && diagram.result().isPresent() && !cancelled.getAsBoolean()) {
+      theory(view, diagram.result().get(), cancelled);
+    }
+  }
+
+  /** The theory is that of priority queues without a capacity, and holds for nothing else. */
+  private void theory(ReportView view, LayoutResult result, BooleanSupplier cancelled) {
+    if (isPlain(layout)) {
       view.section(TEXTS.get("theory"));
       new TheoryEvidence(view, diagram, cancelled).write();
+    } else {
+      int lower = Math.max(result.inversion().length, Peak.ofKept(layout).pages());
+      TheoryEvidence.sharper(result, lower, result.pages()).ifPresent(view::paragraph);
     }
+  }
+
+  private List<String> remarks() {
+    List<String> sentences = new ArrayList<>();
+    advice().ifPresent(sentences::add);
+    shuffles().ifPresent(sentences::add);
+    return sentences;
   }
 
   private Optional<String> advice() {
@@ -144,7 +185,8 @@ public final class Report {
               String key = leftOut ? "advice.kept" : "advice.range";
               return settled
                   ? Optional.empty()
-                  : Optional.of(TEXTS.get(key, setting.apply("--time")));
+                  : Optional.of(
+                      TEXTS.get(key, setting.apply("--time"), PageWords.of(diagram).page()));
             });
   }
 
@@ -152,12 +194,22 @@ public final class Report {
     return diagram
         .result()
         .filter(result -> result.shuffles().isPresent())
-        .map(result -> ShuffleComparison.of(result, setting.apply("--shuffles")));
+        .map(
+            result ->
+                layout.rule() == PageRule.PRIORITY
+                    ? ShuffleComparison.of(
+                        result, setting.apply("--shuffles"), plan == null ? "" : ".plan")
+                    : TEXTS.get("shuffles.pointless" + (plan == null ? "" : ".plan")));
   }
 
   private void comparison(ReportView view) {
     Optional<String> compared = shuffles();
-    if (compared.isPresent() || layout.pageCount() > 1 && layout.leftOutCount() == 0) {
+    boolean isWorthAsking =
+        layout.rule() == PageRule.PRIORITY
+            && layout.capacity().orElse(0) != 1
+            && layout.pageCount() > 1
+            && layout.leftOutCount() == 0;
+    if (compared.isPresent() || isWorthAsking) {
       view.section(TEXTS.get("shuffles"));
       view.paragraph(compared.orElse(TEXTS.get("shuffles.none", setting.apply("--shuffles"))));
     }
@@ -190,9 +242,10 @@ public final class Report {
   }
 
   private String input() {
+    String key = layout.rule() == PageRule.PRIORITY ? "input.weighted" : "input.ignored";
     return diagram.weightName().isEmpty()
         ? TEXTS.get("input.unnamed", size())
-        : TEXTS.get("input.weighted", size(), Words.quote(diagram.weightName()), firstOut());
+        : TEXTS.get(key, size(), Words.quote(diagram.weightName()), firstOut());
   }
 
   private String firstOut() {

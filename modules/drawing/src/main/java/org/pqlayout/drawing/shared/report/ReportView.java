@@ -38,6 +38,13 @@ public interface ReportView {
     table(rows, List.of());
   }
 
+  /**
+   * Returns how many of a long table's first rows, its headings included, the view has room for.
+   */
+  default int rowsThatFit(List<List<String>> rows) {
+    return rows.size();
+  }
+
   void chart(Chart chart);
 
   /** Marks the place of the arc diagram, for a view that shows none beside the report. */

@@ -24,8 +24,12 @@ final class ShuffleComparison {
 
   private ShuffleComparison() {}
 
-  /** Compares the shuffles of a result that has some, given the name of their setting. */
-  static String of(LayoutResult result, String setting) {
+  /**
+   * Compares the shuffles of a result that has some, given the name of their setting.
+   *
+   * @param variant ".plan" for the words of a schedule, or ""
+   */
+  static String of(LayoutResult result, String setting, String variant) {
     Shuffles shuffles = result.shuffles().orElseThrow();
     IntSummaryStatistics copies = Arrays.stream(shuffles.pages()).summaryStatistics();
     String range =
@@ -34,16 +38,17 @@ final class ShuffleComparison {
             : TEXTS.get("span", copies.getMin(), copies.getMax());
     StringJoiner text =
         new StringJoiner(" ")
-            .add(TEXTS.get("shuffles.counts", shuffles.own(), copies.getCount(), range))
-            .add(verdict(shuffles.own(), copies, setting))
+            .add(TEXTS.get("shuffles.counts" + variant, shuffles.own(), copies.getCount(), range))
+            .add(verdict(shuffles.own(), copies, setting, variant))
             .add(TEXTS.get("shuffles.caveat"));
     if (shuffles.own() != result.pages() && result.layout().leftOutCount() == 0) {
-      text.add(TEXTS.get("shuffles.apart"));
+      text.add(TEXTS.get("shuffles.apart" + variant));
     }
     return text.toString();
   }
 
-  private static String verdict(int own, IntSummaryStatistics copies, String setting) {
+  private static String verdict(
+      int own, IntSummaryStatistics copies, String setting, String variant) {
     int gap = Math.max(copies.getMin() - own, own - copies.getMax());
     if (gap <= Math.max(LEAST_SPREAD, copies.getMax() - copies.getMin())) {
       return TEXTS.get("shuffles.alike");
@@ -52,6 +57,7 @@ final class ShuffleComparison {
       return TEXTS.get("shuffles.tooFew", setting, LEAST_COPIES);
     }
     return TEXTS.get(
-        own < copies.getMin() ? "shuffles.fewer" : "shuffles.more", copies.getCount() + 1);
+        (own < copies.getMin() ? "shuffles.fewer" : "shuffles.more") + variant,
+        copies.getCount() + 1);
   }
 }

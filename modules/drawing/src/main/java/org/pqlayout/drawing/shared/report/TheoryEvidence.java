@@ -5,6 +5,7 @@ import static org.pqlayout.drawing.shared.report.Report.TEXTS;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.WeightedGraph;
@@ -71,13 +72,17 @@ final class TheoryEvidence {
     }
   }
 
-  /** A search that was cut short may have missed what this part finds at once. */
   private void explainIfSharper(int foundLower, int upper) {
+    sharper(result, foundLower, upper).ifPresent(view::paragraph);
+  }
+
+  /** A search that was cut short may have missed what the report finds at once. */
+  static Optional<String> sharper(LayoutResult result, int foundLower, int upper) {
     int lower = Math.max(foundLower, result.lowerBound());
     boolean isSharper = lower > result.lowerBound() || upper < result.pages();
-    if (isSharper && result.layout().leftOutCount() == 0) {
-      view.paragraph(TEXTS.get("theory.sharper", lower, upper));
-    }
+    return isSharper && result.layout().leftOutCount() == 0
+        ? Optional.of(TEXTS.get("theory.sharper", lower, upper))
+        : Optional.empty();
   }
 
   private void allWeights() {

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
@@ -32,6 +33,9 @@ final class FactCheck implements ReportView {
   private static final Pattern CLAIM = Pattern.compile("\\d|\\? (Yes|No)|proven (optimal|best)");
   private static final String SHARE = "((?:under |over )?\\d+%)";
   private static final String SCOPE = "( for this order| for [a-z ]+ orders)?";
+  private static final Pattern OF_PLAIN_PAGES = Pattern.compile("pqn|Ties|[Oo]ne page|researchers");
+  private static final Pattern OF_WEIGHTS =
+      Pattern.compile("priority queue|these weights|(light|heavi)est|shuffled|must release");
 
   private final Map<Pattern, Predicate<MatchResult>> facts = new LinkedHashMap<>();
   private final List<String> lines = new ArrayList<>();
@@ -55,13 +59,13 @@ final class FactCheck implements ReportView {
     this.diagram = diagram;
     result = diagram.result().orElseThrow();
     layout = diagram.layout();
-    graph = layout.graph();
+    graph = Truth.keyed(layout.graph(), trial.rule());
     order = IntStream.range(0, Trial.NODES).map(layout::position).toArray();
     arcs = Trial.arcs(graph);
     kept = edges(edge -> layout.page(edge) > 0);
     allowed = trial.allowedOrders(graph);
-    pqn = Truth.pages(graph, arcs, Trial.everyOrder());
-    fewestAllowed = Truth.pages(graph, arcs, allowed);
+    pqn = trial.isPlain() ? Truth.pages(graph, arcs, Trial.everyOrder()) : -1;
+    fewestAllowed = fewest(arcs, allowed);
     inversion = Truth.largestInversion(graph, kept, order);
     answers();
     findings();
@@ -72,10 +76,12 @@ final class FactCheck implements ReportView {
 
   private void answers() {
     fact(
-        "This graph needs (\\d+) pages?, proven optimal" + SCOPE,
+        "This graph needs (\\d+) pages?, proven optimal" + trial.limits() + SCOPE,
         m -> number(m, 1) == fewestAllowed && isScope(m.group(2)));
     fact(
-        "This graph fits on (\\d+) pages?; at least (\\d+) (is|are) proven necessary" + SCOPE,
+        "This graph fits on (\\d+) pages?; at least (\\d+) (is|are) proven necessary"
+            + trial.limits()
+            + SCOPE,
         m ->
             number(m, 1) == usedPages()
                 && kept.length == arcs.length
@@ -90,6 +96,7 @@ final class FactCheck implements ReportView {
             + " of the edges(?: and "
             + SHARE
             + " of the weight)?(, proven best)?"
+            + trial.limits()
             + SCOPE,
         m ->
             number(m, 1) == usedPages()
@@ -106,6 +113,9 @@ final class FactCheck implements ReportView {
         m ->
             number(m, 1) >= fewestAllowed
                 && number(m, 2) == result.shuffles().orElseThrow().pages()[0]);
+    fact("A page holds at most (\\d+) edges at once", m -> number(m, 1) == trial.capacity());
+    fact("A page holds one edge at a time", m -> trial.capacity() == 1);
+    fact("A page is one (stack|queue):", m -> m.group(1).equalsIgnoreCase(trial.rule().name()));
     fact("Set --shuffles to 19 or more|WADS 2025", m -> true);
   }
 
@@ -113,7 +123,8 @@ final class FactCheck implements ReportView {
     fact("The fullest page holds " + SHARE, m -> m.group(1).equals(shareOfFullest(1)));
     fact(", (\\d+) pages " + SHARE, m -> m.group(2).equals(shareOfFullest(number(m, 1))));
     fact(
-        "in use, (\\d+) of (\\d+), just after node \"(\\w)\", at position (\\d+) of 5",
+        (trial.rule() == PageRule.STACK ? "stacks" : "queues")
+            + " are in use, (\\d+) of (\\d+), just after node \"(\\w)\", at position (\\d+) of 5",
         m ->
             number(m, 1) == IntStream.range(0, Trial.NODES).map(this::queuesAfter).max().orElse(0)
                 && number(m, 1) == queuesAfter(number(m, 4) - 1)
@@ -172,24 +183,32 @@ final class FactCheck implements ReportView {
         "^Number: largest inversion \\| (\\d+) \\| (kept )?",
         m -> number(m, 1) == inversion && (m.group(2) == null) == (kept.length == arcs.length));
     fact(
-        "^Number: lower bound \\| (\\d+) \\| pages that (these weights|the kept edges) .*need, (.*)",
+        "^Number: lower bound \\| (\\d+) \\| pages that (these \\w+|the kept edges) .*need"
+            + trial.limits()
+            + ", (.*)",
+        m -> number(m, 1) <= fewest(m.group(2).contains("kept") ? kept : arcs, orders(m.group(3))));
+    fact(
+        "(\\d+) of them wait at once just after node \"(\\w)\", and a page holds at most (\\d+)",
         m ->
             number(m, 1)
-                <= Truth.pages(
-                    graph, m.group(2).contains("kept") ? kept : arcs, orders(m.group(3))));
+                    == Truth.over(graph, order, result.witness(), order[node(m.group(2))]).length
+                && number(m, 3) == trial.capacity()
+                && number(m, 1) > (result.lowerBound() - 1) * trial.capacity());
     fact("Why at least (\\d+) pages", m -> number(m, 1) <= fewestAllowed);
     fact(
-        "A set of (\\d+) edges on (\\d+) nodes already needs (\\d+) pages, (.*)\\.",
+        "A set of (\\d+) edges on (\\d+) nodes already needs (\\d+) pages"
+            + trial.limits()
+            + ", (.*)\\.",
         m ->
             number(m, 1) == result.witness().length
                 && number(m, 2)
                     == IntStream.range(0, Trial.NODES)
                         .filter(v -> degree(v, result.witness()) > 0)
                         .count()
-                && number(m, 3)
-                    <= Truth.pages(graph, withoutLoops(result.witness()), orders(m.group(4))));
+                && number(m, 3) <= fewest(withoutLoops(result.witness()), orders(m.group(4))));
     fact(
-        "Any two of these (\\d+) edges conflict",
+        "Any two of these (\\d+) edges conflict: "
+            + List.of("one ends", "they cross", "one lies").get(trial.rule().ordinal()),
         m ->
             number(m, 1) == inversion
                 && Truth.largestInversion(graph, result.inversion(), order) == inversion);
@@ -271,6 +290,10 @@ final class FactCheck implements ReportView {
 
   private void read(String line) {
     lines.add(line);
+    require(trial.isPlain() || !OF_PLAIN_PAGES.matcher(line).find(), "not for this rule: " + line);
+    require(
+        trial.rule() == PageRule.PRIORITY || !OF_WEIGHTS.matcher(line).find(),
+        "weights play no part: " + line);
     String rest = line;
     for (Map.Entry<Pattern, Predicate<MatchResult>> fact : facts.entrySet()) {
       rest =
@@ -293,7 +316,7 @@ final class FactCheck implements ReportView {
   void finish() {
     require(allowed.stream().anyMatch(at -> Arrays.equals(at, order)), "order not allowed");
     for (int page = 1; page <= usedPages(); page++) {
-      require(Truth.pages(graph, onPage(page), List.of(order)) == 1, "conflict on page " + page);
+      require(fewest(onPage(page), List.of(order)) == 1, "conflict on page " + page);
     }
   }
 
@@ -404,7 +427,12 @@ final class FactCheck implements ReportView {
   private boolean keepsTheMost() {
     IntToDoubleFunction worth = trial.keep() == Keep.EDGES ? edge -> 1 : diagram::shownWeight;
     double lost = IntStream.of(onPage(0)).mapToDouble(worth).sum();
-    return Truth.leastLoss(graph, arcs, allowed, trial.maxPages(), worth, lost) == lost;
+    return Truth.leastLoss(graph, arcs, allowed, trial.capacity(), trial.maxPages(), worth, lost)
+        == lost;
+  }
+
+  private int fewest(int[] edges, List<int[]> orders) {
+    return Truth.pages(graph, edges, orders, trial.capacity());
   }
 
   private boolean isScope(String words) {

@@ -32,24 +32,54 @@ class ReportTruthTest {
       }
     }
     // The rarer sentences were among those checked.
-    List<String> unseen =
-        Stream.of(
-                "For these weights? Yes",
-                "For these weights? No",
-                "given node order? Yes",
-                "given node order? No",
-                "allowed order? No",
-                "then fit one page? Yes",
-                "without the parallel edges? Yes",
-                "Among the kept edges",
-                "found more than the search",
-                "would need two pages",
-                "Ties explain",
-                "end at one hub",
-                "proven necessary",
-                "proven best")
+    assertRead(
+        read,
+        "For these weights? Yes",
+        "For these weights? No",
+        "given node order? Yes",
+        "given node order? No",
+        "allowed order? No",
+        "then fit one page? Yes",
+        "without the parallel edges? Yes",
+        "Among the kept edges",
+        "found more than the search",
+        "would need two pages",
+        "Ties explain",
+        "end at one hub",
+        "they cross",
+        "strictly inside the other",
+        "of them wait at once",
+        "tells nothing",
+        "proven necessary",
+        "proven best");
+  }
+
+  @Test
+  void everyStatementAboutPlanIsTrue() {
+    SplittableRandom random = new SplittableRandom(17);
+    Set<String> read = new HashSet<>();
+    for (int turn = 0; turn < ROUNDS * PlanCheck.COMBINATIONS; turn++) {
+      read.addAll(new PlanCheck(turn, random).readReport());
+    }
+    assertRead(
+        read,
+        "Crews are unlimited",
+        "a crew holds at most",
+        "the less urgent ends first",
+        "starts first also ends first",
+        "starts later ends first",
+        "among the kept jobs",
+        "without a crew",
+        "proven best",
+        "A range runs",
+        "without priorities");
+  }
+
+  private static void assertRead(Set<String> read, String... phrases) {
+    assertEquals(
+        List.of(),
+        Stream.of(phrases)
             .filter(phrase -> read.stream().noneMatch(line -> line.contains(phrase)))
-            .toList();
-    assertEquals(List.of(), unseen);
+            .toList());
   }
 }

@@ -32,7 +32,7 @@ class ShuffleComparisonTest {
     LayoutResult result =
         LayoutSearch.run(edge, LayoutOptions.defaults()).withShuffles(Shuffles.of(own, pages));
 
-    String text = ShuffleComparison.of(result, "--shuffles");
+    String text = ShuffleComparison.of(result, "--shuffles", "");
 
     assertTrue(text.contains(verdict), text);
     assertEquals(!verdict.contains("shape"), text.contains("no clear difference"), text);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutSearch;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.Diagram;
 
@@ -15,11 +16,14 @@ import org.pqlayout.drawing.Diagram;
  * One combination of settings. Its graphs have the nodes a to e, and every setting allows at least
  * their own order, so any settings go together.
  *
+ * @param capacity 0 for no limit
  * @param maxPages 0 for no limit
  * @param isRushed whether the search has no time at all
  */
 record Trial(
     Order order,
+    PageRule rule,
+    int capacity,
     boolean isGrouped,
     boolean isPinned,
     int maxPages,
@@ -46,9 +50,15 @@ record Trial(
         for (int bits = 0; bits < 1 << 5; bits++) {
           Keep keep = budget > 2 ? Keep.WEIGHT : Keep.EDGES;
           int maxPages = budget > 2 ? budget - 2 : budget;
+          // Rules and capacities need a fixed order. They take turns, and the plain case takes
+          // three.
+          boolean isFixed = order == Order.FIXED || order == Order.TIME;
+          int turn = isFixed ? Math.max(0, trials.size() % 11 - 2) : 0;
           trials.add(
               new Trial(
                   order,
+                  PageRule.values()[turn % 3],
+                  turn / 3,
                   (bits & 1) > 0,
                   (bits & 2) > 0,
                   maxPages,
@@ -91,8 +101,10 @@ record Trial(
     LayoutOptions options =
         LayoutOptions.defaults()
             .withThreads(1)
+            .withRule(rule)
             .withTime(Duration.ofMillis(isRushed ? 0 : 10))
             .withShuffles(isShuffled ? 1 : 0);
+    options = capacity > 0 ? options.withCapacity(capacity) : options;
     options = isGrouped ? options.withGroups(GROUPS) : options;
     options = isPinned ? options.withFirst(0).withLast(NODES - 1) : options;
     options = maxPages > 0 ? options.withMaxPages(maxPages) : options;
@@ -102,6 +114,16 @@ record Trial(
       case SEPARATED -> options.withSeparatedSides();
       case FIXED, TIME -> options.withFixedOrder(IntStream.range(0, NODES).toArray());
     };
+  }
+
+  boolean isPlain() {
+    return rule == PageRule.PRIORITY && capacity == 0;
+  }
+
+  /** Returns the words that must follow every claim about a number of pages. */
+  String limits() {
+    return List.of("", " as stacks", " as queues").get(rule.ordinal())
+        + (capacity == 0 ? "" : " with a capacity of " + capacity);
   }
 
   boolean allowsEveryOrder() {

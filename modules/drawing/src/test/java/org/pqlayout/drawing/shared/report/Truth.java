@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.WeightedGraph;
 
 /** Answers from the definition, for tiny graphs. An order is given as each node's position. */
@@ -53,10 +54,33 @@ final class Truth {
     return conflicts;
   }
 
+  /** Returns the graph with weights under which priority queues act as the rule, in node order. */
+  static WeightedGraph keyed(WeightedGraph graph, PageRule rule) {
+    int sign = rule == PageRule.QUEUE ? 1 : -1;
+    return rule == PageRule.PRIORITY
+        ? graph
+        : graph.withWeights(
+            IntStream.range(0, graph.edgeCount())
+                .mapToDouble(edge -> sign * Math.min(graph.source(edge), graph.target(edge)))
+                .toArray());
+  }
+
+  /** Returns those of some edges that lie over the gap after a position. */
+  static int[] over(WeightedGraph graph, int[] order, int[] edges, int position) {
+    return IntStream.of(edges)
+        .filter(e -> left(graph, order, e) <= position && position < right(graph, order, e))
+        .toArray();
+  }
+
   /** Returns the fewest pages for some edges, none of them a loop, over some orders. */
   static int pages(WeightedGraph graph, int[] edges, List<int[]> orders) {
+    return pages(graph, edges, orders, 0);
+  }
+
+  /** Does the same under a capacity, which is 0 for none. */
+  static int pages(WeightedGraph graph, int[] edges, List<int[]> orders, int capacity) {
     int pages = 0;
-    while (leastLoss(graph, edges, orders, pages, edge -> 1, 1) > 0) {
+    while (leastLoss(graph, edges, orders, capacity, pages, edge -> 1, 1) > 0) {
       pages++;
     }
     return pages;
@@ -67,31 +91,52 @@ final class Truth {
       WeightedGraph graph,
       int[] edges,
       List<int[]> orders,
+      int capacity,
       int pages,
       IntToDoubleFunction worth,
       double limit) {
     double[] worths = IntStream.of(edges).mapToDouble(worth).toArray();
     double least = limit;
     for (int i = 0; i < orders.size() && least > 0; i++) {
-      least = leastLoss(conflicts(graph, orders.get(i), edges), worths, new int[pages], 0, least);
+      int[] order = orders.get(i);
+      int[] gaps = new int[capacity == 0 ? 0 : order.length];
+      for (int e = 0; e < edges.length && capacity > 0; e++) {
+        for (int gap = left(graph, order, edges[e]); gap < right(graph, order, edges[e]); gap++) {
+          gaps[gap] |= 1 << e;
+        }
+      }
+      Limits limits = new Limits(conflicts(graph, order, edges), gaps, capacity);
+      least = leastLoss(limits, worths, new int[pages], 0, least);
     }
     return least;
   }
 
   private static double leastLoss(
-      int[] conflicts, double[] worths, int[] pages, int edge, double limit) {
-    if (limit <= 0 || edge == conflicts.length) {
+      Limits limits, double[] worths, int[] pages, int edge, double limit) {
+    if (limit <= 0 || edge == worths.length) {
       return Math.min(0, limit);
     }
     double least = limit;
     for (int page = 0; page < pages.length && (page == 0 || pages[page - 1] != 0); page++) {
-      if ((pages[page] & conflicts[edge]) == 0) {
+      if (limits.allow(pages[page], edge)) {
         pages[page] ^= 1 << edge;
-        least = leastLoss(conflicts, worths, pages, edge + 1, least);
+        least = leastLoss(limits, worths, pages, edge + 1, least);
         pages[page] ^= 1 << edge;
       }
     }
-    return worths[edge] + leastLoss(conflicts, worths, pages, edge + 1, least - worths[edge]);
+    return worths[edge] + leastLoss(limits, worths, pages, edge + 1, least - worths[edge]);
+  }
+
+  /** Bit sets of the edges that conflict with each edge, and of those over each gap. */
+  private record Limits(int[] conflicts, int[] gaps, int capacity) {
+    boolean allow(int page, int edge) {
+      for (int over : gaps) {
+        if (Integer.bitCount(over & (page | 1 << edge)) > capacity) {
+          return false;
+        }
+      }
+      return (page & conflicts[edge]) == 0;
+    }
   }
 
   static int largestInversion(WeightedGraph graph, int[] edges, int[] order) {

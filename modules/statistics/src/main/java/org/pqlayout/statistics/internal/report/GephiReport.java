@@ -90,6 +90,11 @@ public final class GephiReport implements ReportView {
   }
 
   @Override
+  public int rowsThatFit(List<List<String>> rows) {
+    return html.rowsThatFit(rows);
+  }
+
+  @Override
   public void chart(Chart chart) {
     picture(
         html,

@@ -23,6 +23,9 @@ final class Html {
   /** Gephi saves a report as one XML attribute, and cannot read back more than 512 KiB. */
   private static final int LONGEST_STORED_REPORT = 500_000;
 
+  /** Long tables end here, which leaves room for the diagram and the rest of the text. */
+  private static final int LONGEST_WITH_TABLES = 300_000;
+
   private final StringBuilder out = new StringBuilder();
   private int embeddedLength;
 
@@ -63,6 +66,20 @@ final class Html {
       out.append("</tr>");
     }
     out.append("</table>");
+  }
+
+  /** Returns how many of a table's first rows leave the report small enough for a project. */
+  int rowsThatFit(List<List<String>> rows) {
+    int length = out.length() + embeddedLength;
+    for (int r = 0; r < rows.size(); r++) {
+      Html row = new Html();
+      row.table(rows.subList(r, r + 1), List.of());
+      length += row.out.length();
+      if (length > LONGEST_WITH_TABLES) {
+        return r;
+      }
+    }
+    return rows.size();
   }
 
   /** Adds an image, spelled in the only way that Gephi embeds in a saved project. */
