@@ -31,7 +31,7 @@ class SampleReportsTest extends TestFolder {
   @Test
   void datesOfScheduleAreNeverMoved() throws IOException {
     String report = report("schedule.csv");
-    assertHolds(report, "in the given node order? No");
+    assertHolds(report, "6 crews, proven optimal", "on 2026-03-10, 6 jobs are open", "Roster");
     assertFalse(report.contains("? Yes") || report.contains("pqn(G"));
   }
 }
