@@ -11,8 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
-import org.pqlayout.drawing.internal.access.ScheduleAccess;
-import org.pqlayout.weights.shared.Schedule;
+import org.pqlayout.drawing.internal.access.Reading;
 
 /**
  * What a picture shows: a layout, and what is known about its nodes and edges. Each {@code with}
@@ -20,17 +19,17 @@ import org.pqlayout.weights.shared.Schedule;
  */
 public final class Diagram implements Cloneable {
   static {
-    ScheduleAccess.install(
-        new ScheduleAccess() {
+    Reading.install(
+        new Reading.Access() {
           @Override
-          protected Schedule read(Diagram diagram) {
-            return diagram.schedule;
+          public Reading read(Diagram diagram) {
+            return diagram.reading;
           }
 
           @Override
-          protected Diagram copyWith(Diagram diagram, Schedule value) {
+          public Diagram copyWith(Diagram diagram, Reading value) {
             Diagram copy = diagram.copy();
-            copy.schedule = value;
+            copy.reading = value;
             return copy;
           }
         });
@@ -38,7 +37,7 @@ public final class Diagram implements Cloneable {
 
   private final PqLayout layout;
   private final LayoutResult result;
-  private Schedule schedule;
+  private Reading reading = Reading.NONE;
   private String title = "";
   private IntFunction<String> labels = node -> null;
   private IntFunction<Color> nodeColors = node -> null;

@@ -13,6 +13,7 @@ import org.pqlayout.drawing.internal.html.HtmlWriter;
 /**
  * Draws diagrams. No method needs a display or closes its stream. The writers return warnings for
  * the user, as plain sentences: characters that no font has, arcs left out, pages that don't exist.
+ * The timeline of a diagram that is no schedule is refused with an IllegalArgumentException.
  */
 public final class Pictures {
   private Pictures() {}

@@ -275,11 +275,10 @@ class PicturesTest {
   }
 
   @Test
-  void manyPagesGetRowsUnlessAViewIsChosen() {
+  void manyPagesOpenOnOneSpineUnlessAViewIsChosen() {
     assertEquals(PictureOptions.View.SPINE, DEFAULTS.withAutomaticView().viewFor(2));
-    assertEquals(PictureOptions.View.ROWS, DEFAULTS.withAutomaticView().viewFor(29));
-    assertEquals(
-        PictureOptions.View.SPINE, DEFAULTS.withView(PictureOptions.View.SPINE).viewFor(29));
+    assertEquals(PictureOptions.View.SPINE, DEFAULTS.withAutomaticView().viewFor(29));
+    assertEquals(PictureOptions.View.ROWS, DEFAULTS.withView(PictureOptions.View.ROWS).viewFor(29));
   }
 
   @Test

@@ -5,7 +5,7 @@ import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.Diagram;
-import org.pqlayout.drawing.internal.access.ScheduleAccess;
+import org.pqlayout.drawing.internal.access.Reading;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.Schedule;
 import org.pqlayout.weights.shared.values.ValueKind;
@@ -21,7 +21,7 @@ public final class Diagrams {
     boolean isTimeOrder =
         network.fixedOrder().isPresent()
             && (order == NodeOrder.TIME || order == NodeOrder.OPTIMIZE);
-    return ScheduleAccess.attach(Diagram.of(result), network.schedule().orElse(null))
+    return Reading.attach(Diagram.of(result), network)
         .withLabels(network::label)
         .withNodeColors(network::nodeColor)
         .withDirected(network::isDirected)
@@ -38,7 +38,7 @@ public final class Diagrams {
 
   /** Returns a diagram's schedule, if it has one and the layout keeps the order of time. */
   public static Optional<Schedule> schedule(Diagram diagram) {
-    Schedule schedule = ScheduleAccess.of(diagram);
+    Schedule schedule = Reading.of(diagram).schedule().orElse(null);
     PqLayout layout = diagram.layout();
     for (int place = 1; schedule != null && place < layout.graph().nodeCount(); place++) {
       if (schedule.instant(layout.nodeAt(place)) < schedule.instant(layout.nodeAt(place - 1))) {
@@ -46,10 +46,5 @@ public final class Diagrams {
       }
     }
     return Optional.ofNullable(schedule);
-  }
-
-  /** Tells whether a diagram's nodes are instants, in whatever order. */
-  static boolean hasTimes(Diagram diagram) {
-    return ScheduleAccess.of(diagram) != null;
   }
 }

@@ -54,6 +54,11 @@ public final class Layers {
     return layer > layout.pageCount() ? "Left out" : pageName(layer);
   }
 
+  /** Returns the name of a layer's group in an SVG or TikZ file. */
+  public static String id(PqLayout layout, int layer) {
+    return layer == 0 ? "self-loops" : layer > layout.pageCount() ? "left-out" : "page-" + layer;
+  }
+
   /** Returns what a picture calls a page: "Page 3". */
   public static String pageName(int page) {
     return "Page " + page;

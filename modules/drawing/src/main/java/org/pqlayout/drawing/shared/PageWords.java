@@ -6,13 +6,16 @@ import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.internal.access.Reading;
 
 /** What every picture, window and report calls a diagram's pages and edges. */
 public final class PageWords {
+  private final Diagram diagram;
   private final PqLayout layout;
   private final boolean isPlan;
 
   private PageWords(Diagram diagram) {
+    this.diagram = diagram;
     layout = diagram.layout();
     isPlan = Diagrams.schedule(diagram).isPresent();
   }
@@ -54,6 +57,17 @@ public final class PageWords {
   /** Tells whether the weights decide which edges may share a page. */
   public boolean weightsMatter() {
     return layout.rule() == PageRule.PRIORITY;
+  }
+
+  /** Returns which edge a priority queue gives out first, such as "lightest" or "most urgent". */
+  public String first() {
+    if (diagram.hasNumericWeights()) {
+      return diagram.isHeaviestFirst() ? "heaviest" : "lightest";
+    }
+    if (Reading.of(diagram).hasWordWeights()) {
+      return "most urgent";
+    }
+    return diagram.isHeaviestFirst() ? "latest" : "earliest";
   }
 
   /** Returns a phrase for the rule unless it is the usual one, and one for a capacity. */

@@ -13,6 +13,7 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.ArcColors;
 import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.View;
+import org.pqlayout.drawing.internal.access.Reading;
 import org.pqlayout.weights.shared.Schedule;
 
 /**
@@ -53,6 +54,9 @@ public final class Timeline {
     }
   }
 
+  /** Above this {@link #urgency}, a job stands out. */
+  public static final double URGENT = 0.8;
+
   private final PqLayout layout;
   private final Schedule schedule;
   private final List<Row> rows = new ArrayList<>();
@@ -92,15 +96,18 @@ public final class Timeline {
    * only arcs have asks for arcs. A timeline that is chosen without times gives way to one spine.
    */
   public static View viewFor(Diagram diagram, PictureOptions options) {
-    boolean asksForArcs =
-        options.isVertical()
-            || options.arcHeight() != 1
-            || options.arcColors() != ArcColors.AUTO
-            || options.edgeLabels() == EdgeLabels.WEIGHT;
-    if (options.isViewAutomatic() ? asksForArcs : options.view() != View.TIMELINE) {
+    if (options.isViewAutomatic() ? asksForArcs(options) : options.view() != View.TIMELINE) {
       return options.view();
     }
     return Diagrams.schedule(diagram).isPresent() ? View.TIMELINE : View.SPINE;
+  }
+
+  /** Tells whether an option is set that only arcs have. */
+  public static boolean asksForArcs(PictureOptions options) {
+    return options.isVertical()
+        || options.arcHeight() != 1
+        || options.arcColors() != ArcColors.AUTO
+        || options.edgeLabels() == EdgeLabels.WEIGHT;
   }
 
   /** Returns why the chosen view cannot show a diagram, if it cannot. */
@@ -109,7 +116,7 @@ public final class Timeline {
       return Optional.empty();
     }
     return Optional.of(
-        Diagrams.hasTimes(diagram)
+        Reading.of(diagram).schedule().isPresent()
             ? "A timeline needs the nodes in time order, and this layout has another."
                 + " Lay the schedule out in time order, or choose the view spine or rows."
             : "A timeline needs a schedule, whose jobs have a start and an end, and this network"
@@ -160,7 +167,7 @@ public final class Timeline {
 
   /** Tells whether a job stands out: its priority is in the most urgent fifth of the ranks. */
   public boolean isUrgent(int job) {
-    return urgency(job) > 0.8;
+    return urgency(job) > URGENT;
   }
 
   /** Returns at most so many round instants between two, which may be any part of the timeline. */

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.shared.Diagrams;
+import org.pqlayout.drawing.shared.Timeline;
 import org.pqlayout.drawing.shared.files.PictureFormat;
 import org.pqlayout.weights.shared.Network;
 import org.pqlayout.weights.shared.messages.UserException;
@@ -33,14 +35,15 @@ public final class PictureFlags {
   private enum ViewChoice {
     AUTO,
     SPINE,
-    ROWS
+    ROWS,
+    TIMELINE
   }
 
   @Option(
       names = "--view",
-      paramLabel = "auto|spine|rows",
+      paramLabel = "auto|spine|rows|timeline",
       description =
-          "All pages on one spine, or one row per page. Default: one spine; the HTML page opens 11 to 40 pages in rows.")
+          "Arcs on one spine or in one row per page, or a schedule's jobs as bars in time. Default: the timeline for a schedule in time order, else one spine.")
   private String view = "auto";
 
   @Option(
@@ -119,6 +122,10 @@ public final class PictureFlags {
     Diagram diagram =
         Diagrams.of(network, result).withTitle(title == null ? bareName(network.name()) : title);
 
+    Optional<String> refusal = Timeline.refusal(diagram, options());
+    if (refusal.isPresent()) {
+      throw new UserException("--view timeline: " + refusal.get());
+    }
     PictureFormat format = PictureFormat.valueOf(extension.toUpperCase(Locale.ROOT));
     for (String warning : format.write(diagram, options(), out)) {
       console.warn(format + ": " + warning);

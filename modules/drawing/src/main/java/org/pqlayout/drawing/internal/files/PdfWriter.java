@@ -16,12 +16,9 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
-import org.pqlayout.drawing.shared.geometry.ArcGeometry;
-import org.pqlayout.drawing.shared.paint.DiagramPainter;
 import org.pqlayout.drawing.shared.surface.Lettering;
 import org.pqlayout.drawing.shared.surface.PdfLettering;
 import org.pqlayout.drawing.shared.surface.PdfSurface;
-import org.pqlayout.drawing.shared.surface.Theme;
 
 /** Writes a picture as one PDF page of its own size, with the font embedded as publishers ask. */
 public final class PdfWriter {
@@ -40,9 +37,9 @@ public final class PdfWriter {
         InputStream fontFile = PDFont.class.getResourceAsStream(BUNDLED_FONT)) {
       PdfLettering lettering =
           new PdfLettering(PDType0Font.load(document, fontFile), Lettering::new);
-      ArcGeometry geometry = ArcGeometry.still(diagram, options, lettering::width);
+      Still picture = Still.of(diagram, options, lettering::width);
 
-      List<String> warnings = addPage(document, geometry, lettering);
+      List<String> warnings = addPage(document, picture, lettering);
       document.getDocumentInformation().setTitle(diagram.title());
       // PDFBox would take the file's id from the clock, and no two runs would give the same file.
       document.setDocumentId(0L);
@@ -53,15 +50,13 @@ public final class PdfWriter {
     }
   }
 
-  private static List<String> addPage(
-      PDDocument document, ArcGeometry geometry, PdfLettering lettering) throws IOException {
-    DiagramPainter painter = new DiagramPainter(geometry, Theme.LIGHT);
-    Rectangle2D box = painter.bounds();
+  private static List<String> addPage(PDDocument document, Still picture, PdfLettering lettering)
+      throws IOException {
+    Rectangle2D box = picture.bounds;
     float scale =
         (float)
             Math.min(
-                geometry.pointsPerLength(),
-                LONGEST_SIDE / Math.max(box.getWidth(), box.getHeight()));
+                picture.pointsPerLength, LONGEST_SIDE / Math.max(box.getWidth(), box.getHeight()));
     PDPage page =
         new PDPage(
             new PDRectangle((float) (box.getWidth() * scale), (float) (box.getHeight() * scale)));
@@ -71,8 +66,7 @@ public final class PdfWriter {
           new Matrix(
               scale, 0, 0, scale, (float) -box.getX() * scale, (float) box.getMaxY() * scale));
       try (PdfSurface surface = new PdfSurface(content, lettering)) {
-        painter.paint(surface);
-        return painter.warnings(surface);
+        return picture.paint(surface);
       }
     }
   }

@@ -18,9 +18,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.internal.timeline.TimelinePainter;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
-import org.pqlayout.drawing.shared.paint.DiagramPainter;
 import org.pqlayout.drawing.shared.surface.Graphics2DSurface;
 import org.pqlayout.drawing.shared.surface.Lettering;
 import org.pqlayout.drawing.shared.surface.Surface;
@@ -42,24 +42,22 @@ public final class PngWriter {
   /** Writes the file and returns warnings. */
   public static List<String> write(Diagram diagram, PictureOptions options, OutputStream out)
       throws IOException {
-    ArcGeometry geometry = ArcGeometry.still(diagram, options, new Lettering()::width);
-
-    DiagramPainter painter = new DiagramPainter(geometry, Theme.LIGHT);
-    Rectangle2D box = painter.bounds();
+    Still picture = Still.of(diagram, options, new Lettering()::width);
+    boolean isPrinted = options.widthInMillimetres().isPresent();
+    Rectangle2D box = picture.bounds;
     double side = Math.max(box.getWidth(), box.getHeight());
-    boolean labelled = geometry.labels().positions().length > 0;
+    boolean labelled = picture.labelSize > 0;
     double wanted =
-        geometry.isPrinted()
-            ? geometry.pointsPerLength() * PRINTED_PIXELS_PER_POINT
+        isPrinted
+            ? picture.pointsPerLength * PRINTED_PIXELS_PER_POINT
             : Math.max(
-                Math.min(2, USUAL_SIDE / side),
-                labelled ? LABEL_PIXELS / geometry.labels().size() : 1);
+                Math.min(2, USUAL_SIDE / side), labelled ? LABEL_PIXELS / picture.labelSize : 1);
     double allowed =
         Math.min(LONGEST_SIDE / side, Math.sqrt(MOST_PIXELS / (box.getWidth() * box.getHeight())));
     double scale = Math.min(wanted, allowed);
     List<String> warnings = new ArrayList<>();
-    BufferedImage image = render(painter, scale, warnings);
-    if (labelled && geometry.labels().size() * scale < LEAST_LEGIBLE_PIXELS) {
+    BufferedImage image = render(picture, scale, warnings);
+    if (labelled && picture.labelSize * scale < LEAST_LEGIBLE_PIXELS) {
       warnings.add(
           "The picture is too large for its labels to be read in a PNG. Write SVG, PDF or HTML, or choose fewer labels or pages.");
     }
@@ -68,7 +66,7 @@ public final class PngWriter {
       ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
       IIOMetadata metadata =
           writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
-      if (geometry.isPrinted()) {
+      if (isPrinted) {
         setResolution(
             metadata, 1000 * image.getWidth() / options.widthInMillimetres().orElseThrow());
       }
@@ -94,8 +92,21 @@ public final class PngWriter {
   /** Returns a picture that is laid out for a size and fits inside it. */
   public static BufferedImage fitted(
       Diagram diagram, PictureOptions options, int maxWidth, int maxHeight) {
+    Still picture =
+        Still.isTimeline(diagram, options)
+            ? new Still(
+                TimelinePainter.fitted(
+                    diagram, options, new Lettering()::width, maxWidth, maxHeight))
+            : fittedArcs(diagram, options, options.isVertical() ? maxHeight : maxWidth);
+    Rectangle2D box = picture.bounds;
+    return render(
+        picture,
+        Math.min(maxWidth / box.getWidth(), maxHeight / box.getHeight()),
+        new ArrayList<>());
+  }
+
+  private static Still fittedArcs(Diagram diagram, PictureOptions options, double length) {
     int nodes = diagram.layout().graph().nodeCount();
-    double length = options.isVertical() ? maxHeight : maxWidth;
     double unit = Math.max(0.6, length / 1200);
     double spacing = Math.min(44 * unit, 0.94 * length / Math.max(1, nodes));
     Spine spine = Spine.even(nodes, spacing).withUnit(unit).withTextWidth(new Lettering()::width);
@@ -103,17 +114,11 @@ public final class PngWriter {
       spine = spine.withLabelSize(Math.max(spine.labelSize(Labels.AUTO), 6.5));
     }
     PictureOptions limited = options.withMaxArcs(Math.min(options.maxArcs(), MOST_FITTED_ARCS));
-    DiagramPainter painter =
-        new DiagramPainter(ArcGeometry.of(diagram, limited, spine), Theme.LIGHT);
-    Rectangle2D box = painter.bounds();
-    return render(
-        painter,
-        Math.min(maxWidth / box.getWidth(), maxHeight / box.getHeight()),
-        new ArrayList<>());
+    return new Still(ArcGeometry.of(diagram, limited, spine));
   }
 
-  private static BufferedImage render(DiagramPainter painter, double scale, List<String> warnings) {
-    Rectangle2D box = painter.bounds();
+  private static BufferedImage render(Still picture, double scale, List<String> warnings) {
+    Rectangle2D box = picture.bounds;
     int width = Math.max(1, (int) (box.getWidth() * scale));
     int height = Math.max(1, (int) (box.getHeight() * scale));
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -124,11 +129,10 @@ public final class PngWriter {
       graphics.scale(scale, scale);
       graphics.translate(-box.getX(), -box.getY());
       Surface surface =
-          painter.arcCount() > CROWD
+          picture.edgeCount > CROWD
               ? new CrowdSurface(image, graphics)
               : new Graphics2DSurface(graphics);
-      painter.paint(surface);
-      warnings.addAll(painter.warnings(surface));
+      warnings.addAll(picture.paint(surface));
     } finally {
       graphics.dispose();
     }

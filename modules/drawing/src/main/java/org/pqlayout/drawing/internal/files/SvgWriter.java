@@ -17,9 +17,8 @@ import java.util.OptionalDouble;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.Texts;
-import org.pqlayout.drawing.shared.geometry.ArcGeometry;
-import org.pqlayout.drawing.shared.paint.DiagramPainter;
 import org.pqlayout.drawing.shared.surface.Surface;
 import org.pqlayout.drawing.shared.surface.SvgSink;
 import org.pqlayout.drawing.shared.surface.SvgSurface;
@@ -38,24 +37,26 @@ public final class SvgWriter implements SvgSink {
   /** Writes the file and returns warnings. */
   public static List<String> write(Diagram diagram, PictureOptions options, OutputStream stream)
       throws IOException {
-    DiagramPainter painter =
-        new DiagramPainter(ArcGeometry.still(diagram, options, Texts::width), Theme.LIGHT);
+    Still picture = Still.of(diagram, options, Texts::width);
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     SvgWriter svg = new SvgWriter(out);
     Surface surface = new SvgSurface(svg);
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    List<String> warnings;
     try {
       svg.openDocument(
-          painter.bounds(),
+          picture.bounds,
           options.widthInMillimetres(),
-          diagram.title().isBlank() ? "Priority-queue layout" : diagram.title());
-      painter.paint(surface);
+          diagram.title().isBlank()
+              ? "Layout with " + PageWords.of(diagram).structure() + "s"
+              : diagram.title());
+      warnings = picture.paint(surface);
       svg.close();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     out.flush();
-    return painter.warnings(surface);
+    return warnings;
   }
 
   private void openDocument(Rectangle2D box, OptionalDouble millimetres, String title) {

@@ -12,10 +12,8 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.Texts;
-import org.pqlayout.drawing.shared.geometry.ArcGeometry;
-import org.pqlayout.drawing.shared.paint.DiagramPainter;
-import org.pqlayout.drawing.shared.surface.Theme;
 
 /**
  * Writes a LaTeX document whose one sheet is a TikZ picture. It needs only the article class and
@@ -41,18 +39,17 @@ public final class TikzWriter {
     if (printed.maxArcs() == PictureOptions.defaults().maxArcs()) {
       printed = printed.withMaxArcs(USUAL_MAX_ARCS);
     }
-    ArcGeometry geometry = ArcGeometry.still(diagram, printed, Texts::width);
-    DiagramPainter painter = new DiagramPainter(geometry, Theme.LIGHT);
-    Rectangle2D box = painter.bounds();
-    double scale = geometry.pointsPerLength();
+    Still picture = Still.of(diagram, printed, Texts::width);
+    Rectangle2D box = picture.bounds;
+    double scale = picture.pointsPerLength;
     TikzSurface surface = new TikzSurface(box, scale);
     int pages = diagram.layout().pageCount();
-    if (painter.colorsPages()) {
+    if (picture.colorsPages) {
       for (int page = 1; page <= pages; page++) {
         surface.nameColor(PagePalette.color(page, pages), "page" + page);
       }
     }
-    painter.paint(surface);
+    List<String> warnings = new ArrayList<>(picture.paint(surface));
     String document =
         String.join(
             "\n",
@@ -69,11 +66,10 @@ public final class TikzWriter {
             "\\noindent",
             surface.picture() + "\\end{document}\n");
     out.write(document.getBytes(StandardCharsets.US_ASCII));
-    List<String> warnings = new ArrayList<>(painter.warnings(surface));
     if (surface.pathCount() > MOST_PATHS) {
       warnings.add(
           "With "
-              + Words.count(painter.arcCount(), "arc")
+              + Words.count(picture.edgeCount, PageWords.of(diagram).edge())
               + ", pdflatex may run out of memory. Use lualatex, draw fewer arcs, or write PDF.");
     }
     return warnings;

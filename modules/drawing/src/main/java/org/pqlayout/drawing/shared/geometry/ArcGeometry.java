@@ -13,6 +13,7 @@ import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.View;
+import org.pqlayout.drawing.internal.paper.Paper;
 import org.pqlayout.drawing.shared.Layers;
 
 /**
@@ -30,7 +31,6 @@ public final class ArcGeometry {
   private static final double TALLEST_ON_SPINE = 0.23;
   private static final double LENGTH_OF_USUAL_TEXT = 1300;
   private static final double LEAST_LENGTH = 500;
-  private static final double POINTS_PER_PIXEL = 0.75;
 
   private final Diagram diagram;
   private final PictureOptions options;
@@ -146,7 +146,7 @@ public final class ArcGeometry {
 
   /** Returns the points that a length of 1 measures on paper. */
   public double pointsPerLength() {
-    return (isPrinted() ? Sheet.POINTS_PER_UNIT : POINTS_PER_PIXEL) / unit;
+    return (isPrinted() ? Paper.POINTS_PER_UNIT : Paper.POINTS_PER_PIXEL) / unit;
   }
 
   /** Returns the width in units of all but the legend. */

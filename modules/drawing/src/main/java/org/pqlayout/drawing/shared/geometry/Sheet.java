@@ -4,6 +4,7 @@ import java.util.function.DoubleFunction;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.internal.paper.Paper;
 import org.pqlayout.drawing.shared.Layers;
 
 /**
@@ -11,10 +12,6 @@ import org.pqlayout.drawing.shared.Layers;
  * is read as a whole. Text keeps its size, so the spine or the arcs give way.
  */
 final class Sheet {
-  /** At this scale the smallest text measures a little over 7 points. */
-  static final double POINTS_PER_UNIT = 0.7;
-
-  private static final double POINTS_PER_MILLIMETRE = 72 / 25.4;
   private static final double SCREEN_WIDTH = 1300;
 
   /** So many labels fit side by side on a screen. */
@@ -48,7 +45,7 @@ final class Sheet {
     this.spineOfLength = spineOfLength;
     width =
         options.widthInMillimetres().isPresent()
-            ? options.widthInMillimetres().getAsDouble() * POINTS_PER_MILLIMETRE / POINTS_PER_UNIT
+            ? Paper.units(options.widthInMillimetres().getAsDouble())
             : SCREEN_WIDTH;
   }
 

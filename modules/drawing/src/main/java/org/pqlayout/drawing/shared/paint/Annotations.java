@@ -7,7 +7,7 @@ import java.util.List;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.GroupRun;
 import org.pqlayout.drawing.shared.Labels;
-import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.GroupNames;
 import org.pqlayout.drawing.shared.report.PageFacts;
@@ -32,6 +32,7 @@ final class Annotations {
   }
 
   void paintCaptions(Surface surface, PageFacts facts) {
+    PageWords words = PageWords.of(geometry.diagram());
     surface.beginGroup("captions", null);
     double along = geometry.spineStart() - geometry.captionGap();
     Anchor anchor = isVertical ? Anchor.START : Anchor.END;
@@ -39,17 +40,10 @@ final class Annotations {
       double x = geometry.x(along, geometry.baseline(layer));
       double y = geometry.y(along, geometry.baseline(layer)) - 0.4 * size;
       surface.text(
-          new PlacedText(
-              Layers.name(geometry.diagram().layout(), layer),
-              x,
-              y - 1.2 * size,
-              size,
-              theme.ink(),
-              anchor,
-              false));
+          new PlacedText(words.name(layer), x, y - 1.2 * size, size, theme.ink(), anchor, false));
       surface.text(
           new PlacedText(
-              Words.count(geometry.shownEdgeCount(layer), "edge"),
+              Words.count(geometry.shownEdgeCount(layer), words.edge()),
               x,
               y,
               0.85 * size,

@@ -14,6 +14,7 @@ import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions.ArcColors;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.NodeLabels;
 import org.pqlayout.drawing.shared.geometry.Spine;
@@ -206,6 +207,7 @@ public final class DiagramPainter {
   /** Paints the arcs, with factors on their usual width and opacity. */
   public void paintArcs(Surface surface, double widthFactor, double opacityFactor) {
     int layers = Layers.count(layout);
+    PageWords words = PageWords.of(geometry.diagram());
     for (int turn = 0; turn < layers; turn++) {
       // Left-out edges lie beneath all others.
       int page = (turn + layout.pageCount() + 1) % layers;
@@ -217,11 +219,9 @@ public final class DiagramPainter {
               ? DrawnArcs.translucent(
                   coloring.ofLayer(page), geometry.arcOpacity(page) * opacityFactor)
               : null;
-      surface.beginGroup(
-          page == 0 ? "self-loops" : page > layout.pageCount() ? "left-out" : "page-" + page,
-          usual);
+      surface.beginGroup(Layers.id(layout, page), usual);
       if (page > 0) {
-        surface.describe(Layers.name(layout, page) + ": " + facts.sentence(page));
+        surface.describe(words.name(page) + ": " + facts.sentence(page));
       }
       for (int edge : arcs.edgesOn(page)) {
         Color color =

@@ -9,15 +9,13 @@ import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.ArcColors;
 import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.internal.paper.Paper;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.GroupNames;
 
 /** What a still picture leaves out, in words for its legend and for the one who asked for it. */
 final class Omissions {
-  /** The height of the text on an A4 or Letter sheet. */
-  private static final double SHEET_MILLIMETRES = 250;
-
   private final ArcGeometry geometry;
   private final PictureOptions options;
   private final ArcColoring coloring;
@@ -81,14 +79,9 @@ final class Omissions {
           "The spine is horizontal, because a vertical one does not fit this width. Choose a greater width or fewer rows.");
     }
     if (geometry.isPrinted()) {
-      double width = options.widthInMillimetres().orElseThrow();
-      double height = width * bounds.getHeight() / bounds.getWidth();
-      if (height > Math.max(SHEET_MILLIMETRES, 1.5 * width)) {
-        warnings.add(
-            "The figure is "
-                + Words.number(Math.round(height))
-                + " mm tall. For one sheet, choose fewer pages, one spine or flatter arcs.");
-      }
+      Paper.tooTall(options, bounds)
+          .map(height -> height + " For one sheet, choose fewer pages, one spine or flatter arcs.")
+          .ifPresent(warnings::add);
     }
     return warnings;
   }

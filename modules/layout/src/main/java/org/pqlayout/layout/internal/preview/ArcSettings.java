@@ -1,10 +1,12 @@
 package org.pqlayout.layout.internal.preview;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gephi.preview.api.PreviewProperties;
 import org.gephi.preview.api.PreviewProperty;
 import org.gephi.preview.spi.Renderer;
 import org.openide.util.NbBundle;
+import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.ArcColors;
@@ -33,6 +35,9 @@ final class ArcSettings {
   static final String WEIGHT_COLORS = "pq.weight-colors";
   static final String WEIGHT_LABELS = "pq.weight-labels";
   static final String EDGE_NAMES = "pq.edge-names";
+
+  /** Rows take over where the hues run out, until they grow too many to take in. */
+  private static final int MOST_AUTOMATIC_ROWS = 40;
 
   private ArcSettings() {}
 
@@ -70,10 +75,10 @@ final class ArcSettings {
     int maxArcs =
         properties.getNumberValue(MAX_ARCS, PictureOptions.defaults().maxArcs()).intValue();
     PictureOptions options = sized(properties).withPages(pages(properties));
-    if (properties.getBooleanValue(ROWS)) {
+    long shown = IntStream.rangeClosed(1, pageCount).filter(options.pages()::contains).count();
+    boolean areMany = shown > PagePalette.DISTINCT_PAGES && shown <= MOST_AUTOMATIC_ROWS;
+    if (properties.getBooleanValue(ROWS) || areMany && properties.getBooleanValue(AUTOMATIC_ROWS)) {
       options = options.withView(View.ROWS);
-    } else if (properties.getBooleanValue(AUTOMATIC_ROWS)) {
-      options = options.withView(options.viewFor(pageCount));
     }
     return options
         .withArcColors(arcColors(properties))

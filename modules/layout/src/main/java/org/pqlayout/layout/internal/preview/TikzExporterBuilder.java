@@ -11,7 +11,11 @@ import org.pqlayout.drawing.Pictures;
 public class TikzExporterBuilder implements FileExporterBuilder {
   @Override
   public VectorExporter buildExporter() {
-    return new PictureExporter(".tex", Pictures::writeTikz);
+    // The file is what Preview shows, which is arcs for a schedule too.
+    return new PictureExporter(
+        ".tex",
+        (diagram, options, out) ->
+            Pictures.writeTikz(diagram, options.withView(options.view()), out));
   }
 
   @Override
