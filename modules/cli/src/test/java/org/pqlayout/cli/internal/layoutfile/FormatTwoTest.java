@@ -45,7 +45,7 @@ class FormatTwoTest extends TestFolder {
         "[0, 2, 3, 5, 6, 7] @ [0, 2, 3, 5] @ 1 @ witness does not need",
         "[2, 8, 9] @ [0, 2, 3] @ 1 @ do not conflict",
         "\"format\": 2 @ \"format\": 1 @ 2 @ must say \"format\": 2",
-        "\"stack\" @ \"deque\" @ 2 @ the rule \"deque\" is unknown",
+        "\"stack\" @ \"deque\" @ 2 @ the rule \"deque\" is unknown; write one of priority, stack, queue",
         "\"stack\" @ null @ 2 @ must be a string",
         "\"capacity\": 2 @ \"capacity\": 0 @ 2 @ must be 1 or more",
         "\"capacity\": 2 @ \"capacity\": 2.5 @ 2 @ whole number",

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.PageRule;
@@ -315,11 +316,20 @@ public final class LayoutFileReader {
   private <E extends Enum<E>> E constant(String key, E[] constants) throws IOException {
     expect(JsonToken.STRING, "a string");
     String word = json.nextString();
+    String known = Stream.of(constants).map(Claims::word).collect(Collectors.joining(", "));
     return Stream.of(constants)
         .filter(constant -> Claims.word(constant).equals(word))
         .findAny()
         .orElseThrow(
-            () -> file.error("the " + key + " " + Words.quote(word) + " is unknown; update pqn"));
+            () ->
+                file.error(
+                    "the "
+                        + key
+                        + " "
+                        + Words.quote(word)
+                        + " is unknown; write one of "
+                        + known
+                        + ", or update pqn"));
   }
 
   private String id() throws IOException {
