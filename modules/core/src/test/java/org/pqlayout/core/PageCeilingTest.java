@@ -8,7 +8,7 @@ import org.pqlayout.core.internal.spine.Orders;
 
 /**
  * Any valid layout passes the other tests, so these notice a heuristic that has stopped working.
- * Default runs repeat exactly, and each ceiling is at most one page above what its run reaches.
+ * Default runs repeat exactly, and each ceiling is close to what its run reaches.
  */
 class PageCeilingTest {
   @Test

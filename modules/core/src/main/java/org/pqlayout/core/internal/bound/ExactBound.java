@@ -15,6 +15,7 @@ public final class ExactBound implements Method {
   private static final int REACH = 8;
 
   private static final double PRIOR_TO_SETTLE = 8;
+  private static final long LEAST_WORK_PER_EDGE = 2000;
   private static final double LEAST_PRIOR = 1.5;
 
   @Override
@@ -38,6 +39,12 @@ public final class ExactBound implements Method {
     return problem.orders.isFixed() || bound >= REACH
         ? 0
         : LEAST_PRIOR + PRIOR_TO_SETTLE / 2 / gap / gap;
+  }
+
+  /** On a very large graph, a first good order is worth more than one page of the bound. */
+  @Override
+  public long leastWork(Problem problem, Placement best) {
+    return LEAST_WORK_PER_EDGE * problem.graph.edgeCount();
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class LossAnnealing implements Method {
   private static final double HOTTEST = 3;
 
   private static final double COOL = 0.25;
-  private static final double COLDEST = 0.08;
+  private static final double COLDEST = 0.12;
   private static final double WORK_PER_EDGE_AND_DEGREE = 10_000;
   private static final long FIRST_WORK_PER_EDGE = 5000;
   private static final double LENGTHENING = 2.5;

@@ -21,10 +21,13 @@ abstract class Restarts implements Method.Search {
   /** A small graph is not much easier than a middling one, so it gets more, up to this much. */
   private static final long MOST_EXTRA_EFFORT = 15_000_000;
 
+  /** The descent gives up after this many efforts without a gain, as its last pages come slowly. */
+  private static final int PATIENCE = 4;
+
   final Problem problem;
   final SplittableRandom random;
 
-  /** The work after which a step of this attempt gives up. */
+  /** The unit of work for the steps of this attempt. */
   long effort;
 
   private Ejection descent;
@@ -53,8 +56,9 @@ abstract class Restarts implements Method.Search {
         Placement draft = draft(slice);
         descent = draft == null ? null : new Ejection(problem, draft, random);
         offer(draft);
-      } else if (descent.workSinceGain() < effort) {
-        descent.descend(slice.part(effort - descent.workSinceGain()), descent.best().pages - 1);
+      } else if (descent.workSinceGain() < PATIENCE * effort) {
+        descent.descend(
+            slice.part(PATIENCE * effort - descent.workSinceGain()), descent.best().pages - 1);
         offer(descent.best());
       } else {
         hasFinished = true;

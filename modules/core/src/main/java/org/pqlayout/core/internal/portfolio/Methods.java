@@ -8,7 +8,6 @@ import org.pqlayout.core.internal.method.Method;
 import org.pqlayout.core.internal.operators.BestFit;
 import org.pqlayout.core.internal.operators.Construction;
 import org.pqlayout.core.internal.operators.CoreGrowth;
-import org.pqlayout.core.internal.operators.LooseEdgeRepair;
 import org.pqlayout.core.internal.operators.LossAnnealing;
 import org.pqlayout.core.internal.operators.OrderAnnealing;
 import org.pqlayout.core.internal.operators.PageRemoval;
@@ -26,7 +25,6 @@ public final class Methods {
           new SampledConstruction(),
           new LossAnnealing(true),
           new LossAnnealing(false),
-          new LooseEdgeRepair(),
           new ExactBound(),
           new CountBound(),
           new LeastLoss());
