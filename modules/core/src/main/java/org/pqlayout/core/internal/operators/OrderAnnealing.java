@@ -24,7 +24,7 @@ public final class OrderAnnealing implements Method {
   private static final long WORK_PER_EDGE_AND_MOVE = 3;
 
   /** A cooling takes this many times the attempt's effort. */
-  private static final int COOLING_EFFORTS = 6;
+  private static final int COOLING_EFFORTS = 4;
 
   @Override
   public String name() {

@@ -33,6 +33,9 @@ public final class Ejection {
   /** Sifting replaces the random places with these odds, and for this share of the work at most. */
   private static final double SIFTING_SHARE = 0.3;
 
+  /** With more neighbours than this, no place suits all of a node's edges, so sifting gets less. */
+  private static final double FEW_NEIGHBOURS = 30;
+
   /** Of equally cheap pages the first is taken, which leaves the last ones thin. */
   private static final int FIRST_PAGE = 0;
 
@@ -50,6 +53,7 @@ public final class Ejection {
   private final int[] price;
 
   private final LengthPenalty lengthPenalty;
+  private final double siftingShare;
   private final int basePrice;
   private Book book;
   private NodeMove move;
@@ -78,6 +82,8 @@ public final class Ejection {
     presentCount = (int) Arrays.stream(price).filter(each -> each > 0).count();
     continueFrom(start);
     lengthPenalty = new LengthPenalty(book);
+    siftingShare =
+        SIFTING_SHARE * Math.min(1, StrictMath.pow(FEW_NEIGHBOURS / graph.meanNeighbours(), 2));
   }
 
   /** Goes on from another layout, with the prices that it has learned. */
@@ -141,7 +147,7 @@ public final class Ejection {
         settleOneEdge();
       }
       work += WORK_PER_STEP + move.takeWork();
-      siftingLead -= (long) (SIFTING_SHARE * work);
+      siftingLead -= (long) (siftingShare * work);
       workSinceGain += work;
       budget.spend(work);
       work = 0;
