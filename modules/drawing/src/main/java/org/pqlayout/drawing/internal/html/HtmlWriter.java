@@ -16,6 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.shared.Diagrams;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.Texts;
 import org.pqlayout.drawing.shared.paint.DiagramPainter;
 
@@ -30,6 +32,7 @@ public final class HtmlWriter {
           "camera.js",
           "arcs.js",
           "lettering.js",
+          "timeline.js",
           "stage.js",
           "ties.js",
           "sweep.js",
@@ -52,8 +55,7 @@ public final class HtmlWriter {
     PageReport report = new PageReport(diagram);
     Map<String, String> slots =
         Map.of(
-            "title",
-                Texts.escape(diagram.title().isBlank() ? "Priority-queue layout" : diagram.title()),
+            "title", Texts.escape(diagram.title().isBlank() ? untitled(diagram) : diagram.title()),
             "summary", report.summary(),
             "report", report.body(),
             "style", style,
@@ -74,6 +76,14 @@ public final class HtmlWriter {
     out.write(page.substring(written));
     out.flush();
     return DiagramPainter.pageWarnings(diagram.layout(), options.pages());
+  }
+
+  private static String untitled(Diagram diagram) {
+    if (Diagrams.schedule(diagram).isPresent()) {
+      return "Plan";
+    }
+    String kind = PageWords.of(diagram).structure().replace(' ', '-');
+    return Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " layout";
   }
 
   private static String resource(String name) throws IOException {

@@ -48,16 +48,12 @@ final class PageColors {
             && !(diagram.colorName().isEmpty() && diagram.groupName().isEmpty());
   }
 
-  /** Tells whether the arcs are coloured by group. */
-  boolean showsGroups() {
-    return showsGroups;
-  }
-
   void write(Json json) throws IOException {
     List<GroupRun> runs = GroupRun.of(diagram);
     boolean barsShowNodes = keyed().colorName().equals(diagram.groupName());
     json.open("colors");
     json.putArray("page", Layers.count(layout), this::ofLayer);
+    json.putArray("row", Layers.count(layout), this::hueOf);
     json.putArray("edge", onLight.colorsPages() ? 0 : graph.edgeCount(), this::ofArc);
     json.putArray("node", graph.nodeCount(), position -> ofNode(layout.nodeAt(position)));
     json.putArray(
@@ -131,9 +127,11 @@ final class PageColors {
 
   /** A page has a hue only if its arcs have it. */
   private int ofLayer(int layer) {
-    return onLight.colorsPages()
-        ? index(Layers.color(layout, layer, false), Layers.color(layout, layer, true))
-        : muted();
+    return onLight.colorsPages() ? hueOf(layer) : muted();
+  }
+
+  private int hueOf(int layer) {
+    return index(Layers.color(layout, layer, false), Layers.color(layout, layer, true));
   }
 
   private int ofArc(int edge) {

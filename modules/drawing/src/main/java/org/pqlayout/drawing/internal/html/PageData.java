@@ -3,6 +3,7 @@ package org.pqlayout.drawing.internal.html;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.shared.GroupRun;
 import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.shared.PageWords;
+import org.pqlayout.drawing.shared.Timeline;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.report.PageFacts;
@@ -47,8 +50,11 @@ final class PageData {
     PageColors colors = new PageColors(spine);
     json.open(null);
     writeTexts();
-    // Groups show on one spine, and would be smeared over many flat rows.
-    writeOptions(colors.showsGroups() ? options.view() : options.viewFor(layout.pageCount()));
+    writeOptions(Timeline.viewFor(diagram, options));
+    Optional<Timeline> timeline = Timeline.of(diagram);
+    if (timeline.isPresent()) {
+      new PageTimeline(timeline.get(), layout).write(json);
+    }
     writeNodes(spine);
     writePages();
     writeGroups();
@@ -95,7 +101,6 @@ final class PageData {
     json.put("rule", layout.rule().name().toLowerCase(Locale.ROOT));
     json.put("labels", options.labels().name().toLowerCase(Locale.ROOT));
     json.put("edgeLabels", options.edgeLabels().name().toLowerCase(Locale.ROOT));
-    json.put("isViewAutomatic", options.isViewAutomatic());
     json.put("isHeaviestFirst", diagram.isHeaviestFirst());
     json.put("vertical", options.isVertical());
     json.put("arcHeight", options.arcHeight());
@@ -127,14 +132,20 @@ final class PageData {
 
   private void writePages() throws IOException {
     int layers = Layers.count(layout);
+    boolean isWholePlan =
+        Timeline.viewFor(diagram, options) == View.TIMELINE && options.pages().isAll();
     PageFacts facts = PageFacts.of(diagram);
     json.open("pages");
     json.put("count", layout.pageCount());
-    json.putArray("name", layers, layer -> Layers.name(layout, layer));
+    json.putArray("name", layers, PageWords.of(diagram)::name);
     json.putArray("brief", layers, layer -> layer == 0 ? "" : facts.brief(layer));
     json.putArray("facts", layers, layer -> layer == 0 ? "" : facts.sentence(layer));
     json.putArray("edges", layers, layer -> Layers.size(layout, layer));
-    json.putArray("on", layers, layer -> Layers.isChosen(layout, layer, options));
+    json.putArray(
+        "on",
+        layers,
+        layer ->
+            Layers.isChosen(layout, layer, options) || layer > layout.pageCount() && isWholePlan);
     json.close();
   }
 

@@ -37,6 +37,10 @@ function keySection(title, {value, color}) {
 
 function showKeys() {
   const {nodeKey, weightKey, betweenGroups} = colors;
+  if (isTimeline()) {
+    byId('key').replaceChildren(...timeline.urgent.includes(1) ? [element('p', 'key', say('key.urgent'))] : []);
+    return;
+  }
   const valueKey = betweenGroups < 0 ? nodeKey
     : {value: [...nodeKey.value, say('key.between')], color: [...nodeKey.color, betweenGroups]};
   byId('key').replaceChildren(
@@ -45,6 +49,8 @@ function showKeys() {
 
 function showOptions() {
   options.forEach(([id, property, option]) => byId(id)[property] = state[option]);
+  byId('vertical').disabled = isTimeline();
+  stage.classList.toggle('timeline', isTimeline());
 }
 
 function showAll() {
@@ -101,11 +107,8 @@ function setPrinting(isPrinting) {
 }
 
 options.forEach(([id, property, option]) => byId(id).onchange = () => {
-  keepingPlace(() => {
-    state[option] = byId(id)[property];
-    state.isViewAutomatic &&= option !== 'view';
-  });
-  repaint();
+  keepingPlace(() => state[option] = byId(id)[property]);
+  showAll();
 });
 byId('all-pages').onclick = () => switchPages(() => pages.on.fill(true));
 byId('no-pages').onclick = () => switchPages(() => pages.on.fill(false));
@@ -113,6 +116,12 @@ darkScheme.onchange = showAll;
 addEventListener('beforeprint', () => setPrinting(true));
 addEventListener('afterprint', () => setPrinting(false));
 addEventListener('pageshow', showOptions);
+
+if (timeline) {
+  byId('view').append(new Option(say('view.timeline'), 'timeline'));
+  byId('search').placeholder = byId('search').ariaLabel = say('plan.find');
+  document.querySelectorAll('[data-plan]').forEach(part => part.firstChild.textContent = `${say(part.dataset.plan)} `);
+}
 
 const firstPlace = recall();
 listPages();

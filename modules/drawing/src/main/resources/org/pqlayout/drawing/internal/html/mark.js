@@ -37,6 +37,12 @@ function bringMarkIntoSight() {
     showTies();
     arrange(placeOfCamera());
     frameEdges(list);
+    if (isTimeline() && !evidence) {
+      centerOnJob(edge);
+    } else if (isTimeline() && camera.fitRow < LEGIBLE_ROW) {
+      // Zooming would push some of the crews off the stage.
+      frame(0, nodeCount - 1, list);
+    }
     camera.isFitted = false;
     return true;
   }
@@ -85,19 +91,26 @@ let hasEntered = false;
 
 function search(isEnter) {
   const text = byId('search').value;
-  const matches = findNodes(text);
-  const index = isEnter && hasEntered ? (matches.indexOf(state.mark?.node) + 1) % matches.length : 0;
-  const node = matches[index];
+  const matches = [...findJobs(text).map(edge => ({edge})), ...findNodes(text).map(node => ({node}))];
+  const isMarked = ({node, edge}) => node === state.mark?.node && edge === state.mark?.edge;
+  const index = isEnter && hasEntered ? (matches.findIndex(isMarked) + 1) % matches.length : 0;
+  const match = matches[index];
   hasEntered = isEnter;
-  setMark(node === undefined ? null : {node}, true);
-  if (node === undefined) {
+  setMark(match ?? null, true);
+  if (!match) {
     byId('found').textContent = text.trim() ? say('find.none') : '';
     return;
   }
-  byId('found').textContent = matches.length > 1 ? say(isEnter ? 'find.entered' : 'find.match', nodes.label[node], index + 1, matches.length) : nodes.label[node];
+  const [name] = describe(match);
+  byId('found').textContent = matches.length > 1 ? say(isEnter ? 'find.entered' : 'find.match', name, index + 1, matches.length) : name;
   if (isEnter) {
-    zoomCamera(Math.max(1, LEGIBLE_SPACING / camera.spacing), alongOf(node), labelLine());
-    centerOn(node);
+    if (isTimeline() && match.edge !== undefined) {
+      centerOnJob(match.edge);
+    } else {
+      const node = match.node ?? edges.left[match.edge];
+      zoomCamera(Math.max(1, LEGIBLE_SPACING / camera.spacing), alongOf(node), labelLine());
+      centerOn(node);
+    }
     repaint();
     reveal();
   }

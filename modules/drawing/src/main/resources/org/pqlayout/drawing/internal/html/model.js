@@ -1,7 +1,7 @@
 // The layout, and what the reader has chosen. Users' text reaches the page only as text nodes.
 const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
-const {nodes, edges, pages, weights, groups, colors} = data;
+const {nodes, edges, pages, weights, groups, colors, timeline} = data; // Only a schedule has a timeline.
 const nodeCount = nodes.label.length;
 const edgeCount = edges.left.length;
 const pageCount = pages.count; // After the pages may come the left-out edges.
@@ -9,7 +9,6 @@ const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 
 const state = {
   view: data.options.view,
-  isViewAutomatic: data.options.isViewAutomatic,
   vertical: data.options.vertical,
   labels: data.options.labels !== 'none',
   mark: null, // {node}, {edge}, {evidence} or {sweep}; a node and a sweep are positions
@@ -18,6 +17,7 @@ const state = {
 // What passes, and so is not remembered.
 const passing = {hovered: null, isPrinting: false};
 
+const isTimeline = () => state.view === 'timeline';
 const rightOf = edge => edges.left[edge] + edges.span[edge];
 const endsOf = edge => [edges.left[edge], rightOf(edge)];
 const isOn = edge => pages.on[edges.page[edge]];
@@ -25,15 +25,16 @@ const isOnPage = edge => edges.page[edge] > 0 && edges.page[edge] <= pageCount;
 const sweepPosition = () => state.mark?.sweep ?? -1;
 const scheme = () => darkScheme.matches && !passing.isPrinting ? 'dark' : 'light';
 const colorOf = index => colors[scheme()][index];
-const pageColor = page => colorOf(colors.page[page]);
-const edgeColor = edge => colorOf(colors.edge[edge] ?? colors.page[edges.page[edge]]);
+const pageColor = page => colorOf((isTimeline() ? colors.row : colors.page)[page]);
+const edgeColor = edge => isTimeline() || !colors.edge.length ? pageColor(edges.page[edge]) : colorOf(colors.edge[edge]);
 const isBetweenGroups = edge => colors.edge[edge] === colors.betweenGroups;
 const heavinessOf = edge => (data.options.isHeaviestFirst ? -1 : 1) * edges.weight[edge];
-const weightOf = edge => weights.text[edges.weight[edge]];
+const weightOf = edge => timeline ? timeline.priority[edge] : weights.text[edges.weight[edge]];
 const clamp = (value, one, other) => Math.max(Math.min(one, other), Math.min(value, Math.max(one, other)));
 
 const formatted = value => typeof value === 'number' ? value.toLocaleString('en-US') : value;
-const say = (key, ...values) => data.texts[key].replace(/\{(\d)\}/g, (_, index) => formatted(values[index]));
+const sentence = key => timeline && data.texts[`plan.${key}`] || data.texts[key];
+const say = (key, ...values) => sentence(key).replace(/\{(\d)\}/g, (_, index) => formatted(values[index]));
 const edgesInWords = count => say(count === 1 ? 'edge.one' : 'edge.many', count);
 // The isolates keep a right-to-left label from swapping places with its neighbours.
 const isolated = text => `\u2068${text}\u2069`;
@@ -78,6 +79,9 @@ function edgesOf({node, edge, evidence, sweep}) {
 }
 
 function edgeName(edge) {
+  if (timeline) {
+    return timeline.name[edge];
+  }
   const ends = endsOf(edge).map(position => isolated(nodes.label[position]));
   if (edges.direction[edge] === 2) {
     ends.reverse();
@@ -93,6 +97,10 @@ function describe({node, edge, evidence}) {
   }
   if (edge === undefined) {
     return [nodes.label[node], say('node.facts', node + 1, edgesInWords(degree[node]))];
+  }
+  if (timeline) {
+    const facts = [timeline.start[edge], timeline.end[edge], pages.name[edges.page[edge]].toLowerCase(), weightOf(edge)];
+    return [edgeName(edge), say(weightOf(edge) ? 'job.facts' : 'job.plainFacts', ...facts)];
   }
   const page = edges.page[edge] ? pages.name[edges.page[edge]].toLowerCase() : say('edge.loop');
   return [edgeName(edge), say('edge.facts', weightOf(edge), page)];
@@ -112,6 +120,16 @@ function findNodes(text) {
     position => foldedLabels[position].includes(wanted),
   ];
   return wanted ? [...new Set(tests.flatMap(test => positionsByDegree.filter(test)))] : [];
+}
+
+let foldedJobs;
+
+// Returns the jobs whose name is the text, then those whose name holds it; each by its start.
+function findJobs(text) {
+  const wanted = fold(text);
+  foldedJobs ??= timeline?.name.map(fold) ?? [];
+  return Array.from(foldedJobs.keys()).filter(edge => wanted && foldedJobs[edge].includes(wanted))
+    .sort((a, b) => (foldedJobs[b] === wanted) - (foldedJobs[a] === wanted) || edges.left[a] - edges.left[b]);
 }
 
 function element(tag, className, text = '') {

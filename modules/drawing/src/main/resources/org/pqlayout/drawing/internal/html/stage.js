@@ -26,6 +26,9 @@ function freshContext(id) {
 function paintArcs() {
   cancelAnimationFrame(painting.arcsFrame);
   const context = freshContext('arcs');
+  if (isTimeline()) {
+    paintGrid(context);
+  }
   const inSight = painting.inSight = shownEdges(shape().isInSight);
   const total = Math.min(inSight.length, data.options.maxArcs);
   const thinning = Math.min(edgeCount, data.options.maxArcs) / Math.max(1, total);
@@ -72,7 +75,7 @@ function drawLine(context, color, width, ...points) {
 function paintMarks() {
   const context = freshContext('marks');
   const hovered = passing.isPrinting ? null : passing.hovered;
-  const mark = state.mark ?? hovered;
+  const mark = state.mark ?? (isTimeline() ? null : hovered);
   const list = drawnEdgesOf(mark);
   const sweep = sweepPosition();
   byId('arcs').classList.toggle('dimmed', Boolean(mark));
@@ -97,6 +100,10 @@ function paintMarks() {
   }
   context.fillStyle = themeColor('paper');
   context.fillRect(0, labelLine(), camera.length, isRows() ? camera.breadth : Math.max(0, camera.band - 1));
+  if (isTimeline()) {
+    paintTimelineTexts(context, list);
+    return;
+  }
   const [own, ...ends] = positionsOf(mark, list);
   const positions = new Set([own, ...positionsOf(hovered, pointed), ...ends].filter(position => position !== undefined));
   paintNodes(context, positions, mark ? list.filter(shape().isInSight) : painting.inSight);
@@ -152,15 +159,19 @@ function nearestEdge(list, along, across, tolerance) {
 function thingAt(along, across, tolerance) {
   const depth = across - labelLine();
   const nearest = Math.round(positionAt(along));
-  if (Math.abs(depth) <= 7 && nearest >= 0 && nearest < nodeCount) {
+  if (Math.abs(depth) <= 7 && (depth >= 0 || !isTimeline()) && nearest >= 0 && nearest < nodeCount) {
     return {node: nearest};
+  }
+  if (isTimeline() && (depth > 0 || along < roomBefore() - 2)) {
+    return null;
   }
   if (depth > 0 && depth < camera.band) {
     const gap = position => Math.abs(alongOf(position) - along);
     const [node] = painting.labelled.filter(position => gap(position) < tolerance + 4).sort((a, b) => gap(a) - gap(b));
     return node === undefined ? null : {node};
   }
-  return nearestEdge(drawnEdgesOf(state.mark), along, across, tolerance) ?? nearestEdge(painting.inSight, along, across, tolerance);
+  // Bars do not cross, so a marked one needs no head start.
+  return nearestEdge(isTimeline() ? [] : drawnEdgesOf(state.mark), along, across, tolerance) ?? nearestEdge(painting.inSight, along, across, tolerance);
 }
 
 function repaint() {

@@ -16,19 +16,19 @@ function fateOf(edge, position) {
   return edges.left[edge] === position ? 'inserted' : 'waiting';
 }
 
-// Edges of one key, one weight and one fate share a chip.
+// Edges of one key, one weight and one fate share a chip. A job has its own, with its name.
 function chips(list, position) {
   const groups = new Map();
   for (const edge of list) {
-    const key = `${keyOf(edge)} ${edges.weight[edge]} ${fateOf(edge, position)}`;
+    const key = timeline ? edge : `${keyOf(edge)} ${edges.weight[edge]} ${fateOf(edge, position)}`;
     (groups.get(key) ?? groups.set(key, []).get(key)).push(edge);
   }
   const listed = Array.from(groups.values()).slice(0, CHIPS_PER_LIST);
   const shown = listed.map(group => {
     const weight = weightOf(group[0]);
     const brief = weight.replace(/^(-?\d+\.0*\d{4})\d{2,}$/, '$1\u2026');
-    const chip = element('span', `chip ${fateOf(group[0], position)}`, brief);
-    chip.title = [weight, ...group.slice(0, CHIPS_PER_LIST).map(edgeName)].join('\n');
+    const chip = element('span', `chip ${fateOf(group[0], position)}`, timeline ? edgeName(group[0]) : brief);
+    chip.title = (timeline ? describe({edge: group[0]}) : [weight, ...group.slice(0, CHIPS_PER_LIST).map(edgeName)]).join('\n');
     chip.append(group.length > 1 ? element('small', '', ` \u00d7${formatted(group.length)}`) : '');
     return chip;
   });
@@ -41,7 +41,7 @@ function queueRow(page, queue, position) {
   const pulled = queue.filter(edge => rightOf(edge) === position);
   const kept = queue.filter(edge => rightOf(edge) > position);
   const inserted = kept.filter(edge => edges.left[edge] === position).length;
-  const counts = say('sweep.queue', page, pulled.length, inserted, kept.length - inserted);
+  const counts = say('sweep.queue', pages.name[page], pulled.length, inserted, kept.length - inserted);
   const row = element('div', 'queue');
   row.style.setProperty('--page', pageColor(page));
   row.append(element('b', '', counts), ...chips(pulled, position), ...chips(kept, position));

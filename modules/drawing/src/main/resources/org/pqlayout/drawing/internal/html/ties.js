@@ -3,6 +3,9 @@ const TIES_AT_A_TIME = 200;
 
 // Returns how an edge reads from one of its ends.
 function tieName(edge, node) {
+  if (timeline) {
+    return say(edges.left[edge] === node ? 'job.starts' : 'job.ends', timeline.name[edge]);
+  }
   const [left, right] = endsOf(edge);
   const other = left === right ? say('ties.self') : isolated(nodes.label[left === node ? right : left]);
   const leaves = (edges.direction[edge] === 1) === (left === node);
@@ -17,7 +20,7 @@ function tieRow(edge, node) {
   const name = element('button', '', node === undefined ? edgeName(edge) : tieName(edge, node));
   const row = element('tr', '');
   name.onclick = () => {
-    setMark(node === undefined ? {edge} : {node: edges.left[edge] + rightOf(edge) - node});
+    setMark(node === undefined || timeline ? {edge} : {node: edges.left[edge] + rightOf(edge) - node});
     byId('ties-title').focus({preventScroll: true});
   };
   row.onmouseenter = name.onfocus = () => setHovered({edge});

@@ -142,11 +142,12 @@ class HtmlPageTest extends BrowserCase {
   }
 
   @Test
-  void manyPagesOpenInRowsUnlessTheArcsShowGroups() throws Exception {
+  void manyPagesOpenOnOneSpineAndHaveARowEachOnRequest() throws Exception {
     open(manyPages(), DEFAULTS);
-    assertEquals(28, browser.texts("#labels .row").size());
-    open(manyPages().withGroups("team", node -> "t" + node / 40), DEFAULTS);
     assertEquals(List.of("One spine"), browser.texts("#view :checked"));
+    assertEquals(List.of("One spine", "One row per page"), browser.texts("#view option"));
+    browser.click("#view [value=rows]");
+    assertEquals(28, browser.texts("#labels .row").size());
   }
 
   @Test

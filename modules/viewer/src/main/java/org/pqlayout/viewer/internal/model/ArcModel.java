@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.PictureOptions.View;
 
 /**
  * The state of the arc window. Only the event thread may call it. Whatever grows with the graph is
@@ -35,7 +36,7 @@ public final class ArcModel {
   private String message = "";
   private String enteredQuery = "";
 
-  /** Whether the user switched the left-out edges off while a filter left no others. */
+  /** Whether the user switched the left-out edges off while they were on by themselves. */
   private boolean declinedLeftOut;
 
   /** Creates a model that shows nothing. */
@@ -66,7 +67,7 @@ public final class ArcModel {
     }
     state = workspaceState;
     newest = content;
-    declinedLeftOut &= isFilteredToLeftOut();
+    declinedLeftOut &= needsLeftOut();
     newestStatus = workspaceStatus;
     if (!sameContent) {
       rebuildScene();
@@ -137,12 +138,17 @@ public final class ArcModel {
 
   /** Returns the options asked for last, which the scene may trail for a moment. */
   public PictureOptions options() {
-    PictureOptions chosen = state.optionsFor(pageCount());
-    return isFilteredToLeftOut() && !declinedLeftOut ? chosen.withLeftOut(true) : chosen;
+    PictureOptions chosen = newest == null ? state.options() : state.optionsFor(newest.diagram());
+    return needsLeftOut() && !declinedLeftOut ? chosen.withLeftOut(true) : chosen;
   }
 
-  private boolean isFilteredToLeftOut() {
-    return newest != null && newest.isFilteredToLeftOut();
+  /** A filter may leave no other edges, and a timeline of all crews must not lose a job. */
+  private boolean needsLeftOut() {
+    if (newest == null || newest.layout().leftOutCount() == 0) {
+      return false;
+    }
+    PictureOptions chosen = state.optionsFor(newest.diagram());
+    return newest.isFilteredToLeftOut() || chosen.view() == View.TIMELINE && chosen.pages().isAll();
   }
 
   /** Changes the picture options of this workspace. */
@@ -150,10 +156,10 @@ public final class ArcModel {
     PictureOptions before = options();
     PictureOptions after = change.apply(before);
     if (after.showsLeftOut() == before.showsLeftOut()) {
-      // What only the filter brought into sight goes again with the filter.
+      // What came into sight by itself goes again with its cause.
       after = after.withLeftOut(state.options().showsLeftOut());
     } else {
-      declinedLeftOut = isFilteredToLeftOut() && !after.showsLeftOut();
+      declinedLeftOut = needsLeftOut() && !after.showsLeftOut();
     }
     state.set(after, state.isViewChosen() || after.view() != before.view());
     rebuildScene();
@@ -239,9 +245,9 @@ public final class ArcModel {
    * Selects the best match of a query, and hands it to the receiver.
    *
    * @param entered whether the user pressed Enter. The first time that confirms the best match, and
-   *     after that it takes the match after the selected node.
+   *     after that it takes the match after the selected one.
    */
-  public void find(String query, boolean entered, IntConsumer receiver) {
+  public void find(String query, boolean entered, Consumer<Target> receiver) {
     boolean next = entered && query.equals(enteredQuery);
     enteredQuery = entered ? query : "";
     if (scene == null || query.isBlank()) {
@@ -250,14 +256,14 @@ public final class ArcModel {
     }
     Content content = scene.content();
     searchJob.submit(
-        () -> NodeSearch.find(content, query),
+        () -> NodeSearch.findAll(content, query),
         matches -> {
           if (matches.isEmpty()) {
             select(Target.NONE);
-            tell(Text.of("find.none", query.strip()));
+            tell(content.say("find.none", query.strip()));
           } else if (scene != null && scene.content().graph() == content.graph()) {
-            int index = next ? (matches.indexOf(selection.node()) + 1) % matches.size() : 0;
-            select(Target.ofNode(matches.get(index)));
+            int index = next ? (matches.indexOf(selection) + 1) % matches.size() : 0;
+            select(matches.get(index));
             tell(Text.of(entered ? "find.entered" : "find.match", index + 1, matches.size()));
             receiver.accept(matches.get(index));
           }

@@ -3,13 +3,18 @@ package org.pqlayout.viewer.internal.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.Diagrams;
 import org.pqlayout.drawing.shared.Labels;
+import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.shared.PageWords;
+import org.pqlayout.weights.shared.Schedule;
 
 /** A workspace's result with its labels and colours, and what its filters hide. Immutable. */
 public final class Content {
@@ -22,11 +27,17 @@ public final class Content {
   private final BitSet hiddenNodes;
   private final BitSet hiddenEdges;
   private final boolean filteredToLeftOut;
+  private final PageWords words;
+
+  /** Null unless the layout is the plan of a schedule. */
+  private final Schedule schedule;
 
   /** The diagram must have been made from a {@link LayoutResult}. */
   public Content(StoredResult stored, Diagram diagram, BitSet hiddenNodes, BitSet hiddenEdges) {
     this.stored = stored;
     this.diagram = diagram;
+    words = PageWords.of(diagram);
+    schedule = Diagrams.schedule(diagram).orElse(null);
     this.hiddenNodes = (BitSet) hiddenNodes.clone();
     this.hiddenEdges = (BitSet) hiddenEdges.clone();
     filteredToLeftOut =
@@ -46,6 +57,31 @@ public final class Content {
 
   StoredResult stored() {
     return stored;
+  }
+
+  /** Tells whether this is a schedule in time order, which has jobs and crews. */
+  public boolean isPlan() {
+    return schedule != null;
+  }
+
+  /** Returns a text as {@link Text#of} does, or for a plan the key's twin under "plan.". */
+  public String say(String key, Object... arguments) {
+    return Text.of(isPlan() ? "plan." + key : key, arguments);
+  }
+
+  /** Returns "3 edges" or "3 jobs". */
+  public String edges(int count) {
+    return say("count.edges", count);
+  }
+
+  /** Returns "Page 3", "Crew 3" or "Left out". */
+  public String pageName(int layer) {
+    return words.name(layer);
+  }
+
+  /** Returns what stands for an edge in a queue: a job's name, or else the weight. */
+  public String chipText(int edge) {
+    return isPlan() ? Labels.cut(edgeName(edge)) : shortWeightText(edge);
   }
 
   public Diagram diagram() {
@@ -83,7 +119,7 @@ public final class Content {
 
   /** Returns the edge's weight as the user wrote it. */
   public String weightText(int edge) {
-    return diagram.weightText(edge);
+    return isPlan() ? schedule.priority(edge) : diagram.weightText(edge);
   }
 
   /** Returns the weight for a narrow place: a long fraction is rounded, and marked as such. */
@@ -96,22 +132,28 @@ public final class Content {
         + new BigDecimal(text).round(SHORT_WEIGHT_DIGITS).stripTrailingZeros().toPlainString();
   }
 
-  /** Names an edge by its ends: from source to target if it is directed, else from the left. */
+  /**
+   * Names a job, or an edge by its ends: from source to target if it is directed, else from the
+   * left.
+   */
   public String edgeName(int edge) {
-    return withOwnName(edge, ends(edge));
+    return isPlan() ? Labels.whole(schedule.name(edge)) : withOwnName(edge, ends(edge));
   }
 
   /** Names an edge as seen from one of its ends: by the other, and by its direction. */
   public String tieName(int edge, int node) {
     String other = label(graph().opposite(edge, node));
     String way = graph().source(edge) == node ? "tie.to" : "tie.from";
+    if (isPlan()) {
+      return say(way, edgeName(edge));
+    }
     return withOwnName(edge, diagram.isDirected(edge) ? Text.of(way, other) : other);
   }
 
   /** Returns the edge's weight and page for a narrow place. */
   public String tieFacts(int edge) {
     String key = layout().isLeftOut(edge) ? "tie.leftOut" : "tie.facts";
-    return Text.of(key, shortWeightText(edge), layout().page(edge));
+    return say(key, shortWeightText(edge), layout().page(edge));
   }
 
   /** Says which column the weights come from. */
@@ -138,6 +180,14 @@ public final class Content {
   /** Returns the edge's weight and page in words. */
   public String edgeFacts(int edge) {
     int page = layout().page(edge);
+    if (isPlan()) {
+      return Text.of(
+          schedule.hasPriorities() ? "job.facts" : "job.plainFacts",
+          schedule.startText(edge),
+          schedule.endText(edge),
+          pageName(Layers.of(layout(), edge)).toLowerCase(Locale.ROOT),
+          weightText(edge));
+    }
     if (layout().isLeftOut(edge)) {
       return Text.of("edge.leftOut", weightText(edge));
     }
@@ -146,11 +196,11 @@ public final class Content {
 
   /** Returns the node's position and degree in words. */
   public String nodeFacts(int node) {
-    return Text.of(
+    return say(
         "node.facts",
         layout().position(node) + 1,
         graph().nodeCount(),
-        Text.edges(graph().degree(node)));
+        edges(graph().degree(node)));
   }
 
   /** Returns the node's edges, self-loops left out. */

@@ -75,11 +75,11 @@ final class Highlights {
           List<Line> full = conflicts.isEmpty() ? filling(content, page, edge) : List.of();
           List<Line> inTheWay = full.isEmpty() ? conflicts : full;
           String key = full.isEmpty() ? "conflicts.page" : "conflicts.full";
-          lines.add(new Line(page, -1, Text.of(key, page, inTheWay.size())));
+          lines.add(new Line(page, -1, Text.of(key, content.pageName(page), inTheWay.size())));
           lines.addAll(inTheWay);
         }
       }
-      explanation += " " + Text.of(lines.isEmpty() ? "conflicts.onePage" : "conflicts.text");
+      explanation += " " + content.say(lines.isEmpty() ? "conflicts.onePage" : "conflicts.text");
     }
     return Highlight.of(
         content.graph(), Target.ofEdge(edge), content.edgeName(edge), explanation, lines);
@@ -117,7 +117,7 @@ final class Highlights {
     int[] edges = content.result().inversion();
     List<Line> lines =
         Arrays.stream(edges).mapToObj(edge -> line(content, edge)).collect(Collectors.toList());
-    String text = Text.of("inversion.text", edges.length);
+    String text = content.say("inversion.text", edges.length);
     return Highlight.of(content.graph(), Target.NONE, Text.of("inversion.title"), text, lines);
   }
 
@@ -125,8 +125,11 @@ final class Highlights {
     LayoutResult result = content.result();
     int[] edges = result.witness();
     String text =
-        Text.of(
-            "witness.text", edges.length, Text.pages(result.lowerBound()), Figure.scope(result));
+        content.say(
+            "witness.text",
+            edges.length,
+            content.say("count.pages", result.lowerBound()),
+            Figure.scope(result));
     return Highlight.of(
         content.graph(), Target.NONE, Text.of("witness.title"), text, byPage(content, edges));
   }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pqlayout.drawing.shared.Labels;
 
-/** Finds nodes by label or id, whatever the case and the accents. */
+/** Finds jobs by name and nodes by label or id, whatever the case and the accents. */
 final class NodeSearch {
   /** How a node answers a query, best first. */
   private enum Match {
@@ -18,7 +20,28 @@ final class NodeSearch {
 
   private NodeSearch() {}
 
-  /** Returns the visible matches, best first and then best connected, as the web page does. */
+  /** Returns the visible matches as the web page does: the jobs, and then the nodes. */
+  static List<Target> findAll(Content content, String query) {
+    return Stream.concat(
+            jobs(content, query).map(Target::ofEdge),
+            find(content, query).stream().map(Target::ofNode))
+        .collect(Collectors.toList());
+  }
+
+  /** A whole name comes first, and then the earlier start. */
+  private static Stream<Integer> jobs(Content content, String query) {
+    String wanted = Labels.fold(query);
+    String[] names = new String[content.isPlan() ? content.graph().edgeCount() : 0];
+    Arrays.setAll(names, job -> Labels.fold(content.edgeName(job)));
+    return IntStream.range(0, names.length)
+        .filter(job -> names[job].contains(wanted) && !content.isEdgeHidden(job))
+        .boxed()
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(job -> !names[job].equals(wanted))
+                .thenComparingInt(content.layout()::left));
+  }
+
+  /** Returns the nodes, best match first and then best connected. */
   static List<Integer> find(Content content, String query) {
     String wanted = Labels.fold(query);
     Match[] matches = new Match[content.graph().nodeCount()];

@@ -67,9 +67,7 @@ public final class PictureExport {
     return model.scene().isPresent() && !model.status().isStale();
   }
 
-  /**
-   * Returns the window's options. Rows that only the window chose give way to the file's own view.
-   */
+  /** Returns the window's options. The view stays automatic unless the user chose one. */
   public static PictureOptions options(ArcModel model) {
     return model.state().isViewChosen() ? model.options() : model.options().withAutomaticView();
   }

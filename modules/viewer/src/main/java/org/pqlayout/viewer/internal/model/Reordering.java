@@ -81,8 +81,8 @@ public final class Reordering {
   private boolean checkPossible() {
     if (!model.status().equals(Status.IDLE)) {
       model.tell(Text.of(model.status().isStale() ? "move.stale" : "move.searching"));
-    } else if (model.scene().isPresent() && needsItsOrder(shown().layout())) {
-      model.tell(Text.of("move.fixed"));
+    } else if (model.scene().isPresent() && (shown().isPlan() || needsItsOrder(shown().layout()))) {
+      model.tell(shown().say("move.fixed"));
       return false;
     }
     return isPossible();

@@ -1,14 +1,17 @@
 package org.pqlayout.viewer.internal.model;
 
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.PictureOptions.Labels;
+import org.pqlayout.drawing.PictureOptions.View;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.Texts;
+import org.pqlayout.drawing.shared.Timeline;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.Spine;
 import org.pqlayout.drawing.shared.geometry.Visibility;
@@ -36,6 +39,7 @@ public final class Scene {
   private final String[] briefs;
   private final double labelWidth;
   private final PageFacts facts;
+  private final Timeline timeline;
 
   /** Builds the scene of a content that has at least one node. */
   public Scene(Content content, PictureOptions options) {
@@ -43,11 +47,14 @@ public final class Scene {
     this.options = options;
     PqLayout layout = content.layout();
     int nodeCount = content.graph().nodeCount();
+    boolean isTimeline = options.view() == View.TIMELINE;
+    timeline = isTimeline ? Timeline.of(content.diagram()).orElse(null) : null;
+    PictureOptions arcs = isTimeline ? options.withView(View.SPINE) : options;
     // Labels and the height factor depend on the zoom, so the projection adds them.
     geometry =
         ArcGeometry.of(
             content.diagram(),
-            options.withLabels(Labels.NONE).withArcHeight(1),
+            arcs.withLabels(Labels.NONE).withArcHeight(1),
             Spine.published(nodeCount, Labels.NONE),
             new Visibility(
                 node -> !content.isNodeHidden(node), edge -> !content.isEdgeHidden(edge)));
@@ -99,6 +106,11 @@ public final class Scene {
       values[other] = value;
     }
     return values;
+  }
+
+  /** Returns the timeline, if that is the view. */
+  public Optional<Timeline> timeline() {
+    return Optional.ofNullable(timeline);
   }
 
   public PageFacts facts() {

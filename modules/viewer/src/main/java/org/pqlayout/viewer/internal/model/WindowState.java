@@ -1,7 +1,8 @@
 package org.pqlayout.viewer.internal.model;
 
-import org.pqlayout.drawing.PageSelection;
+import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PictureOptions;
+import org.pqlayout.drawing.shared.Timeline;
 
 /** What the window remembers for one workspace: its picture options and the moves to undo. */
 public final class WindowState {
@@ -19,7 +20,7 @@ public final class WindowState {
     return options;
   }
 
-  /** Tells whether the user has picked a view. Until then it follows the page count. */
+  /** Tells whether the user has picked a view. Until then it follows what is drawn. */
   public boolean isViewChosen() {
     return viewChosen;
   }
@@ -30,10 +31,8 @@ public final class WindowState {
     viewChosen = isViewChosen;
   }
 
-  PictureOptions optionsFor(int pageCount) {
-    return viewChosen
-        ? options
-        : options.withView(
-            options.withPages(PageSelection.all()).withAutomaticView().viewFor(pageCount));
+  PictureOptions optionsFor(Diagram diagram) {
+    return options.withView(
+        Timeline.viewFor(diagram, viewChosen ? options : options.withAutomaticView()));
   }
 }

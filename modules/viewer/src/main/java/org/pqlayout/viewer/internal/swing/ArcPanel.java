@@ -16,14 +16,12 @@ public final class ArcPanel {
   private static final int SIDE_WIDTH_IN_EMS = 18;
 
   private final JPanel panel = new JPanel(new BorderLayout());
-  private final ArcCanvas canvas;
+  private final Stage stage;
 
   /** Builds the window over a model. The exporter asks the user for a file and writes it. */
   public ArcPanel(ArcModel model, Consumer<PictureExport.FileType> exporter) {
-    canvas = new ArcCanvas(model);
-    new CanvasMouse(model, canvas).install();
-    new CanvasKeys(model, canvas).install();
-    ArcToolbar toolbar = new ArcToolbar(model, canvas, exporter);
+    stage = new Stage(model);
+    ArcToolbar toolbar = new ArcToolbar(model, stage, exporter);
 
     JPanel side = new JPanel(new BorderLayout());
     JComponent legend = new LegendPanel(model).component();
@@ -37,7 +35,7 @@ public final class ArcPanel {
         });
     side.setPreferredSize(new Dimension(SIDE_WIDTH_IN_EMS * Widgets.font().getSize(), 0));
     side.setMinimumSize(new Dimension());
-    JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, canvas, side);
+    JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, stage.component(), side);
     split.setResizeWeight(1);
     split.setOneTouchExpandable(true);
     split.setBorder(null);
@@ -82,6 +80,6 @@ public final class ArcPanel {
 
   /** Gives the keyboard to the picture. */
   public void focusPicture() {
-    canvas.requestFocusInWindow();
+    stage.focus();
   }
 }

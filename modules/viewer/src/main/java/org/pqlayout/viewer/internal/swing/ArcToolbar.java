@@ -21,7 +21,7 @@ import org.pqlayout.viewer.internal.model.Text;
 /** The row of controls above the picture. */
 final class ArcToolbar {
   private final ArcModel model;
-  private final ArcCanvas canvas;
+  private final Stage stage;
   private final JPanel panel = new JPanel(new WrapLayout());
   private final JComboBox<String> view = Widgets.describe(new JComboBox<>(), "view");
   private final JComboBox<Evidence> evidence =
@@ -33,9 +33,9 @@ final class ArcToolbar {
   private final JButton export;
   private boolean updating;
 
-  ArcToolbar(ArcModel model, ArcCanvas canvas, Consumer<PictureExport.FileType> exporter) {
+  ArcToolbar(ArcModel model, Stage stage, Consumer<PictureExport.FileType> exporter) {
     this.model = model;
-    this.canvas = canvas;
+    this.stage = stage;
     for (View choice : View.values()) {
       view.addItem(Text.of("view." + choice.name()));
     }
@@ -50,9 +50,9 @@ final class ArcToolbar {
     panel.add(evidence);
     panel.add(Widgets.dress(sweep, "sweep", () -> model.player().setOpen(sweep.isSelected())));
     panel.add(find);
-    panel.add(Widgets.button("zoomOut", canvas::zoomOut));
-    panel.add(Widgets.button("zoomIn", canvas::zoomIn));
-    panel.add(Widgets.button("fit", canvas::fit));
+    panel.add(Widgets.button("zoomOut", stage::zoomOut));
+    panel.add(Widgets.button("zoomIn", stage::zoomIn));
+    panel.add(Widgets.button("fit", stage::fit));
     panel.add(undo);
     panel.add(redo);
     panel.add(menuButton("options", () -> Menus.options(model)));
@@ -84,9 +84,8 @@ final class ArcToolbar {
   }
 
   private void setUpFind() {
-    find.putClientProperty("JTextField.placeholderText", Text.of("find"));
     find.addActionListener(event -> search(true));
-    Widgets.bind(find, canvas::requestFocusInWindow, "ESCAPE");
+    Widgets.bind(find, stage::focus, "ESCAPE");
     find.getDocument()
         .addDocumentListener(
             new DocumentListener() {
@@ -108,7 +107,7 @@ final class ArcToolbar {
   }
 
   private void search(boolean entered) {
-    model.find(find.getText(), entered, canvas::zoomToNode);
+    model.find(find.getText(), entered, stage::zoomTo);
   }
 
   private void update() {
@@ -123,13 +122,25 @@ final class ArcToolbar {
     export.setEnabled(PictureExport.isPossible(model));
     sweep.setSelected(model.player().isOpen());
     updating = true;
+    offerTimeline(model.scene().filter(scene -> scene.content().isPlan()).isPresent());
     select(view, model.options().view().ordinal());
     select(evidence, model.evidence().ordinal());
     updating = false;
   }
 
+  /** The timeline is the last of the views, and only a schedule has it. */
+  private void offerTimeline(boolean isPlan) {
+    int index = View.TIMELINE.ordinal();
+    if (isPlan && view.getItemCount() == index) {
+      view.addItem(Text.of("view." + View.TIMELINE.name()));
+    } else if (!isPlan && view.getItemCount() > index) {
+      view.removeItemAt(index);
+    }
+    find.putClientProperty("JTextField.placeholderText", Text.of(isPlan ? "plan.find" : "find"));
+  }
+
   private static void select(JComboBox<?> box, int index) {
-    if (box.getSelectedIndex() != index) {
+    if (box.getSelectedIndex() != index && index < box.getItemCount()) {
       box.setSelectedIndex(index);
     }
   }

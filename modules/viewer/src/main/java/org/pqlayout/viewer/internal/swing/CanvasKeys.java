@@ -38,11 +38,14 @@ final class CanvasKeys {
     bind(this::escape, "ESCAPE");
     bind(model.player()::togglePlaying, "SPACE");
     bind(() -> model.player().setOpen(!model.player().isOpen()), "S");
-    bind(
-        () ->
-            model.changeOptions(
-                now -> now.withView(now.view() == View.ROWS ? View.SPINE : View.ROWS)),
-        "V");
+    bind(() -> model.changeOptions(now -> now.withView(viewAfter(now.view()))), "V");
+  }
+
+  private View viewAfter(View view) {
+    if (view == View.SPINE) {
+      return View.ROWS;
+    }
+    return scene().content().isPlan() ? View.TIMELINE : View.SPINE;
   }
 
   private void bind(Runnable task, String... keys) {

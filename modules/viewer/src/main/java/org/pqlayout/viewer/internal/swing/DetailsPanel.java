@@ -118,7 +118,7 @@ final class DetailsPanel {
   private String hint() {
     List<String> paragraphs =
         new ArrayList<>(content == null ? List.of() : content.diagram().notes());
-    paragraphs.add(0, Text.of("details.hint"));
+    paragraphs.add(0, content == null ? Text.of("details.hint") : content.say("details.hint"));
     return String.join("\n\n", paragraphs);
   }
 

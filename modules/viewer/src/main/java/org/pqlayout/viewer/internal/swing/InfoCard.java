@@ -3,6 +3,7 @@ package org.pqlayout.viewer.internal.swing;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Content;
 import org.pqlayout.viewer.internal.model.NodeMove;
 import org.pqlayout.viewer.internal.model.Target;
-import org.pqlayout.viewer.internal.model.Text;
 import org.pqlayout.viewer.internal.paint.Picking;
 import org.pqlayout.viewer.internal.paint.Projection;
 
@@ -51,7 +51,7 @@ final class InfoCard {
         content
             .layout()
             .conflict(selected, target.edge())
-            .ifPresent(conflict -> lines.add(Text.of("edge.conflict", conflict.kind())));
+            .ifPresent(conflict -> lines.add(content.say("edge.conflict", conflict.kind())));
       }
     }
     return lines;
@@ -70,12 +70,25 @@ final class InfoCard {
   /** Paints the card at the pointer or, if that is null, at its subject, and inside the window. */
   static void paint(
       Graphics2D g, ArcModel model, Projection projection, Point2D pointer, Dimension window) {
-    List<String> lines = new ArrayList<>(lines(model));
-    if (lines.isEmpty() || pointer == null && model.hover().equals(Target.NONE)) {
+    if (pointer == null && model.hover().equals(Target.NONE)) {
       return;
     }
-    lines.replaceAll(line -> Words.shorten(line, MAX_LINE_LENGTH));
     Point2D anchor = pointer == null ? Picking.pointOn(projection, model.hover()) : pointer;
+    // Above the pointer, and above the nodes, it leaves the labels free.
+    boolean onLabels = !projection.isVertical() && !model.hover().isEdge();
+    double foot = onLabels ? Math.min(anchor.getY(), projection.nodeAcross()) : anchor.getY();
+    paint(g, lines(model), anchor, foot, window);
+  }
+
+  /** Paints some lines beside an anchor: above the foot if there is room, and else below. */
+  static void paint(
+      Graphics2D g, List<String> texts, Point2D anchor, double foot, Dimension window) {
+    if (texts.isEmpty()) {
+      return;
+    }
+    List<String> lines = new ArrayList<>(texts);
+    lines.replaceAll(line -> Words.shorten(line, MAX_LINE_LENGTH));
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     int width = 0;
     for (int i = 0; i < lines.size(); i++) {
       width = Math.max(width, g.getFontMetrics(font(i)).stringWidth(lines.get(i)) + 2 * PADDING);
@@ -83,9 +96,6 @@ final class InfoCard {
     int lineHeight = g.getFontMetrics(font(0)).getHeight();
     int height = lines.size() * lineHeight + 2 * PADDING;
     int x = (int) Math.max(1, Math.min(anchor.getX() + OFFSET, window.width - width - 2));
-    // Above the pointer, and above the nodes, it leaves the labels free.
-    boolean onLabels = !projection.isVertical() && !model.hover().isEdge();
-    double foot = onLabels ? Math.min(anchor.getY(), projection.nodeAcross()) : anchor.getY();
     double top = foot - OFFSET - height >= 0 ? foot - OFFSET - height : anchor.getY() + OFFSET;
     int y = (int) Math.max(1, Math.min(top, window.height - height - 2));
 

@@ -41,6 +41,7 @@ final class LegendPanel {
   private final JLabel name = Widgets.plainLabel();
   private final JLabel count = Widgets.plainLabel();
   private final JPanel key = new JPanel(new WrapLayout());
+  private final JLabel title = Widgets.plainLabel();
   private Scene scene;
 
   LegendPanel(ArcModel model) {
@@ -71,16 +72,13 @@ final class LegendPanel {
             if (page != null && !page.equals(described)) {
               list.setToolTipText(
                   Words.printable(
-                      Layers.name(scene.content().layout(), page)
-                          + ": "
-                          + scene.facts().sentence(page)));
+                      scene.content().pageName(page) + ": " + scene.facts().sentence(page)));
             }
             described = page;
           }
         });
     range.addActionListener(event -> showRange(range.getText()));
 
-    JLabel title = Widgets.plainLabel();
     title.setText(Text.of("legend.title"));
     title.setLabelFor(range);
     JPanel header = new JPanel(new BorderLayout(Widgets.GAP, 0));
@@ -129,6 +127,7 @@ final class LegendPanel {
       range.setText(shown.options().pages().toString());
     }
     scene = shown;
+    title.setText(scene == null ? Text.of("legend.title") : scene.content().say("legend.title"));
     int pageCount = scene == null ? 0 : Layers.count(scene.content().layout()) - 1;
     showKey();
     List<Integer> all = IntStream.rangeClosed(1, pageCount).boxed().collect(Collectors.toList());
@@ -158,12 +157,13 @@ final class LegendPanel {
     PqLayout layout = scene.content().layout();
     box.setSelected(Layers.isChosen(layout, page, scene.options()));
     name.setIcon(new Swatch(page > layout.pageCount() ? 0 : page, layout.pageCount()));
-    name.setText(Layers.name(layout, page));
-    count.setText(Text.edges(Layers.size(layout, page)));
+    name.setText(scene.content().pageName(page));
+    count.setText(scene.content().edges(Layers.size(layout, page)));
     Rows.tint(list, focused, row, name, count);
     row.getAccessibleContext()
         .setAccessibleName(
-            Text.of(box.isSelected() ? "legend.on" : "legend.off", page, count.getText()));
+            Text.of(
+                box.isSelected() ? "legend.on" : "legend.off", name.getText(), count.getText()));
     return row;
   }
 }

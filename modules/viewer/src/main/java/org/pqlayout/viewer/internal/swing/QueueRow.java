@@ -25,16 +25,17 @@ import org.pqlayout.viewer.internal.model.Sweep;
 import org.pqlayout.viewer.internal.model.Sweep.Event;
 import org.pqlayout.viewer.internal.model.Target;
 import org.pqlayout.viewer.internal.model.Text;
+import org.pqlayout.viewer.internal.paint.TimePainter;
 
 /**
- * Paints one page's queue as chips of weights: those just pulled, then the queue from its front.
+ * Paints one page's queue as chips of weights or jobs: those just pulled, then the queue from its
+ * front.
  */
 final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
   private static final long serialVersionUID = 1L;
   private static final int PADDING = 5;
   private static final int SPACE = 3;
   private static final float WAITING_TINT = 0.16f;
-  private static final int BRIGHT = 140;
 
   private transient Sweep sweep;
   private int page;
@@ -99,13 +100,17 @@ final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
     setBackground(Widgets.theme().background());
     getAccessibleContext()
         .setAccessibleName(
-            Text.of("sweep.row", page, sweep.pulled(page).size(), sweep.queue(page).size()));
+            Text.of(
+                "sweep.row",
+                sweep.content().pageName(page),
+                sweep.pulled(page).size(),
+                sweep.queue(page).size()));
     return this;
   }
 
   private int pulledStart() {
     int pageCount = sweep.content().layout().pageCount();
-    return getFontMetrics(getFont()).stringWidth(Text.of("page", pageCount)) + 6 * PADDING;
+    return getFontMetrics(getFont()).stringWidth(sweep.content().pageName(pageCount)) + 6 * PADDING;
   }
 
   /** The front of every queue is at one place, so that the chips are seen to move up to it. */
@@ -159,8 +164,7 @@ final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
       int nextChosen = chosen.nextSetBit(index);
       int skipped = (nextChosen < 0 ? edges.size() : nextChosen) - index;
       int edge = skipped > 0 ? -1 : edges.get(index);
-      String text =
-          skipped > 0 ? Text.of("sweep.more", skipped) : sweep.content().shortWeightText(edge);
+      String text = skipped > 0 ? Text.of("sweep.more", skipped) : sweep.content().chipText(edge);
       int left = row.isEmpty() ? start : row.get(row.size() - 1).end();
       row.add(new Chip(edge, text, left, metrics.stringWidth(text) + 2 * PADDING));
       index += Math.max(1, skipped);
@@ -179,7 +183,7 @@ final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
     Swatch swatch = new Swatch(page, pageCount);
     swatch.paintIcon(this, g, PADDING, (getHeight() - swatch.getIconHeight()) / 2);
     g.setColor(theme.ink());
-    g.drawString(Text.of("page", page), 2 * PADDING + swatch.getIconWidth(), baseline);
+    g.drawString(sweep.content().pageName(page), 2 * PADDING + swatch.getIconWidth(), baseline);
     g.setColor(theme.mutedInk());
     g.drawLine(front(getWidth()), 0, front(getWidth()), getHeight());
     if (focused) {
@@ -191,7 +195,7 @@ final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
       if (chip.edge >= 0) {
         Event event = sweep.event(chip.edge);
         paintBox(g, event, color, chip.left, 2, chip.width, getHeight() - 5);
-        ink = event == Event.INSERTED ? inkOn(color) : theme.ink();
+        ink = event == Event.INSERTED ? TimePainter.inkOn(color) : theme.ink();
       }
       g.setColor(ink);
       g.drawString(chip.text, chip.left + PADDING, baseline);
@@ -203,11 +207,6 @@ final class QueueRow extends JPanel implements ListCellRenderer<Integer> {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     return g;
-  }
-
-  private static Color inkOn(Color fill) {
-    double luma = 0.3 * fill.getRed() + 0.59 * fill.getGreen() + 0.11 * fill.getBlue();
-    return luma > BRIGHT ? Color.BLACK : Color.WHITE;
   }
 
   private static void paintBox(

@@ -78,11 +78,11 @@ final class StatusBanner {
 
   private static String facts(Content content) {
     int hidden = content.hiddenEdgeCount();
-    return Text.of(
+    return content.say(
         hidden == 0 ? "banner.facts" : "banner.filtered",
         content.graph().nodeCount(),
-        Text.edges(content.graph().edgeCount()),
-        Text.edges(hidden),
+        content.edges(content.graph().edgeCount()),
+        content.edges(hidden),
         content.weightSource());
   }
 }

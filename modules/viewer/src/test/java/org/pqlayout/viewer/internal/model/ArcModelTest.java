@@ -32,23 +32,23 @@ class ArcModelTest {
   }
 
   @Test
-  void manyPagesGetRowsUntilTheUserChooses() {
+  void aNetworkHasOneSpineUntilTheUserChooses() {
     assertEquals(View.SPINE, model.options().view());
     PqLayout crowded = Examples.random(1, 100, 3000);
     assertTrue(crowded.pageCount() > 10);
-    assertEquals(View.ROWS, rig.show(crowded).scene().options().view());
-    model.changeOptions(options -> options.withView(View.SPINE));
-    assertEquals(View.SPINE, rig.show(Examples.random(2, 100, 3000)).scene().options().view());
+    assertEquals(View.SPINE, rig.show(crowded).scene().options().view());
+    model.changeOptions(options -> options.withView(View.ROWS));
+    assertEquals(View.ROWS, rig.show(Examples.random(2, 100, 3000)).scene().options().view());
   }
 
   @Test
   void searchPutsExactMatchesFirstAndIgnoresCaseAndAccents() {
     List<Integer> found = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      model.find("ANN", i > 0, found::add);
+      model.find("ANN", i > 0, match -> found.add(match.node()));
       rig.settle();
     }
-    model.find("cecile", false, found::add);
+    model.find("cecile", false, match -> found.add(match.node()));
     rig.settle();
     assertEquals(List.of(4, 4, 0, 4, 2), found);
     assertEquals(Target.ofNode(2), model.selection());
