@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -31,6 +33,10 @@ import org.pqlayout.drawing.Diagram;
 final class FactCheck implements ReportView {
   private static final Map<String, Pattern> PATTERNS = new HashMap<>();
   private static final Pattern CLAIM = Pattern.compile("\\d|\\? (Yes|No)|proven (optimal|best)");
+
+  /** Most lines recur and state no fact. Under the same limits, they need only one reading. */
+  private static final Set<String> FACTLESS = new HashSet<>();
+
   private static final String SHARE = "((?:under |over )?\\d+%)";
   private static final String SCOPE = "( for this order| for [a-z ]+ orders)?";
   private static final Pattern OF_PLAIN_PAGES = Pattern.compile("pqn|Ties|[Oo]ne page|researchers");
@@ -290,6 +296,9 @@ final class FactCheck implements ReportView {
 
   private void read(String line) {
     lines.add(line);
+    if (FACTLESS.contains(trial.limits() + line)) {
+      return;
+    }
     require(trial.isPlain() || !OF_PLAIN_PAGES.matcher(line).find(), "not for this rule: " + line);
     require(
         trial.rule() == PageRule.PRIORITY || !OF_WEIGHTS.matcher(line).find(),
@@ -306,6 +315,9 @@ final class FactCheck implements ReportView {
                   });
     }
     require(!CLAIM.matcher(rest).find(), "unchecked: " + rest);
+    if (rest.equals(line)) {
+      FACTLESS.add(trial.limits() + line);
+    }
   }
 
   private void require(boolean condition, String fault) {

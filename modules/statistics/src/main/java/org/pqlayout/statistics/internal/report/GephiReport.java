@@ -15,6 +15,7 @@ import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
 import org.pqlayout.drawing.Pictures;
+import org.pqlayout.drawing.shared.Diagrams;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.report.Chart;
 import org.pqlayout.drawing.shared.report.Report;
@@ -54,7 +55,10 @@ public final class GephiReport implements ReportView {
       if (cancelled.getAsBoolean()) {
         opening.paragraph(TEXTS.get("cancelled"), TEXTS.get("cancelled.text"));
       } else {
-        picture(opening, TEXTS.get("diagram.alt"), () -> view.largest(diagram));
+        picture(
+            opening,
+            TEXTS.get(isPlan(diagram) ? "timeline.alt" : "diagram.alt"),
+            () -> view.largest(diagram));
       }
       view.html.insert(view.diagramMark, opening);
     }
@@ -112,11 +116,17 @@ public final class GephiReport implements ReportView {
     paragraph(TEXTS.get("show." + evidence));
   }
 
+  private static boolean isPlan(Diagram diagram) {
+    return Diagrams.schedule(diagram).isPresent();
+  }
+
   /** Dense arcs compress badly, so the diagram shrinks until the project can hold it. */
   private byte[] largest(Diagram diagram) throws IOException {
     // The table of pages is the key, unless the arcs show something else or leave something out.
+    // A plan has no such table.
     boolean needsLegend =
-        diagram.layout().pageCount() > PagePalette.DISTINCT_PAGES
+        isPlan(diagram)
+            || diagram.layout().pageCount() > PagePalette.DISTINCT_PAGES
             || diagram.layout().graph().edgeCount() > Layers.MOST_UNCROWDED_ARCS;
     for (int height = TALLEST_DIAGRAM; ; ) {
       BufferedImage arcs =
