@@ -111,6 +111,24 @@ class TimelineOutputTest {
   }
 
   @Test
+  void theArcsOfAScheduleSpeakOfCrewsAndPriorities() throws IOException {
+    String svg = svg("--view=spine");
+    for (String text : List.of("most urgent first", "Priority High", "1 job of no duration")) {
+      assertTrue(svg.contains(">" + text + "<"), text);
+    }
+    assertTrue(svg.contains(">Crew 1 (") && !svg.contains("earliest"));
+  }
+
+  @Test
+  void aLongNameIsCutOnlyIfItsBarIsShort() throws IOException {
+    String name = "Take down the scaffolding on the north side";
+    table = "job,start,finish\n" + name + " A,0,100\n" + name + " B,0,1\n";
+    String svg = svg();
+    assertTrue(svg.contains(name + " A") && !svg.contains(name + " B"));
+    assertTrue(svg.contains("\u2026<"));
+  }
+
+  @Test
   void aTimelineWithoutTimesIsRefused() throws IOException {
     table = "source,target\nAnn,Bo\n";
     CommandRun run = run("--view", "timeline");

@@ -173,7 +173,9 @@ final class TimelineSheet {
       double reach = band.row.layer() == 0 ? DIAMOND : 0;
       double from = ruler.x(schedule.start(job)) - reach;
       double to = Math.max(from + SHORTEST_BAR, ruler.x(schedule.end(job)) + reach);
-      String name = name(job);
+      String whole = Labels.whole(schedule.name(job));
+      boolean holdsAll = Lane.lengthFor(textWidth.applyAsDouble(whole) * NAME_SIZE) <= to - from;
+      String name = holdsAll ? whole : name(job);
       Bar bar = new Bar(job, from, to, name, textWidth.applyAsDouble(name) * NAME_SIZE);
       band.lanes.get(timeline.lane(job)).bars.add(bar);
     }

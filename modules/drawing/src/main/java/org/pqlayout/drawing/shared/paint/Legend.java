@@ -17,6 +17,7 @@ import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions.ArcColors;
 import org.pqlayout.drawing.internal.legend.TextFlow;
+import org.pqlayout.drawing.shared.Diagrams;
 import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.PageWords;
@@ -38,6 +39,7 @@ final class Legend {
   private final Diagram diagram;
   private final PqLayout layout;
   private final PageWords words;
+  private final boolean isPlan;
   private final Theme theme;
   private final ArcColoring coloring;
   private final double unit;
@@ -51,6 +53,7 @@ final class Legend {
     this.theme = theme;
     this.unit = geometry.textUnit();
     words = PageWords.of(diagram);
+    isPlan = Diagrams.schedule(diagram).isPresent();
     flow = new TextFlow(geometry.bounds(), geometry.isPrinted(), unit, geometry::textWidth);
     flow.title(diagram.title(), theme.ink());
     addSummary();
@@ -74,15 +77,14 @@ final class Legend {
     WeightedGraph graph = layout.graph();
     flow.item(Report.finding(diagram), theme.ink());
     flow.item(
-        Words.count(graph.nodeCount(), "node")
-            + ", "
+        (isPlan ? "" : Words.count(graph.nodeCount(), "node") + ", ")
             + Words.count(graph.edgeCount(), words.edge()),
         theme.mutedInk());
     // The finding of a result names its rule and capacity itself.
     if (diagram.result().isEmpty()) {
       words.limits().forEach(phrase -> flow.item(phrase, theme.mutedInk()));
     }
-    if (words.weightsMatter() && diagram.isHeaviestFirst()) {
+    if (words.weightsMatter() && (diagram.isHeaviestFirst() || !diagram.hasNumericWeights())) {
       flow.item(words.first() + " first", theme.mutedInk());
     }
     flow.endLine();
@@ -109,7 +111,10 @@ final class Legend {
           coloring.ofLayer(layout.pageCount() + 1), Layers.name(layout, layout.pageCount() + 1));
     }
     if (geometry.shownEdgeCount(0) > 0) {
-      addSwatch(coloring.ofLayer(0), Words.count(geometry.shownEdgeCount(0), "self-loop"));
+      int loops = geometry.shownEdgeCount(0);
+      addSwatch(
+          coloring.ofLayer(0),
+          isPlan ? Words.count(loops, "job") + " of no duration" : Words.count(loops, "self-loop"));
     }
   }
 
@@ -178,10 +183,12 @@ final class Legend {
       return;
     }
     if (diagram.shownWeight(least) == diagram.shownWeight(greatest)) {
-      flow.item("every weight is " + briefWeight(least), theme.mutedInk());
+      flow.item(
+          isPlan ? "no job is more urgent than another" : "every weight is " + briefWeight(least),
+          theme.mutedInk());
       return;
     }
-    String from = "Weight " + briefWeight(least);
+    String from = (isPlan ? "Priority " : "Weight ") + briefWeight(least);
     String to = briefWeight(greatest) + ", by rank";
     flow.makeRoom(WEDGE + 2 * SMALL_GAP, from + to);
     flow.write(from, theme.mutedInk());
