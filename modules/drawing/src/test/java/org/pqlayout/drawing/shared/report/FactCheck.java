@@ -6,11 +6,8 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -31,7 +28,6 @@ import org.pqlayout.drawing.Diagram;
  * it has checked, and fails on any number or answer that is left, so a new one needs a check too.
  */
 final class FactCheck implements ReportView {
-  private static final Map<String, Pattern> PATTERNS = new HashMap<>();
   private static final Pattern CLAIM = Pattern.compile("\\d|\\? (Yes|No)|proven (optimal|best)");
 
   /** Most lines recur and state no fact. Under the same limits, they need only one reading. */
@@ -43,7 +39,7 @@ final class FactCheck implements ReportView {
   private static final Pattern OF_WEIGHTS =
       Pattern.compile("priority queue|these weights|(light|heavi)est|shuffled|must release");
 
-  private final Map<Pattern, Predicate<MatchResult>> facts = new LinkedHashMap<>();
+  private final Facts facts = new Facts();
   private final List<String> lines = new ArrayList<>();
   private final Trial trial;
   private final Diagram diagram;
@@ -81,10 +77,10 @@ final class FactCheck implements ReportView {
   }
 
   private void answers() {
-    fact(
+    facts.add(
         "This graph needs (\\d+) pages?, proven optimal" + trial.limits() + SCOPE,
         m -> number(m, 1) == fewestAllowed && isScope(m.group(2)));
-    fact(
+    facts.add(
         "This graph fits on (\\d+) pages?; at least (\\d+) (is|are) proven necessary"
             + trial.limits()
             + SCOPE,
@@ -95,8 +91,8 @@ final class FactCheck implements ReportView {
                 && number(m, 2) < number(m, 1)
                 && m.group(3).equals("is") == (number(m, 2) == 1)
                 && isScope(m.group(4)));
-    fact("narrows to at least (\\d+) and at most (\\d+)", m -> isBetween(m, fewestAllowed));
-    fact(
+    facts.add("narrows to at least (\\d+) and at most (\\d+)", m -> isBetween(m, fewestAllowed));
+    facts.add(
         "^(\\d+) pages? holds? "
             + SHARE
             + " of the edges(?: and "
@@ -111,24 +107,25 @@ final class FactCheck implements ReportView {
                 && (m.group(3) == null || isShare(m.group(3), kept, diagram::shownWeight))
                 && (m.group(4) == null || keepsTheMost())
                 && isScope(m.group(5)));
-    fact(
+    facts.add(
         "(\\d+) nodes, (\\d+) edges",
         m -> number(m, 1) == Trial.NODES && number(m, 2) == graph.edgeCount());
-    fact(
+    facts.add(
         "All edges took (\\d+) pages? with the real weights, and (\\d+) in 1 run",
         m ->
             number(m, 1) >= fewestAllowed
                 && number(m, 2) == result.shuffles().orElseThrow().pages()[0]);
-    fact("A page holds at most (\\d+) edges at once", m -> number(m, 1) == trial.capacity());
-    fact("A page holds one edge at a time", m -> trial.capacity() == 1);
-    fact("A page is one (stack|queue):", m -> m.group(1).equalsIgnoreCase(trial.rule().name()));
-    fact("Set --shuffles to 19 or more|WADS 2025", m -> true);
+    facts.add("A page holds at most (\\d+) edges at once", m -> number(m, 1) == trial.capacity());
+    facts.add("A page holds one edge at a time", m -> trial.capacity() == 1);
+    facts.add(
+        "A page is one (stack|queue):", m -> m.group(1).equalsIgnoreCase(trial.rule().name()));
+    facts.add("Set --shuffles to 19 or more|WADS 2025", m -> true);
   }
 
   private void findings() {
-    fact("The fullest page holds " + SHARE, m -> m.group(1).equals(shareOfFullest(1)));
-    fact(", (\\d+) pages " + SHARE, m -> m.group(2).equals(shareOfFullest(number(m, 1))));
-    fact(
+    facts.add("The fullest page holds " + SHARE, m -> m.group(1).equals(shareOfFullest(1)));
+    facts.add(", (\\d+) pages " + SHARE, m -> m.group(2).equals(shareOfFullest(number(m, 1))));
+    facts.add(
         (trial.rule() == PageRule.STACK ? "stacks" : "queues")
             + " are in use, (\\d+) of (\\d+), just after node \"(\\w)\", at position (\\d+) of 5",
         m ->
@@ -136,13 +133,13 @@ final class FactCheck implements ReportView {
                 && number(m, 1) == queuesAfter(number(m, 4) - 1)
                 && number(m, 2) == usedPages()
                 && order[node(m.group(3))] == number(m, 4) - 1);
-    fact(
+    facts.add(
         "(Among the kept edges, t|T)he largest inversion is (\\d+) edges.*",
         m ->
             number(m, 2) == inversion
                 && m.group(1).equals("T") == (kept.length == arcs.length)
                 && areHubs(m.group(), result.inversion()));
-    fact(
+    facts.add(
         "^Page: (\\d+|left out) \\| (\\d+) \\| (?:"
             + SHARE
             + " \\| )?(\\d+)(?: \\("
@@ -153,7 +150,7 @@ final class FactCheck implements ReportView {
   }
 
   private void explanations() {
-    fact(
+    facts.add(
         "Ties explain (\\d+) of the (\\d+) pages",
         m -> {
           int[] tied =
@@ -162,46 +159,46 @@ final class FactCheck implements ReportView {
               && number(m, 2) == usedPages()
               && 2 * IntStream.of(tied).map(page -> onPage(page).length).sum() > kept.length;
         });
-    fact(
+    facts.add(
         SHARE + " of page (\\d+) has weight (\\d+)",
         m -> {
           int[] edges = onPage(number(m, 2));
           return number(m, 3) == median(edges) && isPart(m.group(1), tiedWithMedian(edges), edges);
         });
-    fact(
+    facts.add(
         "On (\\d+) of the (\\d+) pages, most edges end at one hub",
         m ->
             number(m, 2) == usedPages()
                 && number(m, 1)
                     == pages(edges -> 2 * highestDegree(edges) > Math.max(4, edges.length)).length);
-    fact(
+    facts.add(
         SHARE + " of page (\\d+) ends at node \"(\\w)\"",
         m ->
             isPart(
                 m.group(1), degree(node(m.group(3)), onPage(number(m, 2))), onPage(number(m, 2))));
-    fact(", and (\\d+) more\\.$", m -> number(m, 1) <= usedPages() - 4);
+    facts.add(", and (\\d+) more\\.$", m -> number(m, 1) <= usedPages() - 4);
   }
 
   private void evidence() {
-    fact("^Number: pages \\| (\\d+)", m -> number(m, 1) == usedPages());
-    fact("^Number: left out \\| (\\d+)", m -> number(m, 1) == arcs.length - kept.length);
-    fact(
+    facts.add("^Number: pages \\| (\\d+)", m -> number(m, 1) == usedPages());
+    facts.add("^Number: left out \\| (\\d+)", m -> number(m, 1) == arcs.length - kept.length);
+    facts.add(
         "^Number: largest inversion \\| (\\d+) \\| (kept )?",
         m -> number(m, 1) == inversion && (m.group(2) == null) == (kept.length == arcs.length));
-    fact(
+    facts.add(
         "^Number: lower bound \\| (\\d+) \\| pages that (these \\w+|the kept edges) .*need"
             + trial.limits()
             + ", (.*)",
         m -> number(m, 1) <= fewest(m.group(2).contains("kept") ? kept : arcs, orders(m.group(3))));
-    fact(
+    facts.add(
         "(\\d+) of them wait at once just after node \"(\\w)\", and a page holds at most (\\d+)",
         m ->
             number(m, 1)
                     == Truth.over(graph, order, result.witness(), order[node(m.group(2))]).length
                 && number(m, 3) == trial.capacity()
                 && number(m, 1) > (result.lowerBound() - 1) * trial.capacity());
-    fact("Why at least (\\d+) pages", m -> number(m, 1) <= fewestAllowed);
-    fact(
+    facts.add("Why at least (\\d+) pages", m -> number(m, 1) <= fewestAllowed);
+    facts.add(
         "A set of (\\d+) edges on (\\d+) nodes already needs (\\d+) pages"
             + trial.limits()
             + ", (.*)\\.",
@@ -212,13 +209,13 @@ final class FactCheck implements ReportView {
                         .filter(v -> degree(v, result.witness()) > 0)
                         .count()
                 && number(m, 3) <= fewest(withoutLoops(result.witness()), orders(m.group(4))));
-    fact(
+    facts.add(
         "Any two of these (\\d+) edges conflict: "
             + List.of("one ends", "they cross", "one lies").get(trial.rule().ordinal()),
         m ->
             number(m, 1) == inversion
                 && Truth.largestInversion(graph, result.inversion(), order) == inversion);
-    fact(
+    facts.add(
         "^Edge: (\\w) . (\\w) \\| (\\d+) \\| (\\d+) to (\\d+) \\| (\\d+)$",
         m ->
             IntStream.of(result.inversion())
@@ -233,10 +230,10 @@ final class FactCheck implements ReportView {
   }
 
   private void onePage() {
-    fact(
+    facts.add(
         "in (?:the given node|an allowed) order\\? (Yes|No)",
         m -> isYes(m) == (fewestAllowed == 1));
-    fact(
+    facts.add(
         "(?:For these weights|then fit one page)\\? (Yes|No)",
         m -> {
           onePageInAnyOrder = m.group(1);
@@ -245,28 +242,28 @@ final class FactCheck implements ReportView {
               && isFreed != trial.allowsEveryOrder()
               && !diagram.isInTimeOrder();
         });
-    fact(
+    facts.add(
         "(\\d+) edges alone need more than one page in every order",
         m -> pqn > 1 && number(m, 1) <= arcs.length);
-    fact(
+    facts.add(
         "An order that fits one page: (.*)",
         m -> {
           String ids = m.group(1).replace(", ", "");
           int[] at = IntStream.range(0, Trial.NODES).map(v -> ids.indexOf('a' + v)).toArray();
           return Truth.pages(graph, arcs, List.of(at)) == 1;
         });
-    fact("The nodes of those edges: (.*)\\.", m -> pagesAmong(m.group(1)) > 1);
-    fact("\\(pqn\\(G\\) = 1\\)\\? Yes.*", m -> pqn == 1 && pairCount() == arcs.length);
-    fact("\\(pqn\\(G\\) = 1\\)\\? No.*", m -> pairCount() > Trial.NODES - 1);
-    fact(
+    facts.add("The nodes of those edges: (.*)\\.", m -> pagesAmong(m.group(1)) > 1);
+    facts.add("\\(pqn\\(G\\) = 1\\)\\? Yes.*", m -> pqn == 1 && pairCount() == arcs.length);
+    facts.add("\\(pqn\\(G\\) = 1\\)\\? No.*", m -> pairCount() > Trial.NODES - 1);
+    facts.add(
         "without the parallel edges\\? Yes: without its (\\d+) parallel.*",
         m -> number(m, 1) == arcs.length - pairCount());
     // Families and minors are held to all small graphs where they are found, in the core.
-    fact("^Family: .*|^Node of F\\d: .*|to one node gives F\\d", m -> true);
+    facts.add("^Family: .*|^Node of F\\d: .*|to one node gives F\\d", m -> true);
   }
 
   private void bounds() {
-    fact(
+    facts.add(
         "^pqn\\(G,w\\) is (?:between (\\d+) and )?(\\d+)",
         m -> {
           int lower = number(m, m.group(1) == null ? 2 : 1);
@@ -275,23 +272,19 @@ final class FactCheck implements ReportView {
                   && "Yes".equals(onePageInAnyOrder) == (number(m, 2) == 1);
           return agrees && lower <= pqn && pqn <= number(m, 2);
         });
-    fact(
+    facts.add(
         "^pqn\\(G\\) is (?:between (\\d+) and )?(\\d+)",
         m -> pqn <= number(m, 2) && (m.group(1) == null || number(m, 1) < number(m, 2)));
-    fact("^Bound: [^|]* \\| at most (\\d+) .*", m -> pqn <= number(m, 1));
+    facts.add("^Bound: [^|]* \\| at most (\\d+) .*", m -> pqn <= number(m, 1));
     // On five nodes, a bound that chooses its own weights is 2 for a minor, and otherwise 1 at
     // most.
-    fact(
+    facts.add(
         "^Bound: Forbidden minor \\| at least 2 .*|^Bound: (Cl|Bicl)[^|]* \\| at least [01] .*",
         m -> heading.endsWith("pqn(G)"));
-    fact(
+    facts.add(
         "^Bound: [^|]* \\| at least (\\d+) .*Nodes: (.*)\\.",
         m -> number(m, 1) <= pagesAmong(m.group(2)));
-    fact("^Bound: [^|]* \\| at least (\\d+) .*", m -> number(m, 1) <= pqn);
-  }
-
-  private void fact(String regex, Predicate<MatchResult> isTrue) {
-    facts.put(PATTERNS.computeIfAbsent(regex, Pattern::compile), isTrue);
+    facts.add("^Bound: [^|]* \\| at least (\\d+) .*", m -> number(m, 1) <= pqn);
   }
 
   private void read(String line) {
@@ -303,17 +296,7 @@ final class FactCheck implements ReportView {
     require(
         trial.rule() == PageRule.PRIORITY || !OF_WEIGHTS.matcher(line).find(),
         "weights play no part: " + line);
-    String rest = line;
-    for (Map.Entry<Pattern, Predicate<MatchResult>> fact : facts.entrySet()) {
-      rest =
-          fact.getKey()
-              .matcher(rest)
-              .replaceAll(
-                  match -> {
-                    require(fact.getValue().test(match), "false: " + match.group());
-                    return "";
-                  });
-    }
+    String rest = facts.strikeOut(line, this::require);
     require(!CLAIM.matcher(rest).find(), "unchecked: " + rest);
     if (rest.equals(line)) {
       FACTLESS.add(trial.limits() + line);

@@ -6,14 +6,11 @@ import java.awt.Color;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -38,11 +35,10 @@ final class PlanCheck implements ReportView {
   /** Rules, capacities, budgets, kinds of priority, and with or without time. */
   static final int COMBINATIONS = 3 * 3 * 2 * 3 * 2;
 
-  private static final Map<String, Pattern> PATTERNS = new HashMap<>();
   private static final Pattern UNCHECKED = Pattern.compile("\\d|\\b(edge|node|weight|pqn)");
   private static final String RANGE = "(\\d+(?: to \\d+)?)";
 
-  private final Map<Pattern, Predicate<MatchResult>> facts = new LinkedHashMap<>();
+  private final Facts facts = new Facts();
   private final Map<PageRule, Integer> fewest = new EnumMap<>(PageRule.class);
   private final List<String> lines = new ArrayList<>();
   private final List<Integer> listed = new ArrayList<>();
@@ -124,29 +120,30 @@ final class PlanCheck implements ReportView {
     String limits =
         List.of("", " as stacks", " as queues").get(rule.ordinal())
             + (capacity == 0 ? "" : " with a capacity of " + capacity);
-    fact(
+    facts.add(
         "needs (\\d+) crews?, proven optimal" + limits + "\\.",
         m -> number(m, 1) == fewest.get(rule) && number(m, 1) == layout.pageCount());
-    fact(
+    facts.add(
         "done by (\\d+) crews; at least (\\d+) \\w+ proven necessary" + limits + "\\.",
         m -> number(m, 1) == layout.pageCount() && number(m, 2) <= fewest.get(rule));
-    fact(
+    facts.add(
         "narrows to at least (\\d+) and at most (\\d+)",
         m -> holds(m.group(1) + " to " + m.group(2), rule));
-    fact(
+    facts.add(
         "^(\\d+) crews? takes? (\\d+) of the (\\d+) jobs(, proven best)?" + limits + "\\.",
         m ->
             number(m, 1) == layout.pageCount()
                 && number(m, 2) == kept.length
                 && number(m, 3) == arcs.length
                 && (m.group(4) == null || keepsTheMost()));
-    fact("^pages \\| (\\d+)", m -> number(m, 1) == layout.pageCount());
-    fact("^left out \\| (\\d+)", m -> number(m, 1) == arcs.length - kept.length);
-    fact("^lower bound \\| (\\d+) .*need" + limits + "$", m -> number(m, 1) <= crews(kept, rule));
-    fact(
+    facts.add("^pages \\| (\\d+)", m -> number(m, 1) == layout.pageCount());
+    facts.add("^left out \\| (\\d+)", m -> number(m, 1) == arcs.length - kept.length);
+    facts.add(
+        "^lower bound \\| (\\d+) .*need" + limits + "$", m -> number(m, 1) <= crews(kept, rule));
+    facts.add(
         "^largest inversion \\| (\\d+)",
         m -> number(m, 1) == Truth.largestInversion(Truth.keyed(graph, rule), kept, order));
-    fact(
+    facts.add(
         "^(\\d+) jobs from (\\d+) to (\\d+)(?:; priority (\\d)(?: to (\\d))? from)?",
         m ->
             number(m, 1) == graph.edgeCount()
@@ -156,7 +153,7 @@ final class PlanCheck implements ReportView {
   }
 
   private void causes() {
-    fact(
+    facts.add(
         "busiest moment, at time (\\d+), (\\d+) jobs? \\w+ open. The most that one crew holds at once is (\\d+). "
             + (capacity == 0 ? "Crews are unlimited" : "The capacity is " + capacity),
         m ->
@@ -164,7 +161,7 @@ final class PlanCheck implements ReportView {
                 && number(m, 2) == open(arcs, number(m, 1)).length
                 && number(m, 3)
                     == IntStream.of(kept).map(job -> peak(of(layout.page(job)))).max().orElse(0));
-    fact(
+    facts.add(
         "What forces (?:the last crew|(\\d+) crews)(, among the kept jobs)?:",
         m -> {
           forced = m.group(1) == null ? layout.pageCount() : number(m, 1);
@@ -172,12 +169,12 @@ final class PlanCheck implements ReportView {
               && forced >= result.lowerBound()
               && (m.group(2) == null) == (kept.length == arcs.length);
         });
-    fact(
+    facts.add(
         "at time (\\d+), (\\d+) jobs are open, and a crew holds at most " + capacity,
         m ->
             number(m, 2) == open(kept, number(m, 1)).length
                 && number(m, 2) > (forced - 1) * capacity);
-    fact(
+    facts.add(
         "at time (\\d+), (\\d+) jobs are open that each .* of any two, the "
             + List.of("less urgent", "one that starts first", "one that starts later")
                 .get(rule.ordinal()),
@@ -186,7 +183,7 @@ final class PlanCheck implements ReportView {
                 && forced
                     == Truth.largestInversion(
                         Truth.keyed(graph, rule), open(kept, number(m, 1)), order));
-    fact(
+    facts.add(
         "(\\d+) jobs from (\\d+) to (\\d+) are proven not to fit (\\d+)",
         m ->
             number(m, 1) == result.witness().length
@@ -194,18 +191,18 @@ final class PlanCheck implements ReportView {
                     .allMatch(
                         j -> graph.source(j) >= number(m, 2) && graph.target(j) <= number(m, 3))
                 && crews(result.witness(), rule) > number(m, 4));
-    fact("They are .* and \\d+ more", m -> forced > 1);
-    fact(
+    facts.add("They are .* and \\d+ more", m -> forced > 1);
+    facts.add(
         "They are (\".*\")",
         m ->
             crews(m.group(1).chars().filter(Character::isLetter).map(c -> c - 'A').toArray(), rule)
                 >= forced);
     String same = capacity == 0 ? "without a capacity" : "with a capacity of " + capacity;
-    fact(
+    facts.add(
         "all jobs " + same + ": " + RANGE + " by priority, " + RANGE + " as stacks, " + RANGE,
         m -> IntStream.range(0, 3).allMatch(r -> holds(m.group(r + 1), PageRule.values()[r])));
-    fact("crews for all jobs " + same, m -> true);
-    fact(
+    facts.add("crews for all jobs " + same, m -> true);
+    facts.add(
         "^(priority|stack|queue)( \\(this plan\\))? \\| " + RANGE,
         m -> {
           PageRule named = PageRule.valueOf(m.group(1).toUpperCase(Locale.ROOT));
@@ -214,20 +211,21 @@ final class PlanCheck implements ReportView {
   }
 
   private void roster() {
-    fact(
+    facts.add(
         "^Crew (\\d+): (\\d+) jobs?, (?:one at a time|up to (\\d+) at once)",
         m -> {
           crew = number(m, 1);
           return number(m, 2) == of(crew).length
               && peak(of(crew)) == (m.group(3) == null ? 1 : number(m, 3));
         });
-    fact(
+    facts.add(
         "^(Left out|No duration): (\\d+) jobs?",
         m -> {
           crew = 0;
           return number(m, 2) == (m.group(1).equals("Left out") ? of(0).length : graph.loopCount());
         });
-    fact("^ *([A-Z]) [ |]+(\\d+) +(?:to|\\|) (\\d+)(?:(?: +priority| \\|) (\\d))?$", this::isJob);
+    facts.add(
+        "^ *([A-Z]) [ |]+(\\d+) +(?:to|\\|) (\\d+)(?:(?: +priority| \\|) (\\d))?$", this::isJob);
   }
 
   private boolean isJob(MatchResult row) {
@@ -295,25 +293,11 @@ final class PlanCheck implements ReportView {
     return Integer.parseInt(match.group(group));
   }
 
-  private void fact(String regex, Predicate<MatchResult> isTrue) {
-    facts.put(PATTERNS.computeIfAbsent(regex, Pattern::compile), isTrue);
-  }
-
   private void read(String line) {
     lines.add(line);
     // The reader's own remarks are tested with the reader.
     boolean isRemark = network.remarks().stream().anyMatch(remark -> remark.text().equals(line));
-    String rest = isRemark ? "" : line;
-    for (Map.Entry<Pattern, Predicate<MatchResult>> fact : facts.entrySet()) {
-      rest =
-          fact.getKey()
-              .matcher(rest)
-              .replaceAll(
-                  match -> {
-                    require(fact.getValue().test(match), "false: " + match.group());
-                    return "";
-                  });
-    }
+    String rest = facts.strikeOut(isRemark ? "" : line, this::require);
     require(!UNCHECKED.matcher(rest).find(), "unchecked: " + rest);
   }
 
