@@ -162,7 +162,10 @@ final class SweepPanel {
       pages.set(List.of());
       return;
     }
-    int[] shownPages = scene.geometry().shownPages();
+    // Left-out edges are shown like a page, but are in no queue.
+    int pageCount = sweep.content().layout().pageCount();
+    int[] shownPages =
+        Arrays.stream(scene.geometry().shownPages()).filter(page -> page <= pageCount).toArray();
     pages.set(Arrays.stream(shownPages).boxed().collect(Collectors.toList()));
     list.setVisibleRowCount(Math.max(1, Math.min(shownPages.length, MAX_ROWS_IN_SIGHT)));
     summary.setText(sweep.summary());

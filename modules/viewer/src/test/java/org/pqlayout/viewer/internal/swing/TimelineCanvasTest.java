@@ -11,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.List;
 import javax.swing.JComboBox;
+import javax.swing.JList;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.Test;
@@ -113,6 +114,13 @@ class TimelineCanvasTest {
     rig.model.changeOptions(options -> options.withLeftOut(false));
     window.paint();
     assertEquals(2, canvas.projection().orElseThrow().jobs().count());
+  }
+
+  @Test
+  void leftOutJobsHaveNoQueueInTheSweep() {
+    open(LayoutSettings.defaults().withMaxPages(1));
+    window.press(canvas, "S");
+    assertEquals(1, window.find("sweep.queues", JList.class).getModel().getSize());
   }
 
   @Test
