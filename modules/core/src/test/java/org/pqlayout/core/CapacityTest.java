@@ -111,6 +111,17 @@ class CapacityTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void annealingWithinBudgetKeepsTheCapacity(PageRule rule) {
+    WeightedGraph graph = RandomGraphs.multigraph(40, 64, 9, random);
+    LayoutOptions options = inOrder(graph, rule, 2).withMaxPages(3);
+    PqLayout first = LayoutSearch.run(graph, options, Probes.ofWork(0)).layout();
+    PqLayout annealed = LayoutSearch.run(graph, options, Probes.ofWork(120_000_000)).layout();
+    assertValid(annealed, BruteForce.conflicts(graph, Orders.identity(40), rule), 2);
+    assertTrue(annealed.leftOutCount() < first.leftOutCount());
+  }
+
   private static void assertValid(PqLayout layout, long[] conflicts, int capacity) {
     long[] onPage = new long[layout.pageCount() + 1];
     IntStream.range(0, conflicts.length).forEach(edge -> onPage[layout.page(edge)] |= 1L << edge);

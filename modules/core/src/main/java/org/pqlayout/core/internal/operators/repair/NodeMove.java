@@ -199,7 +199,8 @@ public final class NodeMove {
     if (page != Book.LOOSE && book.pageCount > 1) {
       int other = (page + 1 + random.nextInt(book.pageCount - 1)) % book.pageCount;
       cheapestPage(book.right(edge), book.left(edge), graph.rank[edge], other, 1);
-      if (chosenPage != page) {
+      // Under a capacity even its own page may refuse it, as it takes room there already.
+      if (chosenPage != page && chosenPage != Book.LOOSE) {
         book.loosen(edge);
         force(edge, chosenPage);
       }
