@@ -131,7 +131,7 @@ public final class Report {
     }
     if (layout.pageCount() > 0) {
       view.paragraph(
-          TEXTS.get("idea." + layout.rule(), firstOut())
+          TEXTS.get("idea." + layout.rule(), PageWords.of(diagram).first())
               + TEXTS.get("idea.capacity", layout.capacity().orElse(0)));
       advice().ifPresent(view::paragraph);
       view.diagram();
@@ -245,12 +245,7 @@ public final class Report {
     String key = layout.rule() == PageRule.PRIORITY ? "input.weighted" : "input.ignored";
     return diagram.weightName().isEmpty()
         ? TEXTS.get("input.unnamed", size())
-        : TEXTS.get(key, size(), Words.quote(diagram.weightName()), firstOut());
-  }
-
-  private String firstOut() {
-    String kind = diagram.hasNumericWeights() ? "amount" : "date";
-    return TEXTS.get("first." + kind + (diagram.isHeaviestFirst() ? ".high" : ".low"));
+        : TEXTS.get(key, size(), Words.quote(diagram.weightName()), PageWords.of(diagram).first());
   }
 
   /** Returns a table's headings. */
