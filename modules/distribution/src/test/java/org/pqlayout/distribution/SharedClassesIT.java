@@ -38,6 +38,8 @@ class SharedClassesIT {
               "drawing.shared.report.PageFacts",
               "drawing.shared.surface.PdfSurface",
               "drawing.shared.surface.SvgSurface",
+              // The arc window calls a page what the pictures and the report call it.
+              "drawing.shared.PageWords",
               // Rules that weights follows, and that a source of columns must follow too.
 
               "weights.shared.WeightChoice",
