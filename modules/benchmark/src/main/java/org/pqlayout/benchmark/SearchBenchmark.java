@@ -18,7 +18,6 @@ import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.LowerBoundProof;
-import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.formats.GraphFile;
 import picocli.CommandLine;
@@ -90,9 +89,11 @@ public final class SearchBenchmark implements Callable<Integer> {
   }
 
   private Trace measure(String name, WeightedGraph graph) {
-    int fileOrder =
-        PqLayout.forOrder(graph, IntStream.range(0, graph.nodeCount()).toArray()).pageCount();
     LayoutOptions options = LayoutOptions.defaults().withSeed(seed);
+    int fileOrder =
+        LayoutSearch.run(
+                graph, options.withFixedOrder(IntStream.range(0, graph.nodeCount()).toArray()))
+            .pages();
     Trace trace = new Trace(name, fileOrder, without);
     LayoutResult result =
         LayoutSearch.run(

@@ -107,7 +107,8 @@ class ModuleSystemIT {
   void anImportedScheduleIsSolvedByItsPrioritiesInTimeOrder() {
     assertEquals("[Dig, Haul, Pour, Cure]", seen("import.labels.jobs.csv"));
     String report = seen("import.report.jobs.csv");
-    assertTrue(report.contains("3 pages") && report.contains("most urgent"), report);
+    assertTrue(
+        report.contains("3 crews, proven optimal") && report.contains("most urgent"), report);
   }
 
   @ParameterizedTest
