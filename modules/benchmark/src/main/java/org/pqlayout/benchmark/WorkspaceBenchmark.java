@@ -3,6 +3,7 @@ package org.pqlayout.benchmark;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
@@ -41,7 +42,12 @@ public final class WorkspaceBenchmark {
       // The edit also makes each run start afresh, so that it has a whole result to write.
       edge.setWeight(edge.getWeight() + 1);
       time("status after an edit", store::status);
-      timeStop(store, millis);
+      try {
+        timeStop(store, millis);
+      } catch (CancellationException early) {
+        System.out.println(
+            "Stop at " + millis + " ms came before the search, so nothing is stored.");
+      }
     }
   }
 

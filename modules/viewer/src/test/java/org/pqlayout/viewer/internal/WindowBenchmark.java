@@ -86,7 +86,7 @@ public final class WindowBenchmark {
         new Content(null, result.diagram(), new BitSet(), new BitSet()),
         Status.IDLE);
     double slowest = 0;
-    for (View view : View.values()) {
+    for (View view : new View[] {View.SPINE, View.ROWS}) {
       model.changeOptions(options -> options.withView(view));
       String prefix = "Window, " + view.name().toLowerCase(Locale.ROOT) + ", ";
       for (int zoom : new int[] {1, 10, 100}) {
