@@ -58,9 +58,7 @@ public final class LayoutOptions {
     return with(next -> next.threads = count);
   }
 
-  /**
-   * Sets what a page may hold; priority queues by default. Stacks and queues need a fixed order.
-   */
+  /** Sets what a page may hold; priority queues by default. */
   public LayoutOptions withRule(PageRule rule) {
     return with(next -> next.rule = Objects.requireNonNull(rule));
   }

@@ -14,7 +14,7 @@ import org.pqlayout.core.internal.order.OrderSpace;
 public final class LayoutResult {
   /** The node orders over which a lower bound holds. */
   public enum Scope {
-    /** Every order: the bound is one on pqn(G,w). */
+    /** Every order: the bound is one on pqn(G,w), the stack number or the queue number. */
     ALL_ORDERS,
     /** Every order of a bipartite graph with one side wholly before the other. */
     SEPARATED_ORDERS,
@@ -85,10 +85,8 @@ public final class LayoutResult {
               ? "The bound is for constrained orders, but there are no constraints."
               : "There are constraints, but the bound is for all orders.");
     }
-    if (scope != Scope.FIXED_ORDER
-        && (layout.rule() != PageRule.PRIORITY || layout.capacity().isPresent())) {
-      throw new IllegalArgumentException(
-          "A bound on stacks, on queues or with a capacity holds for a fixed order only.");
+    if (scope != Scope.FIXED_ORDER && layout.capacity().isPresent()) {
+      throw new IllegalArgumentException("A bound with a capacity holds for a fixed order only.");
     }
     if (!constraints.isEmpty()) {
       constraints.check(layout.graph(), layout.order());

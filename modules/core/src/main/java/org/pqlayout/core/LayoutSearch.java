@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pqlayout.core.bounds.UpperBound;
 import org.pqlayout.core.bounds.UpperBounds;
+import org.pqlayout.core.internal.bound.shape.Obstructions;
 import org.pqlayout.core.internal.method.Findings;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.method.Quota;
@@ -24,8 +25,9 @@ import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.shared.SearchProbe;
 
 /**
- * Finds a layout with as few pages as it can, and proves as high a lower bound as it can. With free
- * orders, a run that is not cancelled is never worse than any of the {@link UpperBounds}.
+ * Finds a layout with as few pages as it can, and proves as high a lower bound as it can. With
+ * priority queues in free orders, a run that is not cancelled is never worse than any of the {@link
+ * UpperBounds}.
  */
 public final class LayoutSearch {
   private final WeightedGraph graph;
@@ -49,10 +51,6 @@ public final class LayoutSearch {
       throw new IllegalArgumentException(
           "A capacity needs a fixed order. Give one, or drop the capacity.");
     }
-    if (!problem.rule.followsWeights()) {
-      throw new IllegalArgumentException(
-          "Stacks and queues need a fixed order. Give one, or use priority queues.");
-    }
     quota = this.options.maxPages == 0 ? null : new Quota(ranked, this.options.maxPages, worth());
   }
 
@@ -61,7 +59,8 @@ public final class LayoutSearch {
    *
    * @throws IllegalArgumentException if the options do not suit the graph: a fixed order that does
    *     not name each node once, separated sides with an odd cycle, constraints that no order
-   *     keeps, a negative weight to keep, or another graph's layout
+   *     keeps, a negative weight to keep, another graph's layout, a capacity without a fixed order,
+   *     or shuffles for stacks or queues without one
    */
   public static LayoutResult run(WeightedGraph graph, LayoutOptions options) {
     return run(graph, options, new SearchListener() {});
@@ -73,6 +72,12 @@ public final class LayoutSearch {
     LayoutOptions options =
         listener instanceof SearchProbe ? given.withProbe((SearchProbe) listener) : given;
     AllowedOrders orders = new AllowedOrders(graph, options);
+    if (options.values.shuffles > 0
+        && options.values.rule != PageRule.PRIORITY
+        && orders.scope != LayoutResult.Scope.FIXED_ORDER) {
+      throw new IllegalArgumentException(
+          "Weights play no part in stacks and queues, so shuffling them shows nothing. Drop the shuffles, or use priority queues.");
+    }
     return options.values.shuffles == 0
         ? new LayoutSearch(graph, options, orders).search(listener)
         : new ShuffledSearches(graph, options, orders, listener).run();
@@ -132,6 +137,9 @@ public final class LayoutSearch {
   }
 
   private List<Function<BooleanSupplier, Findings>> openings(Placement first) {
+    if (!problem.rule.followsWeights()) {
+      return List.of(stop -> Obstructions.find(problem, stop));
+    }
     if (problem.orders.allowsAll()) {
       return List.of(stop -> bestUpperBound(first.pages), this::onePageOrWhyNot);
     }

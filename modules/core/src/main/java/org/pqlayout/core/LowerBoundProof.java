@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import org.pqlayout.core.internal.bound.counting.CountingProof;
 import org.pqlayout.core.internal.bound.exact.Answer;
 import org.pqlayout.core.internal.bound.exact.ExactSolver;
 import org.pqlayout.core.internal.bound.exact.SatModel;
+import org.pqlayout.core.internal.bound.shape.Obstructions;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.onepage.OnePageFit;
@@ -34,7 +36,7 @@ public final class LowerBoundProof {
 
   /**
    * Decides within the time whether the witness fits fewer pages than the lower bound. A {@link
-   * CountingBound} is checked instead, in whole numbers and without a search.
+   * CountingBound} or a {@link #reason} is checked instead, without a search.
    */
   public static Verdict check(LayoutResult result, Duration time) {
     Budget budget = Budget.until(Budget.after(time));
@@ -73,9 +75,23 @@ public final class LowerBoundProof {
     return solver.canAdvance() || solver.advance(Budget.of(0)) != Answer.OPEN;
   }
 
+  /**
+   * Says in a sentence why the witness of a stack or queue layout needs its pages, if that takes no
+   * search: it has too many edges, or it is not outerplanar, or not planar. This is checked anew.
+   */
+  public static Optional<String> reason(LayoutResult result) {
+    return result.lowerBound() <= 1
+            || result.layout().rule() == PageRule.PRIORITY
+            || result.isOrderFixed()
+        ? Optional.empty()
+        : Obstructions.against(witnessOf(result), result.lowerBound() - 1);
+  }
+
   /** One page has a solver of its own, which copes with long sparse witnesses. */
   private static boolean isAboutOnePage(LayoutResult result) {
-    return result.lowerBound() == 2 && result.scope() == LayoutResult.Scope.ALL_ORDERS;
+    return result.lowerBound() == 2
+        && result.scope() == LayoutResult.Scope.ALL_ORDERS
+        && result.layout().rule() == PageRule.PRIORITY;
   }
 
   private static Verdict recount(LayoutResult result, CountingBound counting, Budget budget) {

@@ -108,11 +108,12 @@ public final class BruteForce {
   }
 
   /** Returns the fewest pages within a scope. Only a fixed order looks at {@code order}. */
-  public static int pages(WeightedGraph graph, LayoutResult.Scope scope, int[] order) {
+  public static int pages(
+      WeightedGraph graph, LayoutResult.Scope scope, int[] order, PageRule rule) {
     return switch (scope) {
-      case ALL_ORDERS, CONSTRAINED_ORDERS -> pages(graph);
-      case SEPARATED_ORDERS -> separatedPages(graph);
-      case FIXED_ORDER -> pages(graph, order);
+      case ALL_ORDERS, CONSTRAINED_ORDERS -> pagesOver(graph, any -> true, rule);
+      case SEPARATED_ORDERS -> pagesOver(graph, spine -> isSeparated(graph, spine), rule);
+      case FIXED_ORDER -> pages(graph, order, rule);
     };
   }
 
@@ -166,12 +167,19 @@ public final class BruteForce {
 
   /** Returns the fewest pages over the orders that pass a test, of which there must be one. */
   public static int pagesOver(WeightedGraph graph, Predicate<int[]> allowed) {
+    return pagesOver(graph, allowed, PageRule.PRIORITY);
+  }
+
+  /** Does the same under any rule. */
+  public static int pagesOver(WeightedGraph graph, Predicate<int[]> allowed, PageRule rule) {
     int[] order = IntStream.range(0, graph.nodeCount()).toArray();
     for (int pages = graph.edgeCount() > graph.loopCount() ? 1 : 0; ; pages++) {
       long[] classes = new long[pages];
       if (pages == 0
           || anyOrder(
-              order, 0, o -> allowed.test(o) && colourable(conflicts(graph, o), classes, 0))) {
+              order,
+              0,
+              o -> allowed.test(o) && colourable(conflicts(graph, o, rule), classes, 0))) {
         return pages;
       }
     }

@@ -185,12 +185,12 @@ class CapacityTest {
   }
 
   @Test
-  void aCapacityAndTheOtherRulesNeedAFixedOrder() {
+  void aCapacityNeedsAFixedOrder() {
     WeightedGraph graph = RandomGraphs.complete(4, random);
     for (LayoutOptions options :
         List.of(
             LayoutOptions.defaults().withCapacity(2),
-            LayoutOptions.defaults().withRule(PageRule.STACK))) {
+            LayoutOptions.defaults().withCapacity(2).withRule(PageRule.STACK))) {
       Exception refusal =
           assertThrows(IllegalArgumentException.class, () -> LayoutSearch.run(graph, options));
       assertTrue(refusal.getMessage().contains("a fixed order"), refusal::getMessage);

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.pqlayout.core.internal.spine.Orders;
 
 class ConstraintsTest {
@@ -45,8 +47,9 @@ class ConstraintsTest {
     return (kinds & 8) == 0 ? options : options.withLast(order[order.length - 1]);
   }
 
-  @Test
-  void everyCombinationGetsTheOptimumOfBruteForce() {
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void everyCombinationGetsTheOptimumOfBruteForce(PageRule rule) {
     for (int round = 0; round < 240; round++) {
       int[] order = Orders.shuffled(6, random);
       WeightedGraph graph =
@@ -54,12 +57,13 @@ class ConstraintsTest {
               order, RandomGraphs.multigraph(6, random.nextInt(17), 1 + random.nextInt(9), random));
       LayoutOptions options = keptBy(order, round % 16, random);
       OrderConstraints constraints = options.constraintsFor(graph);
-      assertBest(graph, options, spine -> BruteForce.keeps(constraints, spine));
+      assertBest(graph, options, rule, spine -> BruteForce.keeps(constraints, spine));
     }
   }
 
-  @Test
-  void theyCombineWithSeparatedSides() {
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void theyCombineWithSeparatedSides(PageRule rule) {
     for (int round = 0; round < 96; round++) {
       int[] order = {2, 0, 4, 5, 1, 3};
       WeightedGraph graph =
@@ -69,36 +73,40 @@ class ConstraintsTest {
       assertBest(
           graph,
           options,
+          rule,
           spine -> BruteForce.keeps(constraints, spine) && BruteForce.isSeparated(graph, spine));
     }
   }
 
   private static void assertBest(
-      WeightedGraph graph, LayoutOptions options, Predicate<int[]> allowed) {
-    LayoutResult result = LayoutSearch.run(graph, options);
+      WeightedGraph graph, LayoutOptions options, PageRule rule, Predicate<int[]> allowed) {
+    LayoutResult result = LayoutSearch.run(graph, options.withRule(rule));
     assertTrue(allowed.test(result.layout().order()));
-    assertEquals(BruteForce.pagesOver(graph, allowed), result.pages());
+    assertEquals(BruteForce.pagesOver(graph, allowed, rule), result.pages());
     assertTrue(result.isOptimal());
     assertEquals(LowerBoundProof.Verdict.PROVEN, LowerBoundProof.check(result, AMPLE));
   }
 
-  @Test
-  void tenNodesAreSolvedExactlyByDefault() {
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void tenNodesAreSolvedExactlyByDefault(PageRule rule) {
     for (int kinds : new int[] {1, 4, 13, 15}) {
       int[] order = Orders.shuffled(10, random);
       WeightedGraph graph = forwardIn(order, RandomGraphs.multigraph(10, 36, 30, random));
-      LayoutResult result = LayoutSearch.run(graph, keptBy(order, kinds, random));
+      LayoutResult result = LayoutSearch.run(graph, keptBy(order, kinds, random).withRule(rule));
       assertTrue(
-          result.summary().endsWith("proven optimal for the allowed orders"), result::summary);
+          result.summary().matches(".*proven optimal.* for the allowed orders"), result::summary);
     }
   }
 
-  @Test
-  void largeGraphsWithLoneNodesKeepThemToo() {
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void largeGraphsWithLoneNodesKeepThemToo(PageRule rule) {
     for (int kinds = 1; kinds < 16; kinds++) {
       int[] order = Orders.shuffled(400, random);
       WeightedGraph graph = forwardIn(order, RandomGraphs.multigraph(400, 500, 50, random));
-      LayoutOptions options = keptBy(order, kinds, random).withTime(Duration.ofMillis(60));
+      LayoutOptions options =
+          keptBy(order, kinds, random).withRule(rule).withTime(Duration.ofMillis(60));
       LayoutResult result =
           LayoutSearch.run(graph, kinds % 3 == 0 ? options.withMaxPages(1) : options);
       assertTrue(BruteForce.keeps(options.constraintsFor(graph), result.layout().order()));

@@ -30,7 +30,9 @@ class LayoutSearchTest {
   @ParameterizedTest
   @EnumSource(names = {"ALL_ORDERS", "SEPARATED_ORDERS", "FIXED_ORDER"})
   void provesTheOptimumOfBruteForce(Scope scope) {
-    for (int round = 0; round < 80; round++) {
+    for (int round = 0; round < 240; round++) {
+      PageRule rule = PageRule.values()[round / 80];
+      LayoutOptions options = DEFAULTS.withRule(rule);
       int edges = random.nextInt(16);
       int weights = 1 + random.nextInt(9);
       WeightedGraph graph =
@@ -42,16 +44,18 @@ class LayoutSearchTest {
           LayoutSearch.run(
               graph,
               switch (scope) {
-                case ALL_ORDERS, CONSTRAINED_ORDERS -> DEFAULTS;
-                case SEPARATED_ORDERS -> DEFAULTS.withSeparatedSides();
-                case FIXED_ORDER -> DEFAULTS.withFixedOrder(order);
+                case ALL_ORDERS, CONSTRAINED_ORDERS -> options;
+                case SEPARATED_ORDERS -> options.withSeparatedSides();
+                case FIXED_ORDER -> options.withFixedOrder(order);
               });
-      assertEquals(BruteForce.pages(graph, scope, order), result.pages());
+      assertEquals(BruteForce.pages(graph, scope, order, rule), result.pages());
       assertEquals(result.pages(), result.lowerBound());
       assertEquals(Verdict.PROVEN, LowerBoundProof.check(result, AMPLE));
       switch (scope) {
         case ALL_ORDERS ->
-            assertEquals(result.pages(), BruteForce.pages(graph.subgraph(result.witness())));
+            assertEquals(
+                result.pages(),
+                BruteForce.pages(graph.subgraph(result.witness()), scope, order, rule));
         case SEPARATED_ORDERS -> assertTrue(BruteForce.isSeparated(graph, result.layout().order()));
         default -> assertArrayEquals(order, result.layout().order());
       }

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pqlayout.core.generate.CompleteGraphs;
 import org.pqlayout.core.generate.OnePageWeights;
@@ -21,14 +22,24 @@ class PageBudgetTest {
   private final SplittableRandom random = new SplittableRandom(11);
 
   @ParameterizedTest
-  @EnumSource(Keep.class)
-  void keepsAsMuchAsBruteForce(Keep keep) {
+  @CsvSource({
+    "EDGES,PRIORITY",
+    "WEIGHT,PRIORITY",
+    "EDGES,STACK",
+    "WEIGHT,STACK",
+    "EDGES,QUEUE",
+    "WEIGHT,QUEUE"
+  })
+  void keepsAsMuchAsBruteForce(Keep keep, PageRule rule) {
+    // Repeated edges never trouble stacks and queues, so these need more pairs of nodes.
+    int nodes = rule == PageRule.PRIORITY ? 5 : 6;
+    int edges = rule == PageRule.PRIORITY ? 13 : 20;
     int cut = 0;
     for (int round = 0; round < 68; round++) {
-      int[] order = Orders.shuffled(5, random);
+      int[] order = Orders.shuffled(nodes, random);
       WeightedGraph drawn =
-          ConstraintsTest.forwardIn(order, RandomGraphs.multigraph(5, 13, 1, random));
-      WeightedGraph graph = drawn.withWeights(random.ints(13, 0, 9).asDoubleStream().toArray());
+          ConstraintsTest.forwardIn(order, RandomGraphs.multigraph(nodes, edges, 1, random));
+      WeightedGraph graph = drawn.withWeights(random.ints(edges, 0, 9).asDoubleStream().toArray());
       int pages = 1 + round % 5 / 4;
       boolean isFixed = round % 17 == 16;
       LayoutOptions options =
@@ -39,13 +50,14 @@ class PageBudgetTest {
       List<int[]> allowed =
           isFixed
               ? List.of(order)
-              : BruteForce.orders(5, spine -> BruteForce.keeps(constraints, spine));
+              : BruteForce.orders(nodes, spine -> BruteForce.keeps(constraints, spine));
       double[] worth =
-          IntStream.range(0, 13)
+          IntStream.range(0, edges)
               .mapToDouble(e -> graph.isLoop(e) ? 0 : keep == Keep.EDGES ? 1 : graph.weight(e))
               .toArray();
 
-      LayoutResult result = LayoutSearch.run(graph, options.withMaxPages(pages).withKeep(keep));
+      LayoutResult result =
+          LayoutSearch.run(graph, options.withRule(rule).withMaxPages(pages).withKeep(keep));
 
       PqLayout layout = result.layout();
       assertTrue(result.pages() <= pages);
@@ -53,10 +65,14 @@ class PageBudgetTest {
       assertEquals(
           allowed.stream()
               .mapToDouble(
-                  spine -> BruteForce.leastLoss(BruteForce.conflicts(graph, spine), worth, pages))
+                  spine ->
+                      BruteForce.leastLoss(BruteForce.conflicts(graph, spine, rule), worth, pages))
               .min()
               .orElseThrow(),
-          IntStream.range(0, 13).filter(layout::isLeftOut).mapToDouble(edge -> worth[edge]).sum());
+          IntStream.range(0, edges)
+              .filter(layout::isLeftOut)
+              .mapToDouble(edge -> worth[edge])
+              .sum());
       assertTrue(result.pageBudget().orElseThrow().isProvenBest(), result::summary);
       assertEquals(
           LowerBoundProof.Verdict.PROVEN, LowerBoundProof.check(result, Duration.ofHours(1)));
@@ -67,7 +83,7 @@ class PageBudgetTest {
   }
 
   private static void assertNoLeftOutEdgeFits(PqLayout layout, int pages) {
-    long[] conflicts = BruteForce.conflicts(layout.graph(), layout.order());
+    long[] conflicts = BruteForce.conflicts(layout.graph(), layout.order(), layout.rule());
     long[] onPage = new long[pages + 1];
     IntStream.range(0, conflicts.length).forEach(edge -> onPage[layout.page(edge)] |= 1L << edge);
     for (int edge = 0; edge < conflicts.length; edge++) {
@@ -80,12 +96,14 @@ class PageBudgetTest {
   @ParameterizedTest
   @EnumSource(Keep.class)
   void tenNodesInGroupsAreSolvedExactly(Keep keep) {
-    for (int round = 0; round < 4; round++) {
+    for (int round = 0; round < 12; round++) {
       WeightedGraph graph =
           RandomGraphs.multigraph(10, 24, 1, random)
               .withWeights(random.ints(24, 0, 9).asDoubleStream().toArray());
       LayoutOptions options = LayoutOptions.defaults().withGroups(random.ints(10, -1, 3).toArray());
-      LayoutResult result = LayoutSearch.run(graph, options.withMaxPages(1).withKeep(keep));
+      LayoutResult result =
+          LayoutSearch.run(
+              graph, options.withRule(PageRule.values()[round / 4]).withMaxPages(1).withKeep(keep));
       assertTrue(result.pageBudget().orElseThrow().isProvenBest(), result::summary);
       assertNoLeftOutEdgeFits(result.layout(), 1);
     }

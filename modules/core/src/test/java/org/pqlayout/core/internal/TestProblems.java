@@ -1,8 +1,11 @@
 package org.pqlayout.core.internal;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.OrderConstraints;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.internal.method.Problem;
@@ -24,6 +27,10 @@ public final class TestProblems {
 
   public static Problem problem(WeightedGraph graph, Scope scope, int[] order) {
     return problem(graph, scope, order, OrderConstraints.none());
+  }
+
+  public static Problem problem(WeightedGraph graph, PageRule rule, Scope scope, int[] order) {
+    return problem(graph, new Rule(rule, 0), scope, order, OrderConstraints.none());
   }
 
   /** Takes constraints that {@code allowedOrder} keeps. */
@@ -57,6 +64,11 @@ public final class TestProblems {
   }
 
   public static PqLayout validated(WeightedGraph graph, Placement placement) {
-    return PqLayout.of(graph, placement.order, placement.pageOfEdge);
+    return validated(graph, placement, PageRule.PRIORITY);
+  }
+
+  public static PqLayout validated(WeightedGraph graph, Placement placement, PageRule rule) {
+    assertTrue(placement.keptEdges().count() == graph.edgeCount() - graph.loopCount());
+    return PqLayout.ofKept(graph, placement.order, placement.pageOfEdge, rule, 0);
   }
 }

@@ -15,7 +15,8 @@ import org.pqlayout.core.internal.spine.Subgraph;
 /**
  * Grows a set of nodes until its edges do not fit the pages. The cost of a proof rises
  * exponentially with the nodes, so it adds one at a time: the neighbour that brings the most
- * distinct weights. A set that is full and still fits is dropped for one around another node.
+ * distinct weights, or for stacks and queues the most edges. A set that is full and still fits is
+ * dropped for one around another node.
  */
 final class GrowingCore implements Candidates {
   private static final long SHORT_SEARCH = 1_000_000;
@@ -92,9 +93,13 @@ final class GrowingCore implements Candidates {
     int best = graph.neighbourAt[random.nextInt(graph.neighbourAt.length)];
     for (int draws = random.nextInt(8); draws > 0; draws--) {
       int node = graph.neighbourAt[random.nextInt(graph.neighbourAt.length)];
-      best = graph.distinctWeightsAt(node) > graph.distinctWeightsAt(best) ? node : best;
+      best = richness(node) > richness(best) ? node : best;
     }
     return best;
+  }
+
+  private int richness(int node) {
+    return problem.rule.followsWeights() ? graph.distinctWeightsAt(node) : graph.degree(node);
   }
 
   /** Returns -1 if there is none. */
@@ -114,7 +119,8 @@ final class GrowingCore implements Candidates {
       double score =
           WORTH_OF_PROMISE * (StrictMath.log(graph.degree(node)) + random.nextDouble() / 2);
       for (; end < links.length && links[end] >> Integer.SIZE == node; end++) {
-        score += end == start || links[end] != links[end - 1] ? 1 : WORTH_OF_A_TIE;
+        boolean isTie = end > start && links[end] == links[end - 1];
+        score += isTie && problem.rule.followsWeights() ? WORTH_OF_A_TIE : 1;
       }
       if (score > bestScore && Arrays.binarySearch(members, node) < 0) {
         bestScore = score;

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pqlayout.core.internal.bound.exact.Answer;
 import org.pqlayout.core.internal.bound.exact.ExactSolver;
+import org.pqlayout.core.internal.bound.shape.Obstructions;
 import org.pqlayout.core.internal.method.Findings;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.method.Witness;
@@ -32,6 +33,11 @@ public final class Witnesses {
       return known;
     }
     Subgraph kept = new Subgraph(problem.graph, layout.keptEdges().toArray());
+    if (!problem.rule.followsWeights()) {
+      known =
+          known.orBetter(
+              Obstructions.find(problem.on(kept), budget::isUsedUp).witness.inWhole(kept));
+    }
     Findings found =
         new WitnessSearch(problem.on(kept), true, random).advance(budget, layout, known.pages);
     return known.orBetter(found.witness.inWhole(kept));
@@ -39,13 +45,13 @@ public final class Witnesses {
 
   /**
    * Drops ever shorter runs of edges, each time with a new proof. An edge stays if the proof
-   * without it would be much slower, so that the witness remains quick to check. A count or the
-   * edges over one gap stay whole, and so does a witness whose proof was slow.
+   * without it would be much slower, so that the witness remains quick to check. A count, an
+   * obstruction or the edges over one gap stay whole, and so does a witness whose proof was slow.
    */
   public static Witness shrunk(
       Witness witness, Problem problem, SplittableRandom random, Budget budget) {
     if (witness.evidence != null
-        || problem.rule.hasCapacity() && witness.proofWork == 0
+        || (problem.rule.hasCapacity() || !problem.rule.followsWeights()) && witness.proofWork == 0
         || witness.proofWork > LONGEST_PROOF_TO_REPEAT) {
       return witness;
     }

@@ -29,11 +29,15 @@ public final class Problem {
     this.quota = quota;
   }
 
-  /** In a fixed order the keys are constants, so they become the weights, whatever the rule. */
+  /**
+   * In a fixed order the keys are constants, so they become the weights, whatever the rule. Stacks
+   * and queues in any other order get equal weights, so that no method is misled by them.
+   */
   public static Problem of(RankedGraph graph, Rule rule, OrderSpace orders) {
-    return orders.isFixed()
-        ? new Problem(rule.keyed(graph, orders.fixedOrder()), rule.byWeights(), orders, null)
-        : new Problem(graph, rule, orders, null);
+    if (orders.isFixed()) {
+      return new Problem(rule.keyed(graph, orders.fixedOrder()), rule.byWeights(), orders, null);
+    }
+    return new Problem(rule.followsWeights() ? graph : graph.unweighted(), rule, orders, null);
   }
 
   /** Returns the problem of priority queues in any order. */

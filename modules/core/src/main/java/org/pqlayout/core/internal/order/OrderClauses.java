@@ -3,6 +3,7 @@ package org.pqlayout.core.internal.order;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.pqlayout.core.internal.spine.Formula;
+import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
 /**
@@ -61,6 +62,40 @@ public final class OrderClauses {
       order[position] = node;
     }
     return order;
+  }
+
+  /**
+   * Keeps one of the orders that stacks and queues cannot tell apart. Twins, which have the same
+   * neighbours, may trade places, an order may be mirrored, and one for stacks may begin anywhere.
+   */
+  public void breakSymmetries(boolean isCyclic) {
+    int[] byDegree = Orders.sortedBy(graph.nodeCount, node -> -graph.degree(node));
+    boolean[] hasTwin = new boolean[graph.nodeCount];
+    for (int i = 0; i < byDegree.length; i++) {
+      int node = byDegree[i];
+      for (int j = i - 1; j >= 0 && graph.degree(byDegree[j]) == graph.degree(node); j--) {
+        if (Arrays.equals(neighboursBut(node, byDegree[j]), neighboursBut(byDegree[j], node))) {
+          formula.add(before(byDegree[j], node));
+          hasTwin[node] = true;
+          hasTwin[byDegree[j]] = true;
+        }
+      }
+      if (isCyclic && i > 0) {
+        formula.add(before(byDegree[0], node));
+      }
+    }
+    int[] single =
+        Arrays.stream(byDegree).skip(isCyclic ? 1 : 0).filter(node -> !hasTwin[node]).toArray();
+    if (single.length > 1) {
+      formula.add(before(single[0], single[1]));
+    }
+  }
+
+  private int[] neighboursBut(int node, int other) {
+    return Arrays.stream(graph.neighbourAt, graph.first[node], graph.first[node + 1])
+        .filter(neighbour -> neighbour != other)
+        .sorted()
+        .toArray();
   }
 
   private void forbidCyclicOrders() {

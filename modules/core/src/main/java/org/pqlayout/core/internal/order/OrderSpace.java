@@ -74,7 +74,8 @@ public final class OrderSpace {
     return fixedOrder;
   }
 
-  boolean isSeparated() {
+  /** Tells whether every arc passes over one and the same gap. */
+  public boolean isSeparated() {
     return scope == Scope.SEPARATED_ORDERS;
   }
 

@@ -55,7 +55,7 @@ public final class Places {
     spread(order);
   }
 
-  /** Tells whether a node is of the first side, whose order changes no conflict. */
+  /** Tells whether a node is of the first side of a separated order. */
   public boolean isEarly(int node) {
     return earlyCount > 0 && of[node] <= border();
   }

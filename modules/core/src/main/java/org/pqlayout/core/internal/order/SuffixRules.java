@@ -8,6 +8,7 @@ public final class SuffixRules {
   /** Whether a refusal of {@link #mayBeNext} may hang on all nodes, so that none can be blamed. */
   public final boolean isGlobal;
 
+  private final boolean ignoresFirstSide;
   private final int[] fixedOrder;
   private final long[] neighbours;
 
@@ -16,7 +17,9 @@ public final class SuffixRules {
 
   private final long[] group;
 
-  public SuffixRules(OrderSpace orders) {
+  /** Takes whether the order within the first side of a separated order changes no conflict. */
+  public SuffixRules(OrderSpace orders, boolean ignoresFirstSide) {
+    this.ignoresFirstSide = ignoresFirstSide;
     RankedGraph graph = orders.graph;
     isGlobal = orders.isSeparated();
     fixedOrder = orders.fixedOrder();
@@ -43,7 +46,7 @@ public final class SuffixRules {
 
   /**
    * Returns the nodes that a fixed order or the sides allow next. The second side of a separated
-   * order is an independent set that covers all edges; the first may stand in any order.
+   * order is an independent set that covers all edges.
    */
   public long mayBeNext(long toCome) {
     if (fixedOrder != null) {
@@ -61,7 +64,7 @@ public final class SuffixRules {
     if (!covered) {
       return untouched;
     }
-    return successors == null ? Long.lowestOneBit(toCome) : toCome;
+    return successors == null && ignoresFirstSide ? Long.lowestOneBit(toCome) : toCome;
   }
 
   /**

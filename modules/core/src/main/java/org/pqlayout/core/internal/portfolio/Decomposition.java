@@ -68,7 +68,10 @@ final class Decomposition {
     int filled = 0;
     for (int component = 0; component < components.count; component++) {
       int[] edges = Arrays.copyOfRange(grouped, start[component], start[component + 1]);
-      if (edges.length == 0 || edges.length <= nodeCounts[component] + 1 && settle(edges)) {
+      if (edges.length == 0
+          || whole.rule.followsWeights()
+              && edges.length <= nodeCounts[component] + 1
+              && settle(edges)) {
         continue;
       }
       if (edges.length >= bundleSize || components.count <= MOST_BUNDLES) {

@@ -1,6 +1,7 @@
 package org.pqlayout.core.internal.rule;
 
 import java.util.Arrays;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
@@ -21,14 +22,13 @@ public final class Arcs {
   public final int[] key;
 
   /** Lists the arcs that have a page, or all if the pages are null. */
-  public Arcs(RankedGraph given, Rule rule, int[] order, int[] pageOfEdge) {
-    RankedGraph graph = rule.keyed(given, order);
+  public Arcs(RankedGraph graph, Rule rule, int[] order, int[] pageOfEdge) {
     count =
         pageOfEdge == null
             ? graph.arcCount()
             : (int) Arrays.stream(graph.edgeAt).filter(each -> pageOfEdge[each] != 0).count() / 2;
     spineLength = order.length;
-    keyCount = graph.rankCount;
+    keyCount = rule.followsWeights() ? graph.rankCount : spineLength;
     edge = new int[count];
     left = new int[count];
     right = new int[count];
@@ -46,6 +46,27 @@ public final class Arcs {
           key[arc++] = graph.rankAt[slot];
         }
       }
+    }
+    if (!rule.followsWeights()) {
+      sortByKeys(rule);
+    }
+  }
+
+  /** Sorts the arcs of each right end by the keys that their left ends give them. Linear time. */
+  private void sortByKeys(Rule rule) {
+    int[] next = new int[spineLength];
+    for (int arc = count - 1; arc >= 0; arc--) {
+      next[right[arc]] = arc;
+    }
+    int[] byLeftEnd = byLeftEnd();
+    int[] edges = edge.clone();
+    int[] lefts = left.clone();
+    for (int i = 0; i < count; i++) {
+      int old = byLeftEnd[rule.kind == PageRule.STACK ? i : count - 1 - i];
+      int arc = next[right[old]]++;
+      edge[arc] = edges[old];
+      left[arc] = lefts[old];
+      key[arc] = rule.key(0, left[arc], spineLength);
     }
   }
 

@@ -2,6 +2,7 @@ package org.pqlayout.core.internal.rule;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.internal.spine.IntList;
 import org.pqlayout.core.internal.spine.Sorted;
 
@@ -47,10 +48,13 @@ public final class Page {
   private int size;
   private long work;
 
+  private final Rule rule;
+
   /** Null without a capacity. */
   private final Overflow overflow;
 
   public Page(Rule rule) {
+    this.rule = rule;
     overflow = rule.hasCapacity() ? new Overflow(rule.capacity) : null;
   }
 
@@ -132,9 +136,12 @@ public final class Page {
    * Lists where an arc with one end at a given place may have its other end without a conflict, as
    * pairs of a first and a last place. Arcs without a price count as absent.
    */
-  public void addFreeRanges(int end, int newKey, int[] price, int lastPlace, IntList ranges) {
+  public void addFreeRanges(int end, int rank, int[] price, int lastPlace, IntList ranges) {
     int beyond = Sorted.firstAtLeast(right, length, end + 1);
-    if (priceOfConflicts(end - 1, end, newKey, price, 1, null) == 0) {
+    int newKey = rule.key(rank, end, lastPlace + 1);
+    if (!rule.followsWeights()) {
+      addFreeLeftEnds(end, beyond, price, ranges);
+    } else if (priceOfConflicts(end - 1, end, newKey, price, 1, null) == 0) {
       int i = lastEndingBy(beyond - 1, end - 1);
       while (i >= 0 && (key[i] <= newKey || price[edge[i]] == 0)) {
         i = key[i] > newKey ? i - 1 : lastEndingBy(i - 1, left[i]);
@@ -156,6 +163,45 @@ public final class Page {
     }
     addRange(end, last, ranges);
     work += WORK_PER_LOOK_UP + 2L * (wall - beyond);
+  }
+
+  /**
+   * The key changes with the left end. In a queue the arc begins after all that end before it, and
+   * before all that end after it. In a stack it begins under all arcs over its right end, and under
+   * no other.
+   */
+  private void addFreeLeftEnds(int end, int beyond, int[] price, IntList ranges) {
+    int over = beyond;
+    while (over < length && reach[over] < end && (left[over] >= end || isAbsent(over, price))) {
+      over++;
+    }
+    work += WORK_PER_LOOK_UP + 2L * (over - beyond);
+    boolean isCovered = over < length && reach[over] < end;
+    int before = lastPresentBy(beyond - 1, end - 1, price);
+    if (rule.kind == PageRule.QUEUE) {
+      addRange(before < 0 ? 0 : left[before], isCovered ? left[over] : end, ranges);
+      return;
+    }
+    int first = isCovered ? left[over] : 0;
+    int last = end;
+    for (; before >= 0 && right[before] > first; before = lastPresentBy(before, last, price)) {
+      addRange(right[before], last, ranges);
+      last = left[before];
+    }
+    addRange(first, last, ranges);
+  }
+
+  private int lastPresentBy(int start, int place, int[] price) {
+    int index = lastEndingBy(start, place);
+    for (; index >= 0 && isAbsent(index, price); index--) {
+      work++;
+    }
+    work += WORK_PER_STEP;
+    return index;
+  }
+
+  private boolean isAbsent(int index, int[] price) {
+    return edge[index] == HOLE || price[edge[index]] == 0;
   }
 
   private static void addRange(int first, int last, IntList ranges) {

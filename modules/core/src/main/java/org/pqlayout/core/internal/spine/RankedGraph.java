@@ -80,6 +80,29 @@ public final class RankedGraph {
         nodeCount, source, target, IntStream.range(0, rank.length).mapToDouble(weightOf).toArray());
   }
 
+  /** Returns the same edges with equal weights. */
+  public RankedGraph unweighted() {
+    return rankCount <= 1
+        ? this
+        : new RankedGraph(
+            nodeCount, source, target, Arrays.stream(rank).map(r -> Math.min(r, 0)).toArray(), 1);
+  }
+
+  /** Lists one arc for each pair of nodes that has any. */
+  public int[] simpleArcs() {
+    int[] seenFrom = new int[nodeCount];
+    IntStream.Builder arcs = IntStream.builder();
+    for (int node = 0; node < nodeCount; node++) {
+      for (int slot = first[node]; slot < first[node + 1]; slot++) {
+        if (neighbourAt[slot] < node && seenFrom[neighbourAt[slot]] != node) {
+          seenFrom[neighbourAt[slot]] = node;
+          arcs.add(edgeAt[slot]);
+        }
+      }
+    }
+    return arcs.build().toArray();
+  }
+
   private void fill(int slot, int edge, int neighbour) {
     edgeAt[slot] = edge;
     neighbourAt[slot] = neighbour;
@@ -121,15 +144,7 @@ public final class RankedGraph {
   /** Returns how many distinct neighbours a node has on average. */
   public double meanNeighbours() {
     if (neighbourCount == 0) {
-      int[] seenFrom = new int[nodeCount];
-      int count = 0;
-      for (int node = 0; node < nodeCount; node++) {
-        for (int slot = first[node]; slot < first[node + 1]; slot++) {
-          count += seenFrom[neighbourAt[slot]] == node + 1 ? 0 : 1;
-          seenFrom[neighbourAt[slot]] = node + 1;
-        }
-      }
-      neighbourCount = count;
+      neighbourCount = 2 * simpleArcs().length;
     }
     return (double) neighbourCount / nodeCount;
   }

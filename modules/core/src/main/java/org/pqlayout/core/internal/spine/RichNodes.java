@@ -2,7 +2,9 @@ package org.pqlayout.core.internal.spine;
 
 import java.util.Arrays;
 
-/** Finds the nodes that meet many distinct weights among each other. */
+/**
+ * Finds the nodes that meet many distinct weights among each other, or without weights many edges.
+ */
 public final class RichNodes {
   private static final int WORK_PER_SLOT = 3;
   private static final int SMALL_CUT = 8;
@@ -37,7 +39,8 @@ public final class RichNodes {
     int distinct = 0;
     int last = -1;
     for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
-      if (graph.rankAt[slot] != last && !dropped[graph.neighbourAt[slot]]) {
+      if ((graph.rankAt[slot] != last || graph.rankCount == 1)
+          && !dropped[graph.neighbourAt[slot]]) {
         last = graph.rankAt[slot];
         distinct++;
       }

@@ -20,6 +20,7 @@ import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.NetworkKinds;
 import org.pqlayout.core.OrderConstraints;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
@@ -31,11 +32,12 @@ import org.pqlayout.core.internal.method.Method;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.method.Quota;
 import org.pqlayout.core.internal.method.Witness;
+import org.pqlayout.core.internal.rule.Rule;
 import org.pqlayout.core.internal.spine.Budget;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Placement;
 
-/** What the scheduler relies on, tried on every method against brute force. */
+/** What the scheduler relies on, tried on every method under every rule against brute force. */
 class MethodContractTest {
   private static final WeightedGraph DENSE = NetworkKinds.distances(420, 1);
   private static final int SLICES = 4;
@@ -45,7 +47,8 @@ class MethodContractTest {
   private static final long OVERDRAFT = 20_000_000;
 
   /** One random problem, with the graph and constraints that brute force needs. */
-  private record Case(WeightedGraph graph, Problem problem, int[] order, Predicate<int[]> allowed) {
+  private record Case(
+      WeightedGraph graph, PageRule rule, Problem problem, int[] order, Predicate<int[]> allowed) {
     Placement start() {
       Placement greedy = problem.greedy(order);
       return problem.quota == null ? greedy : problem.quota.cut(greedy);
@@ -56,7 +59,7 @@ class MethodContractTest {
     return Methods.ALL.stream().map(method -> Named.of(method.name(), method));
   }
 
-  private static Case draw(int round, int side, int edges, SplittableRandom random) {
+  private static Case draw(PageRule rule, int round, int side, int edges, SplittableRandom random) {
     Scope scope = Scope.values()[round % Scope.values().length];
     WeightedGraph graph =
         TestProblems.arcsOf(
@@ -76,7 +79,7 @@ class MethodContractTest {
         scope == Scope.CONSTRAINED_ORDERS
             ? RandomGraphs.constraintsKeptBy(order, random)
             : OrderConstraints.none();
-    Problem problem = TestProblems.problem(graph, scope, order, constraints);
+    Problem problem = TestProblems.problem(graph, new Rule(rule, 0), scope, order, constraints);
     Predicate<int[]> allowed =
         switch (scope) {
           case FIXED_ORDER -> spine -> Arrays.equals(spine, order);
@@ -84,7 +87,8 @@ class MethodContractTest {
           default -> spine -> BruteForce.keeps(constraints, spine);
         };
     Quota quota = new Quota(problem.graph, 1, edge -> 1 + edge % (1 + round % 3));
-    return new Case(graph, random.nextBoolean() ? problem : problem.within(quota), order, allowed);
+    return new Case(
+        graph, rule, random.nextBoolean() ? problem : problem.within(quota), order, allowed);
   }
 
   /** Returns what each slice found, and hands the best on as the scheduler does. */
@@ -111,9 +115,10 @@ class MethodContractTest {
   void findsOnlyWhatIsTrueAndDoesGain(Method method) {
     SplittableRandom random = new SplittableRandom(7);
     int gains = 0;
-    for (int round = 0; round < 48; round++) {
-      boolean isSmall = round < 32;
-      Case drawn = isSmall ? draw(round, 3, 14, random) : draw(round, 7, 64, random);
+    for (int round = 0; round < 3 * 48; round++) {
+      PageRule rule = PageRule.values()[round / 48];
+      boolean isSmall = round % 48 < 32;
+      Case drawn = isSmall ? draw(rule, round, 3, 14, random) : draw(rule, round, 7, 64, random);
       if (method.appliesTo(drawn.problem)) {
         assertTrue(method.prior(drawn.problem, drawn.start(), 1) >= 0);
         for (Findings found : run(method, drawn, round)) {
@@ -141,7 +146,8 @@ class MethodContractTest {
 
   private static boolean gainsOnADenseGraph(Method method) {
     Findings found = onADenseGraph(method);
-    Case dense = new Case(DENSE, null, Orders.identity(DENSE.nodeCount()), order -> true);
+    Case dense =
+        new Case(DENSE, PageRule.PRIORITY, null, Orders.identity(DENSE.nodeCount()), order -> true);
     return found.witness != null
         ? checkWitness(found.witness, dense, false) > 0
         : TestProblems.validated(DENSE, found.layout).pageCount()
@@ -156,7 +162,7 @@ class MethodContractTest {
     assertTrue(drawn.allowed.test(layout.order));
     Quota quota = drawn.problem.quota;
     assertTrue(quota == null ? layout.keepsAll(drawn.problem.graph) : layout.pages <= quota.pages);
-    long[] conflicts = BruteForce.conflicts(drawn.graph, layout.order);
+    long[] conflicts = BruteForce.conflicts(drawn.graph, layout.order, drawn.rule);
     long[] onPage = new long[layout.pages + 1];
     layout.keptEdges().forEach(edge -> onPage[layout.pageOfEdge[edge]] |= 1L << edge);
     layout
@@ -167,7 +173,7 @@ class MethodContractTest {
 
   private static int checkWitness(Witness witness, Case drawn, boolean isSmall) {
     if (isSmall) {
-      assertTrue(witness.pages <= BruteForce.pagesOver(drawn.graph, drawn.allowed));
+      assertTrue(witness.pages <= BruteForce.pagesOver(drawn.graph, drawn.allowed, drawn.rule));
     }
     if (witness.evidence == null) {
       ExactSolver again = new ExactSolver(drawn.problem.on(witness.edges), witness.pages - 1);
@@ -190,7 +196,7 @@ class MethodContractTest {
         .mapToDouble(
             order ->
                 BruteForce.leastLoss(
-                    BruteForce.conflicts(drawn.graph, order), quota.worth, quota.pages))
+                    BruteForce.conflicts(drawn.graph, order, drawn.rule), quota.worth, quota.pages))
         .min()
         .orElseThrow();
   }
@@ -200,8 +206,8 @@ class MethodContractTest {
   void repeatsForTheSameSeedAndHeedsAStop(Method method) {
     SplittableRandom random = new SplittableRandom(8);
     int tried = 0;
-    for (int round = 0; round < 16; round++) {
-      Case drawn = draw(round, round < 8 ? 4 : 8, 60, random);
+    for (int round = 0; round < 3 * 16; round++) {
+      Case drawn = draw(PageRule.values()[round / 16], round, round % 16 < 8 ? 4 : 8, 60, random);
       if (method.appliesTo(drawn.problem)) {
         tried++;
         assertEquals(inWords(run(method, drawn, 1)), inWords(run(method, drawn, 1)));

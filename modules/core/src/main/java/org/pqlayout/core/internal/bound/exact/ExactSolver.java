@@ -1,5 +1,6 @@
 package org.pqlayout.core.internal.bound.exact;
 
+import org.pqlayout.core.internal.bound.shape.Obstructions;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.method.Witness;
 import org.pqlayout.core.internal.spine.Budget;
@@ -46,14 +47,18 @@ public final class ExactSolver {
     if (problem.graph.edgeCount() == 0) {
       found = problem.greedy(new int[0]);
       answer = Answer.FITS;
-    } else if (problem.orders.isFixed() && obviouslyNeedsMore()) {
+    } else if (obviouslyNeedsMore()) {
       answer = Answer.NEEDS_MORE;
     }
   }
 
   private boolean obviouslyNeedsMore() {
-    return Witness.obvious(problem.rule, problem.arcs(problem.orders.fixedOrder()), pages + 1).pages
-        > pages;
+    if (!problem.rule.followsWeights()) {
+      return Obstructions.against(problem, pages).isPresent();
+    }
+    return problem.orders.isFixed()
+        && Witness.obvious(problem.rule, problem.arcs(problem.orders.fixedOrder()), pages + 1).pages
+            > pages;
   }
 
   /** Tells whether more work could still bring an answer. */

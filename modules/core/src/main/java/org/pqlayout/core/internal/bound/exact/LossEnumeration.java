@@ -2,6 +2,7 @@ package org.pqlayout.core.internal.bound.exact;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.internal.method.Findings;
 import org.pqlayout.core.internal.method.Method;
 import org.pqlayout.core.internal.method.Problem;
@@ -15,10 +16,11 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  * Finds the least loss of a small problem by branch and bound over its orders, built from the
  * right.
  *
- * <p>A suffix fixes all conflicts among the edges that end in it. What those edges must lose, and
- * what the nodes still to come must lose among themselves, add up to a bound on every order with
- * that suffix. The second part is the same problem on fewer nodes, and is solved once for each set
- * of them: Russian doll search. Resumable.
+ * <p>A suffix fixes the conflicts among the edges that end in it: all for priority queues, and else
+ * those of the edges that also begin in it. What those edges must lose, and what the nodes still to
+ * come must lose among themselves, add up to a bound on every order with that suffix. The second
+ * part is the same problem on fewer nodes, and is solved once for each set of them: Russian doll
+ * search. Resumable.
  */
 public final class LossEnumeration implements Method.Search {
   /** Larger sets would cost more than they prune. */
@@ -32,13 +34,14 @@ public final class LossEnumeration implements Method.Search {
   public LossEnumeration(Problem problem) {
     this.problem = problem;
     graph = problem.graph;
-    whole = new Orderings((1L << graph.nodeCount) - 1, new SuffixRules(problem.orders));
+    whole =
+        new Orderings(
+            (1L << graph.nodeCount) - 1,
+            new SuffixRules(problem.orders, problem.rule.followsWeights()));
   }
 
   public static boolean takes(Problem problem) {
-    return problem.isSmall()
-        && problem.graph.arcCount() <= PartialColouring.MOST_ARCS
-        && problem.rule.followsWeights();
+    return problem.isSmall() && problem.graph.arcCount() <= PartialColouring.MOST_ARCS;
   }
 
   @Override
@@ -53,7 +56,9 @@ public final class LossEnumeration implements Method.Search {
   /** Returns a lower bound on the loss among some nodes, in any order. */
   private double lossAmong(long nodes, Budget budget) {
     int count = Long.bitCount(nodes);
-    if (count < 2 || count > LARGEST_DOLL || problem.orders.isFixed()) {
+    // Stacks and queues show their conflicts later, so their sets cost more.
+    int largest = problem.rule.followsWeights() ? LARGEST_DOLL : LARGEST_DOLL - 1;
+    if (count < 2 || count > largest || problem.orders.isFixed()) {
       return 0;
     }
     if (!leastLossOf.containsKey(nodes)) {
@@ -124,6 +129,12 @@ public final class LossEnumeration implements Method.Search {
     private long candidates() {
       int last = depth == 0 ? -1 : order[order.length - depth];
       long allowed = rules == null ? toCome : toCome & rules.mayBeNext(toCome);
+      if (depth == 0
+          && problem.rule.kind == PageRule.STACK
+          && (rules == null || problem.orders.allowsAll())) {
+        // The order of stacks is a cycle, which may end anywhere.
+        return Long.lowestOneBit(allowed);
+      }
       for (int node = 0; rules != null && node < order.length; node++) {
         allowed &=
             NodeSets.has(allowed, node) && rules.breach(node, last, toCome) != 0

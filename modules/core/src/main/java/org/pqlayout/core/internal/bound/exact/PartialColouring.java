@@ -1,6 +1,7 @@
 package org.pqlayout.core.internal.bound.exact;
 
 import java.util.Arrays;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.internal.method.Quota;
 import org.pqlayout.core.internal.rule.Rule;
 import org.pqlayout.core.internal.spine.Budget;
@@ -33,6 +34,9 @@ final class PartialColouring {
   /** For each node of the suffix, the arcs over the gap left of it. */
   private final long[] overGap = new long[Long.SIZE];
 
+  /** For each node of the suffix, the conflicts as they were without it. */
+  private final long[][] conflictsBefore = new long[Long.SIZE][];
+
   private int gaps;
   private final int[] pageOfArc = new int[MOST_ARCS];
   private int count;
@@ -50,6 +54,12 @@ final class PartialColouring {
   /** Adds the arcs from a node to those that will stand left of it. */
   void addArcsEndingAt(RankedGraph graph, int node, long toCome) {
     int earlier = count;
+    conflictsBefore[gaps] =
+        conflictsBefore[gaps] == null ? new long[MOST_ARCS] : conflictsBefore[gaps];
+    System.arraycopy(conflicts, 0, conflictsBefore[gaps], 0, count);
+    if (!rule.followsWeights()) {
+      beginArcsAt(node, toCome);
+    }
     for (int slot = graph.first[node]; slot < graph.first[node + 1]; slot++) {
       if (NodeSets.has(toCome, graph.neighbourAt[slot])) {
         edge[count] = graph.edgeAt[slot];
@@ -75,14 +85,29 @@ final class PartialColouring {
     gaps++;
   }
 
+  /**
+   * An arc that begins here has a later left end than all that pass over, which decides the keys.
+   */
+  private void beginArcsAt(int node, long toCome) {
+    for (int arc = 0; arc < count; arc++) {
+      for (int over = 0; leftNode[arc] == node && over < count; over++) {
+        // Arcs are listed by falling right end.
+        if (NodeSets.has(toCome, leftNode[over])
+            && rightNode[over] != rightNode[arc]
+            && over < arc == (rule.kind == PageRule.QUEUE)) {
+          conflicts[arc] |= 1L << over;
+          conflicts[over] |= 1L << arc;
+        }
+      }
+    }
+  }
+
   void removeArcsEndingAt(int node) {
     gaps--;
     while (count > 0 && rightNode[count - 1] == node) {
       count--;
     }
-    for (int arc = 0; arc < count; arc++) {
-      conflicts[arc] &= allArcs();
-    }
+    System.arraycopy(conflictsBefore[gaps], 0, conflicts, 0, count);
   }
 
   private long allArcs() {

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.order.OrderClauses;
 import org.pqlayout.core.internal.rule.ConflictClauses;
 import org.pqlayout.core.internal.rule.Inversions;
+import org.pqlayout.core.internal.rule.PairClauses;
 import org.pqlayout.core.internal.spine.Formula;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.Placement;
@@ -44,7 +46,9 @@ public final class SatModel {
     double forCapacity =
         problem.rule.hasCapacity() ? 2.0 * problem.rule.capacity * pages * spans() : 0;
     return OrderClauses.size(problem.orders)
-        + (graph.nodeCount + 4.0) * graph.edgeCount() * (pages + 2)
+        + (problem.rule.followsWeights()
+            ? (graph.nodeCount + 4.0) * graph.edgeCount() * (pages + 2)
+            : PairClauses.size(graph, pages))
         + forCapacity;
   }
 
@@ -69,9 +73,31 @@ public final class SatModel {
       formula.add(
           IntStream.concat(
                   IntStream.range(onPage(edge, 0), onPage(edge, pages)),
-                  IntStream.of(mostLeftOut > 0 ? leftOut[edge] : -Formula.TRUE))
+                  IntStream.of(isLeftOut(edge)))
               .toArray());
     }
+    if (problem.rule.followsWeights()) {
+      writeByWeights(formula);
+    } else {
+      writeByPairs(formula);
+    }
+    return formula.variableCount();
+  }
+
+  private void writeByPairs(Formula formula) {
+    PairClauses rule = new PairClauses(formula, graph, pages, order::before, this::onPage);
+    if (problem.rule.kind == PageRule.STACK) {
+      numberPagesByFirstUse(formula);
+      rule.forbidCrossings();
+    } else {
+      rule.forbidNestings(this::isLeftOut);
+    }
+    if (problem.orders.allowsAll()) {
+      order.breakSymmetries(problem.rule.kind == PageRule.STACK);
+    }
+  }
+
+  private void writeByWeights(Formula formula) {
     if (problem.orders.isFixed() && mostLeftOut == 0) {
       numberPagesByAnInversion(formula);
     } else {
@@ -82,7 +108,10 @@ public final class SatModel {
     if (problem.rule.hasCapacity()) {
       rule.limitLoads(problem.arcs(problem.orders.fixedOrder()), problem.rule.capacity);
     }
-    return formula.variableCount();
+  }
+
+  private int isLeftOut(int edge) {
+    return mostLeftOut > 0 ? leftOut[edge] : -Formula.TRUE;
   }
 
   int[] leftOutVariables() {
@@ -122,6 +151,10 @@ public final class SatModel {
                     .filter(page -> graph.rank[edge] >= 0 && isTrue.test(onPage(edge, page)))
                     .findFirst()
                     .orElse(-1));
+    for (int edge = 0; edge < leftOut.length && problem.rule.kind == PageRule.QUEUE; edge++) {
+      // Such an edge was excused from the clauses of its queue.
+      pageOfEdge[edge] = isTrue.test(leftOut[edge]) ? 0 : pageOfEdge[edge];
+    }
     return new Placement(order.read(isTrue), pageOfEdge);
   }
 }

@@ -53,7 +53,7 @@ final class SuffixSearch {
   SuffixSearch(Problem problem, int pages, Nogoods nogoods) {
     this.nogoods = nogoods;
     nodeCount = problem.graph.nodeCount;
-    rules = new SuffixRules(problem.orders);
+    rules = new SuffixRules(problem.orders, true);
     open = new OpenEdges(problem.graph, pages);
     order = new int[nodeCount];
     rightOf = new long[nodeCount];

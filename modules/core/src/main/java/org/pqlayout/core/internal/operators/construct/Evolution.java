@@ -64,7 +64,7 @@ public final class Evolution {
   /** Starts from the classic orders, with greedy pages. Copies try them in different sequences. */
   public static Evolution ofOrders(Problem problem, int copy, SplittableRandom random) {
     Evolution evolution = new Evolution(problem, random);
-    List<Recipe> classics = new ArrayList<>(Recipe.CLASSICS);
+    List<Recipe> classics = new ArrayList<>(Recipe.classics(problem));
     Collections.rotate(classics, copy * (classics.size() / 2 + 1));
     classics.forEach(recipe -> evolution.untried.add(new Genome(recipe, null)));
     return evolution;
@@ -78,8 +78,8 @@ public final class Evolution {
     if (problem.orders.isFixed()) {
       FitMeasure.CLASSICS.forEach(measure -> evolution.untried.add(new Genome(null, measure)));
     } else {
-      Recipe.CLASSICS.forEach(
-          recipe -> evolution.untried.add(new Genome(recipe, FitMeasure.CLASSICS.get(0))));
+      Recipe.classics(problem)
+          .forEach(recipe -> evolution.untried.add(new Genome(recipe, FitMeasure.CLASSICS.get(0))));
     }
     return evolution;
   }
@@ -144,7 +144,7 @@ public final class Evolution {
         champion.measure == null
             || champion.recipe != null && random.nextDouble() < SHARE_OF_NEW_ORDERS;
     return changesOrder
-        ? new Genome(champion.recipe.mutated(random), champion.measure)
+        ? new Genome(champion.recipe.mutated(problem.rule, random), champion.measure)
         : new Genome(champion.recipe, champion.measure.mutated(random));
   }
 
@@ -156,7 +156,7 @@ public final class Evolution {
       return best.order;
     }
     RankedGraph graph = problem.graph;
-    orders = orders == null ? new GreedyOrders(graph, random) : orders;
+    orders = orders == null ? new GreedyOrders(problem, random) : orders;
     budget.spend(
         WORK_PER_EDGE
                 * Math.min(MOST_SLOWDOWN, 1 + graph.nodeCount / NODES_IN_CACHE)

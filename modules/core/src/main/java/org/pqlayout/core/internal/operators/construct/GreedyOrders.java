@@ -2,6 +2,7 @@ package org.pqlayout.core.internal.operators.construct;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.spine.Orders;
 import org.pqlayout.core.internal.spine.RankedGraph;
 
@@ -12,7 +13,11 @@ import org.pqlayout.core.internal.spine.RankedGraph;
 final class GreedyOrders {
   private static final float TIE_NOISE = 1e-5f;
 
+  /** A traversal must stay exact on any number of nodes. */
+  private static final float TIE_NOISE_IN_STEPS = 0.01f;
+
   private final RankedGraph graph;
+  private final float tieNoise;
   private final float[] axis;
 
   /** For each slot, the share of the edges that are lighter. */
@@ -21,8 +26,9 @@ final class GreedyOrders {
   private final float[] totalWeight;
   private final float[] logDegree;
 
-  GreedyOrders(RankedGraph graph, SplittableRandom random) {
-    this.graph = graph;
+  GreedyOrders(Problem problem, SplittableRandom random) {
+    graph = problem.graph;
+    tieNoise = problem.rule.followsWeights() ? TIE_NOISE : TIE_NOISE_IN_STEPS / graph.nodeCount;
     axis = Axis.of(graph, random.nextInt(graph.nodeCount));
     int[] upTo = graph.arcsUpToRank();
     quantileAt = new float[graph.rankAt.length];
@@ -59,6 +65,7 @@ final class GreedyOrders {
     final float[] lightestToPlaced = new float[graph.nodeCount];
     final float[] heaviestToPlaced = new float[graph.nodeCount];
     final float[] firstReached = new float[graph.nodeCount];
+    final float[] lastReached = new float[graph.nodeCount];
     final float[] weightToCome = totalWeight.clone();
     final int[] degreeToCome = new int[graph.nodeCount];
     final int[] heaviestSlot = Arrays.copyOf(graph.first, graph.nodeCount);
@@ -75,7 +82,7 @@ final class GreedyOrders {
             recipe.of(Recipe.Trait.MEAN_WEIGHT) * totalWeight[node] / graph.degree(node)
                 + recipe.of(Recipe.Trait.DEGREE) * logDegree[graph.degree(node)]
                 + recipe.of(Recipe.Trait.AXIS) * axis[node]
-                + TIE_NOISE * (float) random.nextDouble();
+                + tieNoise * (float) random.nextDouble();
       }
     }
 
@@ -95,6 +102,7 @@ final class GreedyOrders {
             lightestToPlaced[other] = Math.min(lightestToPlaced[other], quantileAt[slot]);
             heaviestToPlaced[other] = Math.max(heaviestToPlaced[other], quantileAt[slot]);
             firstReached[other] = Math.min(firstReached[other], (float) step / order.length);
+            lastReached[other] = (step + 1f) / order.length;
             weightToCome[other] -= quantileAt[slot];
             degreeToCome[other]--;
           }
@@ -117,7 +125,8 @@ final class GreedyOrders {
               + recipe.of(Recipe.Trait.LIGHTEST_TO_PLACED) * lightestToPlaced[node]
               + recipe.of(Recipe.Trait.HEAVIEST_TO_PLACED) * heaviestToPlaced[node]
               + recipe.of(Recipe.Trait.SHARE_PLACED) * (1 - (float) toCome / graph.degree(node))
-              + recipe.of(Recipe.Trait.FIRST_REACHED) * firstReached[node];
+              + recipe.of(Recipe.Trait.FIRST_REACHED) * firstReached[node]
+              + recipe.of(Recipe.Trait.LAST_REACHED) * lastReached[node];
       if (toCome == 0) {
         // From the right, such a node only closes edges, so nothing is gained by waiting.
         return recipe.startsAtRight ? Float.NEGATIVE_INFINITY : key;

@@ -1,8 +1,12 @@
 package org.pqlayout.core.internal.operators.construct;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.pqlayout.core.PageRule;
+import org.pqlayout.core.internal.method.Problem;
+import org.pqlayout.core.internal.rule.Rule;
 
 /** How {@link GreedyOrders} picks its next node: a direction, and a coefficient for each trait. */
 final class Recipe {
@@ -18,11 +22,23 @@ final class Recipe {
     LIGHTEST_TO_COME,
     HEAVIEST_TO_COME,
     MEAN_TO_COME,
-    DEGREE_TO_COME
+    DEGREE_TO_COME,
+    LAST_REACHED
   }
 
-  /** The classic constructions, from which the rest evolve. */
-  static final List<Recipe> CLASSICS =
+  private static final List<Trait> FOR_WEIGHTS =
+      List.copyOf(EnumSet.range(Trait.MEAN_WEIGHT, Trait.DEGREE_TO_COME));
+
+  private static final List<Trait> FOR_SHAPE =
+      List.of(
+          Trait.DEGREE,
+          Trait.AXIS,
+          Trait.SHARE_PLACED,
+          Trait.FIRST_REACHED,
+          Trait.DEGREE_TO_COME,
+          Trait.LAST_REACHED);
+
+  private static final List<Recipe> BY_WEIGHTS =
       List.of(
           fromLeft(Trait.MEAN_WEIGHT, 1),
           fromLeft(Trait.MEAN_WEIGHT, -1),
@@ -43,6 +59,25 @@ final class Recipe {
   private Recipe(boolean startsAtRight, float[] coefficients) {
     this.startsAtRight = startsAtRight;
     this.coefficients = coefficients;
+  }
+
+  /** Returns the classic constructions, from which the rest evolve. */
+  static List<Recipe> classics(Problem problem) {
+    if (problem.rule.followsWeights()) {
+      return BY_WEIGHTS;
+    }
+    // Less than one step of a traversal, so that these terms only break its ties.
+    double tie = 0.5 / problem.graph.nodeCount;
+    Recipe breadthFirst =
+        fromLeft(Trait.FIRST_REACHED, 1).plus(Trait.DEGREE, tie).plus(Trait.AXIS, tie / 2);
+    Recipe depthFirst = fromLeft(Trait.LAST_REACHED, -1).plus(Trait.DEGREE_TO_COME, tie);
+    return List.of(
+        problem.rule.kind == PageRule.STACK ? depthFirst : breadthFirst,
+        fromLeft(Trait.AXIS, 1),
+        fromLeft(Trait.DEGREE_TO_COME, 1),
+        fromLeft(Trait.DEGREE, -1),
+        fromLeft(Trait.SHARE_PLACED, -1).plus(Trait.FIRST_REACHED, 1),
+        problem.rule.kind == PageRule.STACK ? breadthFirst : depthFirst);
   }
 
   private static Recipe fromLeft(Trait trait, double coefficient) {
@@ -70,10 +105,11 @@ final class Recipe {
   }
 
   /** Changes one or two coefficients, by steps of any scale. */
-  Recipe mutated(SplittableRandom random) {
-    Trait trait = Trait.values()[random.nextInt(coefficients.length)];
+  Recipe mutated(Rule rule, SplittableRandom random) {
+    List<Trait> traits = rule.followsWeights() ? FOR_WEIGHTS : FOR_SHAPE;
+    Trait trait = traits.get(random.nextInt(traits.size()));
     double step = StrictMath.pow(2, -5 * random.nextDouble());
     Recipe child = plus(trait, random.nextBoolean() ? step : -step);
-    return random.nextInt(3) == 0 ? child.mutated(random) : child;
+    return random.nextInt(3) == 0 ? child.mutated(rule, random) : child;
   }
 }

@@ -205,7 +205,10 @@ public final class Ejection {
 
   /** Plans moves of one end of a loose edge. Returns the lowest cost, at most {@code toBeat}. */
   private int tryMoving(int node, int otherEnd, int edge, int toBeat) {
-    if (toBeat == 0 || book.places.isEarly(node) || !book.places.choose(node)) {
+    // Among priority queues, the order of a separated order's first side changes no conflict.
+    if (toBeat == 0
+        || problem.rule.followsWeights() && book.places.isEarly(node)
+        || !book.places.choose(node)) {
       return toBeat;
     }
     double odds = Math.min(1, CHEAP_LOOK_UPS / graph.degree(node) / book.pageCount);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.core.BruteForce;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.internal.TestProblems;
@@ -33,8 +34,9 @@ class ExactSolverTest {
   @ParameterizedTest
   @EnumSource(Scope.class)
   void eachSolverEqualsBruteForceOnMultigraphsWithTies(Scope scope) {
-    for (int round = 0; round < 150; round++) {
-      int edges = 4 + random.nextInt(14);
+    for (int round = 0; round < 450; round++) {
+      PageRule rule = PageRule.values()[round / 150];
+      int edges = 4 + random.nextInt(rule == PageRule.PRIORITY ? 14 : 30);
       int weights = 2 + random.nextInt(12);
       WeightedGraph graph =
           TestProblems.arcsOf(
@@ -42,16 +44,16 @@ class ExactSolverTest {
                   ? RandomGraphs.bipartite(3, edges, weights, random)
                   : RandomGraphs.multigraph(6, edges, weights, random));
       int[] order = Orders.shuffled(graph.nodeCount(), random);
-      Problem problem = TestProblems.problem(graph, scope, order);
-      int fewest = BruteForce.pages(graph, scope, order);
+      Problem problem = TestProblems.problem(graph, rule, scope, order);
+      int fewest = BruteForce.pages(graph, scope, order, rule);
       for (int pages = Math.max(1, fewest - 1); pages <= fewest; pages++) {
         SatSearch sat = new SatSearch(new SatModel(problem, pages));
-        check(graph, problem, pages, fewest, sat::advance, sat::found);
+        check(graph, rule, problem, pages, fewest, sat::advance, sat::found);
         ExactSolver both = new ExactSolver(problem, pages);
-        check(graph, problem, pages, fewest, both::advance, both::found);
-        if (scope != Scope.FIXED_ORDER) {
+        check(graph, rule, problem, pages, fewest, both::advance, both::found);
+        if (BranchAndBound.takes(problem)) {
           BranchAndBound branching = new BranchAndBound(problem, pages, new Nogoods());
-          check(graph, problem, pages, fewest, branching::advance, branching::found);
+          check(graph, rule, problem, pages, fewest, branching::advance, branching::found);
         }
       }
     }
@@ -60,6 +62,7 @@ class ExactSolverTest {
   /** Tiny budgets make each solver stop and resume many times. */
   private static void check(
       WeightedGraph graph,
+      PageRule rule,
       Problem problem,
       int pages,
       int fewest,
@@ -71,7 +74,7 @@ class ExactSolverTest {
     }
     assertEquals(pages < fewest ? Answer.NEEDS_MORE : Answer.FITS, answer);
     if (answer == Answer.FITS) {
-      assertEquals(fewest, TestProblems.validated(graph, found.get()).pageCount());
+      assertEquals(fewest, TestProblems.validated(graph, found.get(), rule).pageCount());
       assertTrue(problem.orders.allows(found.get().order));
     }
   }

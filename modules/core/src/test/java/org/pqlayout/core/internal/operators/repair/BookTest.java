@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.pqlayout.core.BruteForce;
 import org.pqlayout.core.LayoutResult.Scope;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.RandomGraphs;
 import org.pqlayout.core.WeightedGraph;
@@ -24,12 +26,13 @@ import org.pqlayout.core.internal.spine.Placement;
 class BookTest {
   private final SplittableRandom random = new SplittableRandom(3);
 
-  @Test
-  void incrementalCostsEqualCostsFromScratch() {
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void incrementalCostsEqualCostsFromScratch(PageRule rule) {
     for (int round = 0; round < 60; round++) {
       WeightedGraph graph =
           TestProblems.arcsOf(RandomGraphs.multigraph(5 + round / 2, 60, 2 + round, random));
-      Problem problem = TestProblems.problem(graph, Scope.ALL_ORDERS, null);
+      Problem problem = TestProblems.problem(graph, rule, Scope.ALL_ORDERS, null);
       Placement start = problem.greedy(Orders.identity(graph.nodeCount()));
       Book book = new Book(problem, start, start.pages);
       int[] price = random.ints(graph.edgeCount(), 1, 9).toArray();
@@ -60,7 +63,7 @@ class BookTest {
   }
 
   private static void comparePrices(WeightedGraph graph, Book book, int[] price) {
-    long[] conflicts = BruteForce.conflicts(graph, book.places.order());
+    long[] conflicts = BruteForce.conflicts(graph, book.places.order(), book.rule.kind);
     for (int edge = 0; edge < conflicts.length; edge++) {
       int[] expected = new int[book.pageCount];
       for (int other = 0; other < conflicts.length; other++) {
@@ -73,22 +76,18 @@ class BookTest {
         assertEquals(
             expected[page],
             book.pages[page].priceOfConflicts(
-                book.left(edge),
-                book.right(edge),
-                graph.rank(edge),
-                price,
-                Integer.MAX_VALUE,
-                null));
+                book.left(edge), book.right(edge), book.key(edge), price, Integer.MAX_VALUE, null));
       }
     }
   }
 
-  @Test
-  void siftingFindsAPlaceWhereTheDearestEdgesFit() {
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void siftingFindsAPlaceWhereTheDearestEdgesFit(PageRule rule) {
     for (int round = 0; round < 200; round++) {
       WeightedGraph graph =
           TestProblems.arcsOf(RandomGraphs.multigraph(12, 40, 2 + round % 30, random));
-      Problem problem = TestProblems.problem(graph, Scope.ALL_ORDERS, null);
+      Problem problem = TestProblems.problem(graph, rule, Scope.ALL_ORDERS, null);
       Quota quota = new Quota(problem.graph, 1 + round % 3, edge -> 1);
       Book book =
           new Book(
@@ -118,7 +117,7 @@ class BookTest {
       WeightedGraph graph, Book book, int node, int where, int[] price) {
     int[] order =
         Orders.sortedBy(graph.nodeCount(), each -> each == node ? where : book.place[each]);
-    long[] conflicts = BruteForce.conflicts(graph, order);
+    long[] conflicts = BruteForce.conflicts(graph, order, book.rule.kind);
     long[] onPage = new long[book.pageCount];
     for (int edge = 0; edge < price.length; edge++) {
       if (book.pageOf[edge] != Book.LOOSE
@@ -134,15 +133,16 @@ class BookTest {
         .sum();
   }
 
-  @Test
-  void polishShortensArcsAndAddsNoPage() {
+  @ParameterizedTest
+  @EnumSource(PageRule.class)
+  void polishShortensArcsAndAddsNoPage(PageRule rule) {
     WeightedGraph graph = TestProblems.arcsOf(RandomGraphs.multigraph(60, 100, 9, random));
-    Problem problem = TestProblems.problem(graph, Scope.ALL_ORDERS, null);
+    Problem problem = TestProblems.problem(graph, rule, Scope.ALL_ORDERS, null);
     Placement rough = problem.greedy(Orders.shuffled(graph.nodeCount(), random));
-    PqLayout before = TestProblems.validated(graph, rough);
+    PqLayout before = TestProblems.validated(graph, rough, rule);
     PqLayout after =
         TestProblems.validated(
-            graph, Polish.of(problem, rough, random, Budget.of(1L << 40), 20_000_000));
+            graph, Polish.of(problem, rough, random, Budget.of(1L << 40), 20_000_000), rule);
     assertTrue(after.pageCount() <= before.pageCount());
     assertTrue(2 * arcLength(after) < arcLength(before));
   }
