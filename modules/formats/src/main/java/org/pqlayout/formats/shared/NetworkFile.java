@@ -1,19 +1,20 @@
 package org.pqlayout.formats.shared;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.internal.graphs.Formats;
+import org.pqlayout.formats.internal.graphs.Graph6Files;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.table.Tables;
+import org.pqlayout.formats.shared.graph6.Graph6Lines;
 import org.pqlayout.formats.shared.input.InputFile;
 import org.pqlayout.weights.shared.Schedule;
 import org.pqlayout.weights.shared.columns.Column;
@@ -128,22 +129,9 @@ public final class NetworkFile {
     }
   }
 
-  /** Returns the format as a lower-case extension, such as "csv" or "g6". */
-  public String extension(Remarks remarks) {
-    return options.format().orElseGet(() -> open(remarks, Source::extension));
-  }
-
-  /** Returns the whole text, for formats that are not a single graph. */
-  public String text(Remarks remarks) {
-    return open(
-        remarks,
-        source -> {
-          try (Reader text = source.text()) {
-            StringWriter whole = new StringWriter();
-            text.transferTo(whole);
-            return whole.toString();
-          }
-        });
+  /** Opens the file's graphs, if it is graph6, sparse6 or digraph6. The caller closes them. */
+  public Optional<Graph6Lines> openGraph6() {
+    return Graph6Files.open(file, options);
   }
 
   private <T> T open(Remarks remarks, Source.Reading<T> reading) {

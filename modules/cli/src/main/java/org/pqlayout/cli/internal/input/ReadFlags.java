@@ -1,15 +1,15 @@
 package org.pqlayout.cli.internal.input;
 
-import java.io.BufferedReader;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.cli.internal.project.ProjectReader;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.shared.NetworkFile;
 import org.pqlayout.formats.shared.TypedOptions;
+import org.pqlayout.formats.shared.graph6.Graph6Lines;
 import org.pqlayout.formats.shared.input.InputFile;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
@@ -118,14 +118,9 @@ public final class ReadFlags {
     }
   }
 
-  /** Returns the format as a lower-case extension, such as "csv" or "g6". */
-  public String extension(Remarks remarks) {
-    return opened().extension(remarks);
-  }
-
-  /** Reads the file as text, for formats that are not a single graph. */
-  public BufferedReader openText(Remarks remarks) {
-    return new BufferedReader(new StringReader(opened().text(remarks)));
+  /** Opens the file's graphs, if it is graph6, sparse6 or digraph6. The caller closes them. */
+  public Optional<Graph6Lines> openGraph6() {
+    return opened().openGraph6();
   }
 
   /** Standard input can be taken only once, so its copy is kept. */

@@ -15,6 +15,7 @@ import org.pqlayout.core.onepage.Family;
 import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.formats.shared.graph6.Graph6;
 
 /** Writes the file of {@code pqn recognize --out}, whose keys docs/theory.md lists. */
 final class RecognitionJson {

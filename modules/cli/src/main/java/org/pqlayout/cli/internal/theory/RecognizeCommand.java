@@ -1,11 +1,8 @@
 package org.pqlayout.cli.internal.theory;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.console.Console;
@@ -19,9 +16,10 @@ import org.pqlayout.core.bounds.BoundsTable;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.formats.shared.graph6.Graph6;
+import org.pqlayout.formats.shared.graph6.Graph6Lines;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
-import org.pqlayout.weights.shared.messages.Remarks;
 import org.pqlayout.weights.shared.messages.UserException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,8 +38,6 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {"  pqn recognize network.gexf --out evidence.json", "  pqn recognize graphs.g6"})
 public final class RecognizeCommand implements Callable<Integer> {
-  private static final Set<String> GRAPH6 = Set.of("g6", "graph6");
-
   @Spec private CommandSpec spec;
 
   @Option(
@@ -61,7 +57,7 @@ public final class RecognizeCommand implements Callable<Integer> {
   @Mixin private GraphInput input;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     Console console = Console.of(spec);
     if (output != null) {
       if (!OutputFile.extension(output).equals("json")) {
@@ -69,11 +65,10 @@ public final class RecognizeCommand implements Callable<Integer> {
       }
       OutputFile.check(output, input.files().paths());
     }
-    if (GRAPH6.contains(input.files().extension(Remarks.IGNORED))) {
-      answerList(console);
-    } else {
-      answerNetwork(console);
-    }
+    input
+        .files()
+        .openGraph6()
+        .ifPresentOrElse(lines -> answerList(lines, console), () -> answerNetwork(console));
     if (output != null) {
       // Not on standard output, where a list has one line for each graph.
       console.note("wrote " + output);
@@ -81,10 +76,10 @@ public final class RecognizeCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void answerList(Console console) throws IOException {
+  private void answerList(Graph6Lines lines, Console console) {
     List<Graph6> graphs;
-    try (BufferedReader reader = input.files().openText(console)) {
-      graphs = Graph6.readAll(reader, input.files().file().toString());
+    try (lines) {
+      graphs = lines.readAll();
     }
     graphs.forEach(line -> console.out().println(RecognitionText.line(line.graph())));
     if (output != null) {

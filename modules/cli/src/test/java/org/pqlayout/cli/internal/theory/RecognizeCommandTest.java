@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -23,6 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.cli.internal.CommandRun;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.onepage.OnePageFit;
+import org.pqlayout.formats.shared.graph6.Graph6;
+import org.pqlayout.formats.shared.graph6.Graph6Lines;
 import org.pqlayout.weights.shared.messages.UserException;
 
 class RecognizeCommandTest {
@@ -64,7 +65,7 @@ class RecognizeCommandTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
-      value = {"DQ#cut short", "C~~#cut short", "~?#cut short", ":Fa@x^#sparse6", "a,b#not graph6"})
+      value = {"DQ#cut short", "C~~#cut short", "~?#cut short", ";Fa@x^#sparse6", "a,b#not graph6"})
   void badLineIsNamedAndNothingIsAnswered(String line, String cause) throws IOException {
     CommandRun run = recognize("bad.g6", "Bw\n" + line + "\n");
     assertEquals(2, run.status());
@@ -81,8 +82,9 @@ class RecognizeCommandTest {
       StringBuilder text = new StringBuilder("Bw\nC~\nDQc\nG?zTb_\n");
       int at = random.nextInt(text.length());
       text.replace(at, at + random.nextInt(3), Character.toString(random.nextInt(10, 200)));
-      try (BufferedReader reader = new BufferedReader(new StringReader(text.toString()))) {
-        for (Graph6 line : Graph6.readAll(reader, "damaged.g6")) {
+      try (Graph6Lines lines =
+          new Graph6Lines(new StringReader(text.toString()), "damaged.g6", () -> {})) {
+        for (Graph6 line : lines.readAll()) {
           assertTrue(RecognitionText.line(line.graph()).matches("yes.*|no F.*"));
         }
       } catch (UserException refusal) {

@@ -16,6 +16,10 @@ public final class Formats {
   public static void read(
       Source file, ReadOptions options, RawNetwork network, Source.Reading<?> projects)
       throws IOException {
+    if (Graph6Files.holdsGraphs(file, options)) {
+      Graph6Files.read(file, network);
+      return;
+    }
     String format =
         options.format().isPresent() ? options.format().get() : Signatures.formatOf(file);
     switch (format) {

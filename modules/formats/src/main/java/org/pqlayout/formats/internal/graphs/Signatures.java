@@ -42,7 +42,6 @@ final class Signatures {
       List.of(
           starting("DIMACS", "(?:c(?: [^\\n]*+)?\\s++)*+p (edges?|col|sp|max|min|tw) +\\d+ +\\d+"),
           starting("LEDA", COMMENTS + "LEDA\\.GRAPH"),
-          starting("graph6", ">>(graph|sparse|digraph)6<<"),
           starting("Mermaid", "\\s*(graph|flowchart) (TD|TB|BT|LR|RL)\\b"),
           starting("RDF", COMMENTS + "(@prefix |<https?:[^>]*> <https?:)"),
           starting("SIF", "(?:[^\\n,;]+[ \\t](?:pp|pd)[ \\t][^\\n,;]+(?:\\n|$)){2}"),
@@ -80,10 +79,6 @@ final class Signatures {
           "LGL",
           "metis",
           "METIS",
-          "g6",
-          "graph6",
-          "s6",
-          "sparse6",
           "ods",
           "OpenDocument",
           "pkl",
@@ -120,8 +115,7 @@ final class Signatures {
       if (read != null) {
         return read;
       }
-      if (extension.matches(
-          "gexf|graphml|xml|gml|net|paj|dl|gdf|dot|gv|vna|tgf|tlp|json|cyjs|mtx|adjlist")) {
+      if (namesGraphFormat(extension)) {
         return extension;
       }
       if (isTgf(start)) {
@@ -137,6 +131,11 @@ final class Signatures {
               + " or say --format csv if this is a table");
     }
     return "csv";
+  }
+
+  static boolean namesGraphFormat(String extension) {
+    return extension.matches(
+        "gexf|graphml|xml|gml|net|paj|dl|gdf|dot|gv|vna|tgf|tlp|json|cyjs|mtx|adjlist");
   }
 
   private static String firstMatch(List<Map.Entry<String, Pattern>> formats, String start) {

@@ -56,7 +56,7 @@ final class Encodings {
   }
 
   /** Goes by the byte-order mark, or by the zero bytes that UTF-16 puts beside ASCII. */
-  private static Charset marked(String head) {
+  static Charset marked(String head) {
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
       return StandardCharsets.UTF_8;
     }

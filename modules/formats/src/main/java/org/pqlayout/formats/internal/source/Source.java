@@ -41,6 +41,7 @@ public final class Source implements Closeable {
   private String name;
   private String extension;
   private Opener opener;
+  private boolean isPacked;
   private Archive archive;
   private Path unpacked;
   private Charset encoding;
@@ -83,21 +84,35 @@ public final class Source implements Closeable {
   /** Opens a file, reads it and closes it. */
   public static <T> T read(
       InputFile file, String entry, Charset encoding, Remarks remarks, Reading<T> reading) {
-    try (Source source = new Source(file, encoding, remarks)) {
-      Limits.check(Files.size(file.path()), Limits.BYTES, "byte", source.name);
-      source.unwrap(entry);
+    try (Source source = open(file, entry, encoding, remarks)) {
+      Limits.check(Files.size(file.path()), Limits.BYTES, "byte", file.name());
       return reading.from(source);
-    } catch (FileSystemException fault) {
-      throw new UserException(
-          "cannot read " + file.name() + ": " + UserException.reason(fault), fault);
     } catch (IOException fault) {
-      throw new UserException(
-          file.name()
-              + " is damaged or cut short ("
-              + UserException.reason(fault)
-              + "); save or download it again",
-          fault);
+      throw refusal(file.name(), fault);
     }
+  }
+
+  /** Opens a file of any size, for a reader that keeps little of it. The caller closes it. */
+  public static Source open(InputFile file, String entry, Charset encoding, Remarks remarks)
+      throws IOException {
+    Source source = new Source(file, encoding, remarks);
+    try {
+      source.unwrap(entry);
+      return source;
+    } catch (IOException | RuntimeException fault) {
+      source.close();
+      throw fault;
+    }
+  }
+
+  /** Returns the error for a file that could not be read to its end. */
+  public static UserException refusal(String name, IOException fault) {
+    String reason = UserException.reason(fault);
+    return new UserException(
+        fault instanceof FileSystemException
+            ? "cannot read " + name + ": " + reason
+            : name + " is damaged or cut short (" + reason + "); save or download it again",
+        fault);
   }
 
   /** Returns a name's extension in lower case without the dot, or "" if there is none. */
@@ -108,9 +123,11 @@ public final class Source implements Closeable {
 
   private void unwrap(String entry) throws IOException {
     if (startsWith("\u001f\u008b")) {
-      opener = () -> limited(new GZIPInputStream(plain.open(), BUFFER));
+      opener = () -> new GZIPInputStream(plain.open(), BUFFER);
+      isPacked = true;
     } else if (head().matches("(?s)BZh[1-9]1AY&SY.*")) {
-      opener = () -> limited(Bzip2.unpack(plain.open()));
+      opener = () -> Bzip2.unpack(plain.open());
+      isPacked = true;
     } else if (isZip() && !extension.equals("gephi")) {
       archive = new Archive(file, name);
       if (!archive.has("[Content_Types].xml") && !archive.has("xl/workbook.xml")) {
@@ -182,7 +199,16 @@ public final class Source implements Closeable {
 
   /** Opens the content from its start. */
   public InputStream bytes() throws IOException {
-    return opener.open();
+    return isPacked ? limited(opener.open()) : opener.open();
+  }
+
+  /**
+   * Opens the content as text of any length, without looking through it first. That suits a format
+   * of ASCII lines, in which a bad byte spoils only its own line.
+   */
+  public Reader uncheckedText() throws IOException {
+    Charset marked = Encodings.marked(head());
+    return new InputStreamReader(opener.open(), marked == null ? StandardCharsets.UTF_8 : marked);
   }
 
   /** Opens the content as text, without its byte-order mark. */
