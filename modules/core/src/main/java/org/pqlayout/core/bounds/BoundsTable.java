@@ -29,16 +29,36 @@ public final class BoundsTable {
   private BoundsTable(WeightedGraph graph) {
     this.graph = graph;
     for (Quantity quantity : Quantity.values()) {
-      add(anyEdge(graph, quantity));
+      add(anyEdge(quantity));
     }
     LowerBounds.forWorstWeights(graph).forEach(this::add);
     List<UpperBound> upperBounds = UpperBounds.of(graph);
     upperBounds.forEach(this::add);
     UpperBound best = Collections.min(upperBounds, Comparator.comparingInt(Bound::pages));
     if (best.quantity() == ALL_WEIGHTS) {
-      String reason = "What is enough for the worst weights is enough for these.";
-      add(new UpperBound(GIVEN_WEIGHTS, best.pages(), best.name(), reason, best::layout));
+      carryOver(best);
     }
+  }
+
+  /** Copies a table, and adds bounds on pqn(G). */
+  BoundsTable(BoundsTable known, List<Bound> news) {
+    graph = known.graph;
+    bounds.addAll(known.bounds);
+    for (Bound bound : news) {
+      add(bound);
+      if (bound.isUpper() && bound.pages() < upper(GIVEN_WEIGHTS)) {
+        carryOver((UpperBound) bound);
+      }
+    }
+  }
+
+  private void carryOver(UpperBound bound) {
+    String reason = "What is enough for the worst weights is enough for these.";
+    add(new UpperBound(GIVEN_WEIGHTS, bound.pages(), bound.name(), reason, bound::layout));
+  }
+
+  WeightedGraph graph() {
+    return graph;
   }
 
   /** Returns the bounds that need no search for a layout. */
@@ -125,19 +145,31 @@ public final class BoundsTable {
 
   private void addProof(Question question, int pages, String name, String reason, int[] nodes) {
     String carried = "The worst weights need at least as many pages as the given ones.";
-    add(new LowerBound(GIVEN_WEIGHTS, question, pages, name, reason, nodes));
-    add(new LowerBound(ALL_WEIGHTS, question, pages, name, carried, nodes));
+    add(new LowerBound(GIVEN_WEIGHTS, question, pages, name, reason, nodes, this::givenRanks));
+    add(new LowerBound(ALL_WEIGHTS, question, pages, name, carried, nodes, this::givenRanks));
   }
 
-  private static LowerBound anyEdge(WeightedGraph graph, Quantity quantity) {
+  private LowerBound anyEdge(Quantity quantity) {
     IntStream arcs = IntStream.range(0, graph.edgeCount()).filter(edge -> !graph.isLoop(edge));
     int[] ends = endsOf(graph, arcs.limit(1));
     return ends.length == 0
-        ? new LowerBound(quantity, 0, "No edge", "No edge joins two nodes.", ends)
-        : new LowerBound(quantity, 1, "An edge", "An edge between two nodes needs a page.", ends);
+        ? new LowerBound(quantity, 0, "No edge", "No edge joins two nodes.", ends, this::givenRanks)
+        : new LowerBound(
+            quantity,
+            1,
+            "An edge",
+            "An edge between two nodes needs a page.",
+            ends,
+            this::givenRanks);
   }
 
-  private static int[] endsOf(WeightedGraph graph, IntStream edges) {
+  private double[] givenRanks() {
+    return IntStream.range(0, graph.edgeCount())
+        .mapToDouble(edge -> graph.isLoop(edge) ? 1 : graph.rank(edge) + 1)
+        .toArray();
+  }
+
+  static int[] endsOf(WeightedGraph graph, IntStream edges) {
     return edges
         .flatMap(edge -> IntStream.of(graph.source(edge), graph.target(edge)))
         .distinct()

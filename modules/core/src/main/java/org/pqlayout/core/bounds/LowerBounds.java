@@ -28,13 +28,13 @@ final class LowerBounds {
     DenseCore core = new DenseCore(new SimpleGraph(graph));
     int[] clique = core.clique();
     if (clique.length >= 3) {
-      bounds.add(clique(clique));
-      bounds.add(cliqueByCounting(clique));
+      bounds.add(clique(graph, clique));
+      bounds.add(cliqueByCounting(graph, clique));
     }
     int[] biclique = core.biclique();
     biclique = biclique.length >= clique.length ? biclique : clique;
     if (biclique.length >= 4) {
-      bounds.add(biclique(biclique));
+      bounds.add(biclique(graph, biclique));
     }
     return bounds;
   }
@@ -49,10 +49,11 @@ final class LowerBounds {
             + " ("
             + witness.minor().description()
             + "), so some weights need two pages.",
-        witness.nodes());
+        witness.nodes(),
+        witness::weights);
   }
 
-  private static LowerBound clique(int[] nodes) {
+  private static LowerBound clique(WeightedGraph graph, int[] nodes) {
     int pages = (int) Math.floor(PAGES_PER_SIDE_NODE * nodes.length / 2);
     return new LowerBound(
         ALL_WEIGHTS,
@@ -62,10 +63,11 @@ final class LowerBounds {
             + count(nodes.length, "node")
             + ". With the paper's weights, K(n) needs (3 - sqrt 5) n / 8 pages, rounded down"
             + (pages == 0 ? ", which says nothing below 11 nodes." : "."),
-        nodes);
+        nodes,
+        () -> sumsModulo(graph, nodes, nodes.length / 2));
   }
 
-  private static LowerBound cliqueByCounting(int[] nodes) {
+  private static LowerBound cliqueByCounting(WeightedGraph graph, int[] nodes) {
     return new LowerBound(
         ALL_WEIGHTS,
         (nodes.length + NODES_PER_PAGE - 1) / NODES_PER_PAGE,
@@ -74,11 +76,12 @@ final class LowerBounds {
             + count(nodes.length, "node")
             + ". With n weights, of which no node meets one twice, K(n) needs n / 5 pages,"
             + " rounded up.",
-        nodes);
+        nodes,
+        () -> sumsModulo(graph, nodes, nodes.length));
   }
 
   /** The first and the second half of the nodes are wholly joined. */
-  private static LowerBound biclique(int[] nodes) {
+  private static LowerBound biclique(WeightedGraph graph, int[] nodes) {
     int half = nodes.length / 2;
     int even = half - half % 2;
     int[] used =
@@ -91,6 +94,18 @@ final class LowerBounds {
         "The largest K(n,n) found with n even has n = "
             + number(even)
             + ". With the paper's weights it needs (3 - sqrt 5) n / 4 pages, rounded up.",
-        used);
+        used,
+        () -> sumsModulo(graph, used, even));
+  }
+
+  /** Weighs the edge between the i-th and the j-th node by i + j, as all these proofs do. */
+  private static double[] sumsModulo(WeightedGraph graph, int[] nodes, int modulus) {
+    int[] index = new int[graph.nodeCount()];
+    for (int i = 0; i < nodes.length; i++) {
+      index[nodes[i]] = i;
+    }
+    return IntStream.range(0, graph.edgeCount())
+        .mapToDouble(edge -> (index[graph.source(edge)] + index[graph.target(edge)]) % modulus + 1)
+        .toArray();
   }
 }

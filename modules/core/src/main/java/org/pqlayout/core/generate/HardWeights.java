@@ -1,81 +1,64 @@
 package org.pqlayout.core.generate;
 
 import java.time.Duration;
-import java.util.SplittableRandom;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.BoundsTable;
-import org.pqlayout.core.bounds.Quantity;
-import org.pqlayout.core.internal.bound.exact.Answer;
-import org.pqlayout.core.internal.bound.exact.ExactSolver;
-import org.pqlayout.core.internal.method.Problem;
-import org.pqlayout.core.internal.spine.Budget;
-import org.pqlayout.core.internal.spine.Orders;
-import org.pqlayout.core.internal.spine.RankedGraph;
-import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.core.bounds.PqNumber;
 import org.pqlayout.core.shared.Words;
 
 /**
  * Searches for weights under which a small graph needs many pages. What it proves for them is a
- * lower bound on pqn(G).
- *
- * <p>It changes a few weights at a time, and keeps a change after which an exact solver has to work
- * about as long or longer to fit the pages proven so far. Once the solver fails, the bound rises.
+ * lower bound on pqn(G). The search is that of {@link PqNumber}, so it ends early once no weights
+ * can need more.
  */
 public final class HardWeights {
-  private static final int MOST_NODES = 32;
-  private static final int MOST_EDGES = 500;
-  private static final long DEFAULT_WORK = 3_000_000_000L;
-  private static final long WORK_PER_TRIAL = 20_000;
+  private static final int MOST_NODES = 100;
+  private static final int MOST_EDGES = 5000;
 
-  /** The record fades by this factor with each trial, since a solver's work is partly luck. */
-  private static final double FADING = 0.97;
+  /** The layout gets one part in so many of the time. */
+  private static final int LAYOUT_SHARE = 8;
 
-  private final SplittableRandom random;
-  private final Budget budget;
-  private final int[] sources;
-  private final int[] targets;
-  private final int[] arcs;
-  private WeightedGraph hardest;
-  private int proven;
+  /** With no more nodes and edges than K(7), a layout is proven optimal in a moment. */
+  private static final int TINY_NODES = 7;
 
-  private HardWeights(WeightedGraph graph, long seed, Budget budget) {
-    this.random = new SplittableRandom(seed);
-    this.budget = budget;
-    sources = IntStream.range(0, graph.edgeCount()).map(graph::source).toArray();
-    targets = IntStream.range(0, graph.edgeCount()).map(graph::target).toArray();
-    arcs = IntStream.range(0, graph.edgeCount()).filter(edge -> !graph.isLoop(edge)).toArray();
-    hardest = graph.withWeights(distinctWeights(graph.edgeCount()));
-    proven = graph.edgeCount() > graph.loopCount() ? 1 : 0;
-  }
+  private static final int TINY_EDGES = 21;
+
+  private HardWeights() {}
 
   /**
    * Works for a fixed amount, so that a seed always gives the same weights.
    *
    * @return a layout whose graph has the weights, and whose lower bound also bounds pqn(G)
-   * @throws IllegalArgumentException if the graph has more than 32 nodes or 500 edges
+   * @throws IllegalArgumentException if the graph has more than 100 nodes or 5,000 edges
    */
   public static LayoutResult search(WeightedGraph graph, long seed) {
-    return new HardWeights(small(graph), seed, Budget.of(DEFAULT_WORK)).run(seed);
+    PqNumber number = PqNumber.search(BoundsTable.of(small(graph)), seed, () -> false);
+    return layOut(graph, number, LayoutOptions.defaults().withSeed(seed));
   }
 
-  /** Works likewise until the time is over, and then lays the graph out. */
+  /** Works likewise within a time, of which the layout gets the end. */
   public static LayoutResult search(WeightedGraph graph, long seed, Duration time) {
-    Budget budget = Budget.until(Budget.after(time));
-    return new HardWeights(small(graph), seed, budget).run(seed);
+    Duration forLayout = time.dividedBy(LAYOUT_SHARE);
+    PqNumber number =
+        PqNumber.search(BoundsTable.of(small(graph)), seed, time.minus(forLayout), () -> false);
+    LayoutOptions options = LayoutOptions.defaults().withSeed(seed);
+    boolean isTiny = graph.nodeCount() <= TINY_NODES && graph.edgeCount() <= TINY_EDGES;
+    return layOut(graph, number, isTiny ? options : options.withTime(forLayout));
   }
 
   private static WeightedGraph small(WeightedGraph graph) {
     if (graph.nodeCount() > MOST_NODES || graph.edgeCount() > MOST_EDGES) {
       throw new IllegalArgumentException(
           "Hard weights are proven for up to "
-              + MOST_NODES
-              + " nodes and "
-              + MOST_EDGES
-              + " edges, and this graph has "
+              + Words.count(MOST_NODES, "node")
+              + " and "
+              + Words.count(MOST_EDGES, "edge")
+              + ", and this graph has "
               + Words.count(graph.nodeCount(), "node")
               + " and "
               + Words.count(graph.edgeCount(), "edge")
@@ -84,60 +67,19 @@ public final class HardWeights {
     return graph;
   }
 
-  private LayoutResult run(long seed) {
-    Recognition.of(hardest).witness().ifPresent(minor -> tryWeights(minor.weights()));
-    climb(BoundsTable.of(hardest).upper(Quantity.ALL_WEIGHTS));
-    LayoutResult result = LayoutSearch.run(hardest, LayoutOptions.defaults().withSeed(seed));
-    return result.lowerBound() >= proven
-        ? result
-        : LayoutResult.of(
-            result.layout(),
-            proven,
-            Orders.identity(hardest.edgeCount()),
-            LayoutResult.Scope.ALL_ORDERS);
-  }
-
-  private void climb(int ceiling) {
-    double[] current = distinctWeights(hardest.edgeCount());
-    double record = 0;
-    while (proven < ceiling && !budget.isUsedUp()) {
-      double[] changed = withSwaps(current);
-      long work = tryWeights(changed);
-      record *= FADING;
-      if (work == 0 || work >= record) {
-        current = changed;
-        record = work;
-      }
+  private static LayoutResult layOut(WeightedGraph graph, PqNumber number, LayoutOptions options) {
+    LayoutResult result = LayoutSearch.run(graph.withWeights(number.hardWeights()), options);
+    if (result.lowerBound() >= number.atLeast()) {
+      return result;
     }
-  }
-
-  /** Returns the work that it took to fit the proven pages, or 0 if the bound rose. */
-  private long tryWeights(double[] weights) {
-    RankedGraph ranked = RankedGraph.ofWeights(hardest.nodeCount(), sources, targets, weights);
-    long before = budget.spent();
-    budget.spend(WORK_PER_TRIAL);
-    Problem problem = Problem.of(ranked).on(arcs);
-    if (new ExactSolver(problem, proven).advance(budget) != Answer.NEEDS_MORE) {
-      return budget.spent() - before;
-    }
-    hardest = hardest.withWeights(weights);
-    proven++;
-    return 0;
-  }
-
-  private double[] distinctWeights(int count) {
-    return IntStream.of(Orders.shuffled(count, random)).mapToDouble(rank -> rank + 1).toArray();
-  }
-
-  private double[] withSwaps(double[] weights) {
-    double[] changed = weights.clone();
-    do {
-      int one = random.nextInt(changed.length);
-      int other = random.nextInt(changed.length);
-      double weight = changed[one];
-      changed[one] = changed[other];
-      changed[other] = weight;
-    } while (random.nextBoolean());
-    return changed;
+    boolean[] isNeeded = new boolean[graph.nodeCount()];
+    Arrays.stream(number.lowerBound().nodes()).forEach(node -> isNeeded[node] = true);
+    int[] witness =
+        IntStream.range(0, graph.edgeCount())
+            .filter(edge -> !graph.isLoop(edge))
+            .filter(edge -> isNeeded[graph.source(edge)] && isNeeded[graph.target(edge)])
+            .toArray();
+    return LayoutResult.of(
+        result.layout(), number.atLeast(), witness, LayoutResult.Scope.ALL_ORDERS);
   }
 }

@@ -30,11 +30,25 @@ class HardWeightsTest {
   }
 
   @Test
+  void takesHundredNodesAndEndsWhenTheBoundsMeet() {
+    WeightedGraph.Builder fan = WeightedGraph.builder();
+    for (int node = 1; node < 100; node++) {
+      fan.addEdge("hub", "n" + node, 1);
+      if (node > 1) {
+        fan.addEdge("n" + (node - 1), "n" + node, 1);
+      }
+    }
+    LayoutResult result = HardWeights.search(fan.build(), 1);
+    assertEquals(2, result.lowerBound());
+    assertEquals(2, result.pages());
+  }
+
+  @Test
   void refusesALargeGraph() {
     Exception refusal =
         assertThrows(
             IllegalArgumentException.class,
-            () -> HardWeights.search(CompleteGraphs.complete(40), 1));
-    assertTrue(refusal.getMessage().contains("40 nodes"), refusal::getMessage);
+            () -> HardWeights.search(CompleteGraphs.complete(101), 1));
+    assertTrue(refusal.getMessage().contains("101 nodes"), refusal::getMessage);
   }
 }
