@@ -2,6 +2,7 @@ package org.pqlayout.cli.internal.theory;
 
 import java.util.List;
 import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.bounds.PqNumber;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
@@ -12,7 +13,11 @@ import org.pqlayout.weights.shared.Network;
  *
  * @param fit null if the file has no weights
  */
-record Findings(Network network, Recognition recognition, OnePageFit fit, BoundsTable bounds) {
+record Findings(Network network, Recognition recognition, OnePageFit fit, PqNumber number) {
+  BoundsTable bounds() {
+    return number.bounds();
+  }
+
   /** Returns the quantities worth bounding: without weights there is no pqn(G,w). */
   List<Quantity> quantities() {
     return fit == null

@@ -6,10 +6,13 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.Bound;
+import org.pqlayout.core.bounds.LayoutCover;
 import org.pqlayout.core.bounds.LowerBound;
+import org.pqlayout.core.bounds.PqNumber;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.Family;
 import org.pqlayout.core.onepage.MinorWitness;
@@ -37,30 +40,63 @@ final class RecognitionJson {
     if (findings.fit() != null) {
       writeFit(graph, findings.fit());
     }
-    json.name("bounds").beginArray();
-    for (Quantity quantity : findings.quantities()) {
-      for (Bound bound : findings.bounds().rows(quantity)) {
-        writeBound(graph, bound);
-      }
-    }
-    json.endArray();
-    writeEdges(graph, findings.recognition(), findings.fit() != null);
+    writeNumber(graph, findings.number(), findings.quantities());
+    writeEdges(graph, findings.recognition(), findings.number(), findings.fit() != null);
     json.endObject();
     out.write('\n');
   }
 
-  void writeList(List<Graph6> lines) throws IOException {
+  /** Asks for each graph's answer in turn, so only one graph's evidence is in memory. */
+  void writeList(List<Graph6> lines, Function<Graph6, PqNumber> answers) throws IOException {
     json.beginObject().name("format").value(FORMAT).name("graphs").beginArray();
     for (Graph6 line : lines) {
       WeightedGraph graph = line.graph();
       Recognition recognition = Recognition.of(graph);
+      PqNumber number = answers.apply(line);
       json.beginObject().name("graph6").value(line.text());
       writeRecognition(graph, recognition);
-      writeEdges(graph, recognition, false);
+      writeNumber(graph, number, List.of(Quantity.ALL_WEIGHTS));
+      writeEdges(graph, recognition, number, false);
       json.endObject();
     }
     json.endArray().endObject();
     out.write('\n');
+  }
+
+  private void writeNumber(WeightedGraph graph, PqNumber number, List<Quantity> quantities)
+      throws IOException {
+    json.name("pqn").beginObject();
+    json.name("atLeast").value(number.atLeast()).name("atMost").value(number.atMost());
+    json.endObject().name("bounds").beginArray();
+    for (Quantity quantity : quantities) {
+      for (Bound bound : number.bounds().rows(quantity)) {
+        writeBound(graph, bound);
+      }
+    }
+    json.endArray();
+    if (!number.covers().isEmpty()) {
+      json.name("covers").beginArray();
+      for (LayoutCover cover : number.covers()) {
+        writeCover(graph, cover);
+      }
+      json.endArray();
+    }
+  }
+
+  private void writeCover(WeightedGraph graph, LayoutCover cover) throws IOException {
+    json.beginObject().name("edges").jsonValue(Arrays.toString(cover.edges()));
+    json.name("assumptions").jsonValue(Arrays.deepToString(cover.assumptions().toArray()));
+    json.name("layouts").beginArray();
+    for (int layout = 0; layout < cover.size(); layout++) {
+      json.beginObject().setIndent("");
+      json.name("order").beginArray();
+      writeIds(graph, cover.order(layout));
+      json.endArray()
+          .name("pages")
+          .jsonValue(Arrays.toString(cover.pages(layout)).replace(" ", ""));
+      json.endObject().setIndent("  ");
+    }
+    json.endArray().endObject();
   }
 
   private void writeRecognition(WeightedGraph graph, Recognition recognition) throws IOException {
@@ -117,9 +153,11 @@ final class RecognitionJson {
     json.endObject();
   }
 
-  private void writeEdges(WeightedGraph graph, Recognition recognition, boolean weighted)
+  private void writeEdges(
+      WeightedGraph graph, Recognition recognition, PqNumber number, boolean weighted)
       throws IOException {
     double[] twoPageWeights = recognition.witness().map(MinorWitness::weights).orElse(null);
+    double[] hardWeights = number.hardWeights();
     json.name("edges").beginArray();
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       json.beginObject().setIndent("");
@@ -131,6 +169,7 @@ final class RecognitionJson {
       if (twoPageWeights != null) {
         json.name("twoPageWeight").value((long) twoPageWeights[edge]);
       }
+      json.name("hardWeight").value((long) hardWeights[edge]);
       json.endObject().setIndent("  ");
     }
     json.endArray();
@@ -138,9 +177,13 @@ final class RecognitionJson {
 
   private void writeNodes(String key, WeightedGraph graph, int[] nodes) throws IOException {
     json.name(key).beginArray().setIndent("");
+    writeIds(graph, nodes);
+    json.endArray().setIndent("  ");
+  }
+
+  private void writeIds(WeightedGraph graph, int[] nodes) throws IOException {
     for (int node : nodes) {
       json.value(graph.id(node));
     }
-    json.endArray().setIndent("  ");
   }
 }

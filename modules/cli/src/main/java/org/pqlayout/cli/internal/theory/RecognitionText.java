@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.Bound;
+import org.pqlayout.core.bounds.PqNumber;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.OnePageFit;
@@ -46,7 +47,7 @@ final class RecognitionText {
     return words.toString();
   }
 
-  static void print(Findings findings, PrintWriter out) {
+  static void print(Findings findings, boolean isExact, PrintWriter out) {
     out.println(findings.recognition().summary());
     findings.recognition().witness().ifPresent(minor -> printMinor(findings.network(), minor, out));
     out.println();
@@ -58,7 +59,20 @@ final class RecognitionText {
         String side = bound.isUpper() ? "at most" : "at least";
         out.printf(Locale.ROOT, "  %-8s %,5d  %s%n", side, bound.pages(), bound.reason());
       }
+      if (quantity == Quantity.ALL_WEIGHTS && !findings.number().isDecided()) {
+        out.println(
+            isExact
+                ? "  The search left this open. " + advice(findings.number())
+                : "  To narrow this, give --exact.");
+      }
     }
+  }
+
+  private static String advice(PqNumber number) {
+    return number
+        .whyUpperBoundStays()
+        .map(why -> why + " More --time may raise the lower bound.")
+        .orElse("Allow more time with --time.");
   }
 
   private static void printMinor(Network network, MinorWitness witness, PrintWriter out) {

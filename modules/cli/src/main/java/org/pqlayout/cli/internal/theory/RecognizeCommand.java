@@ -13,6 +13,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.bounds.PqNumber;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.Recognition;
@@ -33,11 +34,19 @@ import picocli.CommandLine.Spec;
     description = {
       "Tell whether a graph fits one page under all weights, and under its own.",
       "A yes names each component's family. A no names a forbidden minor, with weights that need"
-          + " two pages. A graph6 list (.g6) gets one line for each graph."
+          + " two pages. A graph6 list (.g6) gets one line for each graph.",
+      "--exact goes on to pqn(G), the pages that the worst weights need."
     },
     footerHeading = "%nExamples:%n",
-    footer = {"  pqn recognize network.gexf --out evidence.json", "  pqn recognize graphs.g6"})
+    footer = {
+      "  pqn recognize network.gexf --out evidence.json",
+      "  pqn recognize graphs.g6",
+      "  pqn recognize small.csv --exact --time 60"
+    })
 public final class RecognizeCommand implements Callable<Integer> {
+  /** With --exact, the graph's own weights get one part in so many of the time at most. */
+  private static final int OWN_WEIGHTS_SHARE = 4;
+
   @Spec private CommandSpec spec;
 
   @Option(
@@ -47,12 +56,26 @@ public final class RecognizeCommand implements Callable<Integer> {
   private Path output;
 
   @Option(
+      names = "--exact",
+      description = "Search for pqn(G) itself: for harder weights, and for layouts that serve all.")
+  private boolean isExact;
+
+  @Option(
       names = "--time",
       paramLabel = "SECONDS",
       converter = Seconds.class,
-      description =
-          "Time to bound the pages for the graph's own weights. Default: a fixed amount of work.")
+      description = "Time for each graph's searches. Default: a fixed amount of work.")
   private Duration time;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the choices of --exact.")
+  private long seed = 1;
+
+  @Option(
+      names = "--dimacs",
+      paramLabel = "FILE",
+      description =
+          "Write a CNF formula that is unsatisfiable if the layouts of --exact serve all weights.")
+  private Path dimacs;
 
   @Mixin private GraphInput input;
 
@@ -65,6 +88,9 @@ public final class RecognizeCommand implements Callable<Integer> {
       }
       OutputFile.check(output, input.files().paths());
     }
+    if (dimacs != null) {
+      checkFormulaFile();
+    }
     input
         .files()
         .openGraph6()
@@ -76,52 +102,113 @@ public final class RecognizeCommand implements Callable<Integer> {
     return 0;
   }
 
+  private void checkFormulaFile() {
+    if (!isExact) {
+      throw new UserException("--dimacs writes the proof that --exact finds; add --exact");
+    }
+    if (output != null
+        && dimacs.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
+      throw new UserException("--out and --dimacs both name " + dimacs + "; choose another name");
+    }
+    OutputFile.check(dimacs, input.files().paths());
+  }
+
   private void answerList(Graph6Lines lines, Console console) {
     List<Graph6> graphs;
     try (lines) {
       graphs = lines.readAll();
     }
-    graphs.forEach(line -> console.out().println(RecognitionText.line(line.graph())));
-    if (output != null) {
-      OutputFile.writeText(output, out -> new RecognitionJson(out).writeList(graphs));
+    if (dimacs != null && graphs.size() > 1) {
+      throw new UserException(
+          "--dimacs takes one graph, and "
+              + input.files().name()
+              + " holds several; save its line as a file, or give --out for the layouts of all");
     }
+    if (output != null) {
+      OutputFile.writeText(
+          output, out -> new RecognitionJson(out).writeList(graphs, line -> answer(line, console)));
+    } else if (isExact) {
+      graphs.forEach(line -> answer(line, console));
+    } else {
+      graphs.forEach(line -> console.out().println(RecognitionText.line(line.graph())));
+    }
+  }
+
+  private PqNumber answer(Graph6 line, Console console) {
+    long start = System.nanoTime();
+    WeightedGraph graph = line.graph();
+    PqNumber number = narrowed(BoundsTable.of(graph), start);
+    console.out().println(isExact ? line.text() + " " + number : RecognitionText.line(graph));
+    console.out().flush();
+    writeFormula(number, console);
+    return number;
   }
 
   private void answerNetwork(Console console) {
     Network network =
         input.readWithOptionalWeights(input.settings().withOrder(NodeOrder.OPTIMIZE), console);
-    WeightedGraph graph = network.graph();
-    Findings findings =
-        network.isWeighted()
-            ? withGivenWeights(network)
-            : new Findings(network, Recognition.of(graph), null, BoundsTable.of(graph));
-    RecognitionText.print(findings, console.out());
+    Findings findings = examine(network);
+    RecognitionText.print(findings, isExact, console.out());
     if (output != null) {
       OutputFile.writeText(output, out -> new RecognitionJson(out).write(findings));
     }
+    writeFormula(findings.number(), console);
   }
 
-  /** What the given weights need, the worst ones need too, so a search raises both bounds. */
-  private Findings withGivenWeights(Network network) {
-    WeightedGraph graph = network.graph();
+  /** What the given weights need, the worst ones need too, so their search raises both bounds. */
+  private Findings examine(Network network) {
     long start = System.nanoTime();
+    WeightedGraph graph = network.graph();
+    Recognition recognition = Recognition.of(graph);
+    if (!network.isWeighted()) {
+      return new Findings(network, recognition, null, narrowed(BoundsTable.of(graph), start));
+    }
+    Duration share = time != null && isExact ? time.dividedBy(OWN_WEIGHTS_SHARE) : time;
     OnePageFit fit =
-        time == null ? OnePageFit.decide(graph) : OnePageFit.decide(graph, time, () -> false);
+        time == null ? OnePageFit.decide(graph) : OnePageFit.decide(graph, share, () -> false);
     BoundsTable bounds = BoundsTable.of(graph, fit);
     if (bounds.lower(Quantity.GIVEN_WEIGHTS) < bounds.upper(Quantity.GIVEN_WEIGHTS)) {
-      LayoutResult result = LayoutSearch.run(graph, optionsAfter(System.nanoTime() - start));
+      LayoutOptions options = LayoutOptions.defaults();
+      LayoutResult result =
+          LayoutSearch.run(graph, time == null ? options : options.withTime(rest(share, start)));
       if (fit.answer() == OnePageFit.Answer.UNDECIDED) {
         fit = OnePageFit.of(result, () -> true);
       }
       bounds = BoundsTable.of(result, fit);
     }
-    return new Findings(network, Recognition.of(graph), fit, bounds);
+    return new Findings(network, recognition, fit, narrowed(bounds, start));
   }
 
-  private LayoutOptions optionsAfter(long nanosSpent) {
+  private PqNumber narrowed(BoundsTable known, long start) {
+    if (!isExact) {
+      return PqNumber.of(known);
+    }
     return time == null
-        ? LayoutOptions.defaults()
-        : LayoutOptions.defaults()
-            .withTime(Duration.ofNanos(Math.max(0, time.toNanos() - nanosSpent)));
+        ? PqNumber.search(known, seed, () -> false)
+        : PqNumber.search(known, seed, rest(time, start), () -> false);
+  }
+
+  private static Duration rest(Duration allowed, long start) {
+    return Duration.ofNanos(Math.max(0, allowed.toNanos() - (System.nanoTime() - start)));
+  }
+
+  private void writeFormula(PqNumber number, Console console) {
+    if (dimacs == null) {
+      return;
+    }
+    if (number.covers().isEmpty()) {
+      console.warn(
+          "did not write "
+              + dimacs
+              + ": the upper bound is a construction, so it needs no formula");
+    } else {
+      OutputFile.writeText(dimacs, number::writeDimacs);
+      console.note(
+          "wrote "
+              + dimacs
+              + "; a SAT solver confirms pqn(G) <= "
+              + number.atMost()
+              + " by UNSATISFIABLE");
+    }
   }
 }
