@@ -133,8 +133,10 @@ public final class OrderClauses {
   private void separateSides() {
     int onRightSide = formula.newVariables(graph.nodeCount);
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      formula.add(onRightSide + graph.source[edge], onRightSide + graph.target[edge]);
-      formula.add(-onRightSide - graph.source[edge], -onRightSide - graph.target[edge]);
+      if (graph.rank[edge] >= 0) {
+        formula.add(onRightSide + graph.source[edge], onRightSide + graph.target[edge]);
+        formula.add(-onRightSide - graph.source[edge], -onRightSide - graph.target[edge]);
+      }
     }
     for (int a = 0; a < graph.nodeCount; a++) {
       for (int b = 0; b < graph.nodeCount; b++) {

@@ -78,7 +78,9 @@ public final class PairClauses {
   }
 
   private boolean areApart(int edge, int other) {
-    return graph.source[edge] != graph.source[other]
+    return graph.rank[edge] >= 0
+        && graph.rank[other] >= 0
+        && graph.source[edge] != graph.source[other]
         && graph.source[edge] != graph.target[other]
         && graph.target[edge] != graph.source[other]
         && graph.target[edge] != graph.target[other];
