@@ -169,6 +169,14 @@ public final class LayoutOptions {
   }
 
   /**
+   * Also searches under the other two rules, for {@link LayoutResult#comparedRules}. Each gets the
+   * whole time or work again.
+   */
+  public LayoutOptions withCompareRules() {
+    return with(next -> next.comparesRules = true);
+  }
+
+  /**
    * Offers a layout of the same graph object, such as an earlier result. The result has no more
    * pages than it, or keeps no less within a page budget, provided that its rule and capacity are
    * theirs and its order is one that these options allow.
@@ -194,7 +202,7 @@ public final class LayoutOptions {
     return with(next -> next.probe = probe);
   }
 
-  /** Returns the options under which own and shuffled weights are compared. */
+  /** Returns the options under which rules, or own and shuffled weights, are compared. */
   LayoutOptions forComparing() {
     return with(
         next -> {
@@ -239,6 +247,7 @@ public final class LayoutOptions {
     double[] worth;
 
     int shuffles;
+    boolean comparesRules;
     PqLayout start;
     SearchProbe probe = new SearchProbe() {};
 

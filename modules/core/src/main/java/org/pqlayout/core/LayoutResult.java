@@ -1,6 +1,7 @@
 package org.pqlayout.core;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,6 +33,7 @@ public final class LayoutResult {
   private final CountingBound counting;
   private final PageBudget budget;
   private final Shuffles shuffles;
+  private final List<RuleCount> comparedRules;
 
   private LayoutResult(
       PqLayout layout, int lowerBound, int[] witness, Scope scope, OrderConstraints constraints) {
@@ -46,10 +48,15 @@ public final class LayoutResult {
             : new PageBudget(layout, Math.max(1, pages()), Keep.EDGES, null, false);
     counting = null;
     shuffles = null;
+    comparedRules = List.of();
   }
 
   private LayoutResult(
-      LayoutResult base, CountingBound counting, PageBudget budget, Shuffles shuffles) {
+      LayoutResult base,
+      CountingBound counting,
+      PageBudget budget,
+      Shuffles shuffles,
+      List<RuleCount> comparedRules) {
     layout = base.layout;
     lowerBound = base.lowerBound;
     witness = base.witness;
@@ -58,6 +65,7 @@ public final class LayoutResult {
     this.counting = counting;
     this.budget = budget;
     this.shuffles = shuffles;
+    this.comparedRules = comparedRules;
   }
 
   /**
@@ -131,7 +139,7 @@ public final class LayoutResult {
     if (Arrays.stream(certificate.nodes()).anyMatch(node -> node >= layout.graph().nodeCount())) {
       throw new IllegalArgumentException("The counting bound names a node that does not exist.");
     }
-    return new LayoutResult(this, certificate, budget, shuffles);
+    return new LayoutResult(this, certificate, budget, shuffles, comparedRules);
   }
 
   /**
@@ -146,12 +154,34 @@ public final class LayoutResult {
         this,
         counting,
         new PageBudget(layout, maxPages, Objects.requireNonNull(keep), worth, provenBest),
-        shuffles);
+        shuffles,
+        comparedRules);
   }
 
   /** Restores the shuffles of a stored result. */
   public LayoutResult withShuffles(Shuffles compared) {
-    return new LayoutResult(this, counting, budget, Objects.requireNonNull(compared));
+    return new LayoutResult(
+        this, counting, budget, Objects.requireNonNull(compared), comparedRules);
+  }
+
+  /**
+   * Restores the comparison of the rules of a stored result.
+   *
+   * @throws IllegalArgumentException if a rule stands twice, or the count of this result's own rule
+   *     contradicts it
+   */
+  public LayoutResult withComparedRules(List<RuleCount> counts) {
+    if (counts.stream().map(RuleCount::rule).distinct().count() < counts.size()) {
+      throw new IllegalArgumentException("A rule is compared twice.");
+    }
+    for (RuleCount count : counts) {
+      boolean asksTooMany = layout.leftOutCount() == 0 && count.lowerBound() > pages();
+      if (count.rule() == layout.rule() && (count.pages() < lowerBound || asksTooMany)) {
+        throw new IllegalArgumentException(
+            "The compared count of the layout's own rule contradicts its bounds.");
+      }
+    }
+    return new LayoutResult(this, counting, budget, shuffles, List.copyOf(counts));
   }
 
   /** Returns the best layout found. */
@@ -204,6 +234,14 @@ public final class LayoutResult {
   /** Returns the comparison with shuffled weights, if a copy was laid out. */
   public Optional<Shuffles> shuffles() {
     return Optional.ofNullable(shuffles);
+  }
+
+  /**
+   * Returns the count of each rule, if they were compared, from searches of equal effort without a
+   * page budget. A cancelled search has fewer than three.
+   */
+  public List<RuleCount> comparedRules() {
+    return comparedRules;
   }
 
   /** Returns the whole graph with the orders over which the lower bound holds. */

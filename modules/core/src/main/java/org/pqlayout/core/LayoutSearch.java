@@ -78,9 +78,9 @@ public final class LayoutSearch {
       throw new IllegalArgumentException(
           "Weights play no part in stacks and queues, so shuffling them shows nothing. Drop the shuffles, or use priority queues.");
     }
-    return options.values.shuffles == 0
+    return options.values.shuffles == 0 && !options.values.comparesRules
         ? new LayoutSearch(graph, options, orders).search(listener)
-        : new ShuffledSearches(graph, options, orders, listener).run();
+        : new Comparisons(graph, options, orders, listener).run();
   }
 
   LayoutResult search(SearchListener listener) {

@@ -22,4 +22,7 @@ public interface SearchListener {
    * with the real result's bounds, and a cancel keeps that result and the finished copies.
    */
   default void shuffling(int copy, int copies) {}
+
+  /** Announces the search under another rule, during which progress and a cancel work likewise. */
+  default void comparing(PageRule rule) {}
 }

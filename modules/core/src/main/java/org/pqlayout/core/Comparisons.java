@@ -1,28 +1,31 @@
 package org.pqlayout.core;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pqlayout.core.internal.spine.Orders;
 
 /**
- * Searches a graph, and then copies of it whose weights are dealt out at random. To the caller's
- * listener they look like one long search of the graph itself.
+ * Searches a graph, and then what it is compared with: the other rules, and copies of it whose
+ * weights are dealt out at random. All get the same effort. To the caller's listener they look like
+ * one long search of the graph itself.
  */
-final class ShuffledSearches implements SearchListener {
+final class Comparisons implements SearchListener {
   private final WeightedGraph graph;
   private final LayoutOptions options;
   private final AllowedOrders orders;
   private final SearchListener listener;
 
-  /** A budget or a head start makes the real result no fair match for the copies. */
+  /** A budget or a head start makes the real result no fair match for the others. */
   private final boolean needsOwnSearch;
 
   private int searchesDone;
   private boolean stopped;
   private LayoutResult real;
 
-  ShuffledSearches(
+  Comparisons(
       WeightedGraph graph, LayoutOptions options, AllowedOrders orders, SearchListener listener) {
     this.graph = graph;
     this.options = options;
@@ -33,26 +36,49 @@ final class ShuffledSearches implements SearchListener {
 
   LayoutResult run() {
     real = new LayoutSearch(graph, options, orders).search(this);
-    int own = needsOwnSearch && !cancelled() ? pagesOf(graph, options.values.seed) : real.pages();
+    LayoutResult own = needsOwnSearch && !cancelled() ? search(graph, options) : real;
+    LayoutResult result = options.values.comparesRules ? withOtherRules(own) : real;
+    int[] pages = shuffledPages();
+    return pages.length == 0 ? result : result.withShuffles(Shuffles.of(own.pages(), pages));
+  }
+
+  private LayoutResult withOtherRules(LayoutResult own) {
+    List<RuleCount> counts = new ArrayList<>();
+    for (PageRule rule : PageRule.values()) {
+      if (rule == options.values.rule) {
+        counts.add(RuleCount.of(rule, own.lowerBound(), own.pages()));
+      } else if (!cancelled()) {
+        listener.comparing(rule);
+        LayoutResult other = search(graph, options.withRule(rule));
+        if (ranToItsEnd()) {
+          counts.add(RuleCount.of(rule, other.lowerBound(), other.pages()));
+        }
+      }
+    }
+    return counts.size() > 1 ? real.withComparedRules(counts) : real;
+  }
+
+  private int[] shuffledPages() {
     SplittableRandom random = new SplittableRandom(options.values.seed).split();
     IntStream.Builder finished = IntStream.builder();
     for (int copy = 0; copy < options.values.shuffles && !cancelled(); copy++) {
       listener.shuffling(copy + 1, options.values.shuffles);
       // With a seed for each, the copies' spread includes the luck of the search.
-      int pages = pagesOf(shuffled(random), random.nextLong());
-      if (!stopped && !Thread.currentThread().isInterrupted()) {
+      int pages = search(shuffled(random), options.withSeed(random.nextLong())).pages();
+      if (ranToItsEnd()) {
         finished.add(pages);
       }
     }
-    int[] pages = finished.build().toArray();
-    return pages.length == 0 ? real : real.withShuffles(Shuffles.of(own, pages));
+    return finished.build().toArray();
   }
 
-  private int pagesOf(WeightedGraph weighted, long seed) {
+  private LayoutResult search(WeightedGraph weighted, LayoutOptions changed) {
     searchesDone++;
-    return new LayoutSearch(weighted, options.forComparing().withSeed(seed), orders)
-        .search(this)
-        .pages();
+    return new LayoutSearch(weighted, changed.forComparing(), orders).search(this);
+  }
+
+  private boolean ranToItsEnd() {
+    return !stopped && !Thread.currentThread().isInterrupted();
   }
 
   /** Self-loops keep their weights, since they are on no page. */
@@ -75,7 +101,8 @@ final class ShuffledSearches implements SearchListener {
 
   @Override
   public void progress(double fraction, int lowerBound, int pages) {
-    double searches = options.values.shuffles + (needsOwnSearch ? 2.0 : 1.0);
+    int otherRules = options.values.comparesRules ? PageRule.values().length - 1 : 0;
+    double searches = otherRules + options.values.shuffles + (needsOwnSearch ? 2.0 : 1.0);
     listener.progress(
         (searchesDone + fraction) / searches,
         real == null ? lowerBound : real.lowerBound(),
