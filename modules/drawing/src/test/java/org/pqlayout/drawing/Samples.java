@@ -1,8 +1,10 @@
 package org.pqlayout.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.PictureOptions.View;
@@ -49,5 +51,38 @@ public final class Samples {
     PictureOptions spine = PictureOptions.defaults();
     PictureOptions rows = spine.withView(View.ROWS);
     return List.of(spine, spine.withVertical(true), rows, rows.withVertical(true));
+  }
+
+  /** Returns two full stacks with many parallel edges, in the order of the nodes. */
+  public static Diagram twoStacks(long seed, int nodes) {
+    Random random = new Random(seed);
+    List<int[]> edges = new ArrayList<>();
+    for (int page = 1; page <= 2; page++) {
+      nest(0, nodes - 1, page, random, edges);
+    }
+    WeightedGraph graph =
+        WeightedGraph.of(
+            nodes,
+            edges.stream().mapToInt(edge -> edge[0]).toArray(),
+            edges.stream().mapToInt(edge -> edge[1]).toArray(),
+            random.doubles(edges.size()).toArray());
+    return Diagram.of(
+        PqLayout.ofKept(
+            graph,
+            IntStream.range(0, nodes).toArray(),
+            edges.stream().mapToInt(edge -> edge[2]).toArray(),
+            PageRule.STACK,
+            0));
+  }
+
+  private static void nest(int left, int right, int page, Random random, List<int[]> edges) {
+    for (int copies = random.nextInt(4); copies > 0; copies--) {
+      edges.add(new int[] {left, right, page});
+    }
+    if (right - left > 1) {
+      int middle = random.nextBoolean() ? left + 1 : random.nextInt(left + 1, right);
+      nest(left, middle, page, random, edges);
+      nest(middle, right, page, random, edges);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.pqlayout.filter;
 import org.gephi.graph.api.Graph;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.shared.ResultStatus;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.filter.internal.Evidence;
 import org.pqlayout.filter.internal.EvidenceFilter;
 
@@ -27,6 +28,8 @@ public final class InversionFilter extends EvidenceFilter {
     GephiResult result = status.result().orElseThrow();
     int size = result.layout().largestInversion().length;
     String key = size == 0 ? "noEdges" : size == 1 ? "inversion.single" : "inversion";
-    return new Evidence(result.inversionEdges(), TEXTS.get(key, size));
+    return new Evidence(
+        result.inversionEdges(),
+        TEXTS.get(key, size, PageWords.pages(result.layout().rule(), size)));
   }
 }

@@ -4,6 +4,8 @@ import org.gephi.graph.api.Graph;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LowerBoundProof;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.filter.internal.Evidence;
 import org.pqlayout.filter.internal.EvidenceFilter;
@@ -34,10 +36,11 @@ public final class WitnessFilter extends EvidenceFilter {
     return new Evidence(
         result.witnessEdges(),
         TEXTS.get(
-            "witness",
-            bounded.witness().length,
-            bounded.lowerBound(),
-            Figure.scope(bounded),
-            bounded.summary()));
+                "witness",
+                bounded.witness().length,
+                PageWords.pages(bounded.layout().rule(), bounded.lowerBound()),
+                Figure.scope(bounded),
+                bounded.summary())
+            + LowerBoundProof.reason(bounded).map(" "::concat).orElse(""));
   }
 }

@@ -38,7 +38,9 @@ public class BadInputException extends IllegalArgumentException {
     /** See {@link LayoutSettings#withHeaviestFirst}. */
     HEAVIEST_FIRST,
     /** See {@link LayoutSettings#withShuffles}. */
-    SHUFFLES
+    SHUFFLES,
+    /** See {@link LayoutSettings#withRule}. */
+    RULE
   }
 
   private final Setting setting;

@@ -65,7 +65,7 @@ public final class LayoutSettings {
     return with(copy -> copy.order = null);
   }
 
-  /** Chooses what a page may hold. Stacks and queues need a fixed order, and no weights. */
+  /** Chooses what a page may hold. Stacks and queues need no weights. */
   public LayoutSettings withRule(PageRule rule) {
     return with(copy -> copy.rule = Objects.requireNonNull(rule));
   }
@@ -111,6 +111,11 @@ public final class LayoutSettings {
   public LayoutSettings withShuffles(int copies) {
     requireNotNegative(copies, "shuffles");
     return with(copy -> copy.shuffles = copies);
+  }
+
+  /** Also searches under the other two rules, each with the whole time or work. */
+  public LayoutSettings withCompareRules(boolean compareRules) {
+    return with(copy -> copy.compareRules = compareRules);
   }
 
   /** Fixes the order by the node column with this id or title. */
@@ -238,6 +243,11 @@ public final class LayoutSettings {
     return values.shuffles;
   }
 
+  /** Returns whether the other two rules are searched as well. */
+  public boolean compareRules() {
+    return values.compareRules;
+  }
+
   /** Returns the node column that {@link NodeOrder#COLUMN} sorts by. */
   public Optional<String> orderColumn() {
     return Optional.ofNullable(values.orderColumn);
@@ -340,6 +350,7 @@ public final class LayoutSettings {
     private String first;
     private String last;
     private int shuffles;
+    private boolean compareRules;
 
     Values copy() {
       try {
@@ -372,7 +383,8 @@ public final class LayoutSettings {
           colorBy,
           first,
           last,
-          shuffles);
+          shuffles,
+          compareRules);
     }
   }
 }

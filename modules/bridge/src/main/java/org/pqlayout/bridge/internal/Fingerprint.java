@@ -28,6 +28,9 @@ public final class Fingerprint {
   public static final String STRUCTURE_CHANGED =
       "A node or an edge has been added or deleted since the layout was made.";
 
+  /** Stands for the weight column of a graph that has none. */
+  public static final String NO_COLUMN = "";
+
   private static final String WEIGHT = "weightColumnId";
   private static final String ORDER = "orderColumnId";
   private static final String GROUP = "groupColumnId";
@@ -64,7 +67,9 @@ public final class Fingerprint {
     for (Edge edge : coverage.edges) {
       long key = key(edge);
       structure += mix(mix(key, key(edge.getSource())), key(edge.getTarget()));
-      weights += mix(key, hash(DigestedCells.value(edge, weightColumn, interval)));
+      if (weightColumn != null) {
+        weights += mix(key, hash(DigestedCells.value(edge, weightColumn, interval)));
+      }
     }
     Fields fields =
         new Fields()
@@ -120,6 +125,10 @@ public final class Fingerprint {
     return parts.get(WEIGHT);
   }
 
+  public boolean hasSameWeightsAs(Fingerprint other) {
+    return !differs(other, "weights");
+  }
+
   public Fingerprint ofWeightsAlone() {
     Fingerprint plain = new Fingerprint(toFields());
     plain.parts.keySet().removeAll(List.of(ORDER, GROUP));
@@ -128,8 +137,14 @@ public final class Fingerprint {
 
   /** Says in a sentence how these elements now differ from those that were digested. */
   public Optional<String> findChange(Coverage coverage) {
+    return findChange(coverage, true);
+  }
+
+  /** Does the same, but overlooks other weights unless they count. */
+  public Optional<String> findChange(Coverage coverage, boolean weightsCount) {
     for (String key : List.of(WEIGHT, ORDER, GROUP)) {
-      if (parts.containsKey(key) && column(coverage.model, key) == null) {
+      if (!parts.getOrDefault(key, NO_COLUMN).equals(NO_COLUMN)
+          && column(coverage.model, key) == null) {
         return Optional.of(
             "The column "
                 + Words.quote(parts.get(key))
@@ -141,6 +156,7 @@ public final class Fingerprint {
       return Optional.of(STRUCTURE_CHANGED);
     }
     return change(now, "weights", column(coverage.model, WEIGHT), "A weight in ")
+        .filter(change -> weightsCount)
         .or(
             () ->
                 change(

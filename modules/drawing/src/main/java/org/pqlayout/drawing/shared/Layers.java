@@ -47,20 +47,8 @@ public final class Layers {
     return PagePalette.color(layer > layout.pageCount() ? 0 : layer, layout.pageCount(), onDark);
   }
 
-  public static String name(PqLayout layout, int layer) {
-    if (layer == 0) {
-      return "Loops";
-    }
-    return layer > layout.pageCount() ? "Left out" : pageName(layer);
-  }
-
   /** Returns the name of a layer's group in an SVG or TikZ file. */
   public static String id(PqLayout layout, int layer) {
     return layer == 0 ? "self-loops" : layer > layout.pageCount() ? "left-out" : "page-" + layer;
-  }
-
-  /** Returns what a picture calls a page: "Page 3". */
-  public static String pageName(int page) {
-    return "Page " + page;
   }
 }

@@ -24,9 +24,19 @@ public final class PageWords {
     return new PageWords(diagram);
   }
 
-  /** Returns "crew" for a schedule in time order, and else "page". */
+  /** Returns "crew" for a schedule in time order, and else the rule's word for a page. */
   public String page() {
-    return isPlan ? "crew" : "page";
+    return isPlan ? "crew" : page(layout.rule());
+  }
+
+  /** Returns "stack" or "queue", and "page" for the usual rule. */
+  public static String page(PageRule rule) {
+    return rule == PageRule.PRIORITY ? "page" : structure(rule);
+  }
+
+  /** Returns "3 pages", "3 stacks" or "3 queues". */
+  public static String pages(PageRule rule, int count) {
+    return Words.count(count, page(rule));
   }
 
   /** Returns "job" for a schedule in time order, and else "edge". */
@@ -34,17 +44,30 @@ public final class PageWords {
     return isPlan ? "job" : "edge";
   }
 
-  /** Returns "Crew 3" or "Page 3", or the name of another of the {@link Layers}. */
+  /** Returns "Crew 3", "Stack 3" or "Page 3", or the name of another of the {@link Layers}. */
   public String name(int layer) {
-    if (!isPlan || layer > layout.pageCount()) {
-      return Layers.name(layout, layer);
+    if (layer > layout.pageCount()) {
+      return "Left out";
     }
-    return layer == 0 ? "No duration" : "Crew " + layer;
+    if (layer == 0) {
+      return isPlan ? "No duration" : "Loops";
+    }
+    return capitalised(page()) + " " + layer;
+  }
+
+  /** Returns our own words with a capital. */
+  public static String capitalised(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   /** Returns what a page keeps its edges in: "priority queue", "stack" or "queue". */
   public String structure() {
-    switch (layout.rule()) {
+    return structure(layout.rule());
+  }
+
+  /** Does the same for any rule. */
+  public static String structure(PageRule rule) {
+    switch (rule) {
       case STACK:
         return "stack";
       case QUEUE:
@@ -57,6 +80,11 @@ public final class PageWords {
   /** Tells whether the weights decide which edges may share a page. */
   public boolean weightsMatter() {
     return layout.rule() == PageRule.PRIORITY;
+  }
+
+  /** Tells whether the weights are worth a word: they matter, or at least they differ. */
+  public boolean showsWeights() {
+    return weightsMatter() || layout.graph().distinctWeights() > 1;
   }
 
   /** Returns which edge a priority queue gives out first, such as "lightest" or "most urgent". */
@@ -75,7 +103,14 @@ public final class PageWords {
     List<String> phrases = new ArrayList<>();
     if (!weightsMatter()) {
       String order = layout.rule() == PageRule.STACK ? "last" : "first";
-      phrases.add("each " + page() + " a " + structure() + ": " + order + " in, first out");
+      phrases.add(
+          "each "
+              + (isPlan ? "crew" : "page")
+              + " a "
+              + structure()
+              + ": "
+              + order
+              + " in, first out");
     }
     layout
         .capacity()

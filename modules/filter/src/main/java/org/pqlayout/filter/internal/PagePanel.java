@@ -19,6 +19,7 @@ import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.PageSelection;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.filter.PageFilter;
 
 /** Lists the pages with their colours and edge counts, and steps through them. */
@@ -173,7 +174,8 @@ final class PagePanel extends LivePanel<ResultStatus> {
     } else {
       int edges = pages.stream().map(pagesShown::edgesOnPage).sum();
       int all = pagesShown.graph().edgeCount() - pagesShown.graph().loopCount();
-      message.setText(TEXTS.get("pages.chosen", edges, all, pageCount()));
+      message.setText(
+          TEXTS.get("pages.chosen", edges, all, PageWords.pages(pagesShown.rule(), pageCount())));
     }
   }
 

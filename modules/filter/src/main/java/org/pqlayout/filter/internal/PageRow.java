@@ -14,6 +14,7 @@ import javax.swing.JPanel;
 import javax.swing.ListCellRenderer;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.shared.PageWords;
 
 /** A page in the page filter's list. As an icon, it is a patch of the page's colour. */
 final class PageRow implements Icon {
@@ -25,7 +26,7 @@ final class PageRow implements Icon {
 
   PageRow(PqLayout layout, int page) {
     color = PagePalette.color(page, layout.pageCount());
-    name = TEXTS.get("row.page", page);
+    name = PageWords.capitalised(PageWords.page(layout.rule())) + " " + page;
     edges = TEXTS.get("row.edges", layout.edgesOnPage(page));
   }
 

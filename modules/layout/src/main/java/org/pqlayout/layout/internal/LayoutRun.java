@@ -17,8 +17,10 @@ import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.bridge.shared.LayoutRunHook;
 import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.SearchListener;
 import org.pqlayout.core.shared.Bundle;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.weights.shared.settings.Settings;
 
 /** One run of the Layout, connected to Gephi's Stop button and progress bar. It never throws. */
@@ -31,7 +33,7 @@ final class LayoutRun implements SearchListener {
   private final ProgressTicket ticket;
   private final BiConsumer<Level, String> user;
   private final BooleanSupplier stop;
-  private String shuffling;
+  private String comparison;
 
   LayoutRun(
       GraphModel model,
@@ -76,7 +78,7 @@ final class LayoutRun implements SearchListener {
     List<String> status = new ArrayList<>(result.snapshot().notes());
     status.add(0, TEXTS.get("layout.finished", result.summary()));
     Progress.finish(ticket, String.join(" ", status));
-    List<String> warnings = new ArrayList<>(result.snapshot().warnings());
+    List<String> warnings = new ArrayList<>(result.diagram().warnings());
     warnings.addAll(store.messages());
     if (!warnings.isEmpty()) {
       user.accept(Level.WARNING, String.join("\n\n", warnings));
@@ -90,7 +92,12 @@ final class LayoutRun implements SearchListener {
 
   @Override
   public void shuffling(int copy, int copies) {
-    shuffling = TEXTS.get("layout.shuffling", copy, copies);
+    comparison = TEXTS.get("layout.shuffling", copy, copies);
+  }
+
+  @Override
+  public void comparing(PageRule rule) {
+    comparison = TEXTS.get("layout.comparing", PageWords.structure(rule));
   }
 
   @Override
@@ -98,8 +105,8 @@ final class LayoutRun implements SearchListener {
     // The status bar shows a task's name, but not its progress message.
     Progress.setDisplayName(
         ticket,
-        shuffling != null
-            ? shuffling
+        comparison != null
+            ? comparison
             : TEXTS.get("layout.progress", String.valueOf(lowerBound), String.valueOf(pages)));
     Progress.progress(ticket, (int) (PROGRESS_UNITS * Math.min(1, fraction)));
   }

@@ -45,8 +45,14 @@ class RuleAndCapacityTest extends StatisticTestCase {
   }
 
   @ParameterizedTest
-  @CsvSource({"PRIORITY, 1, 3", "STACK, 0, 1", "STACK, 2, 2", "QUEUE, 0, 3"})
-  void theResultIsReopenedAndGoesStale(PageRule rule, int capacity, int pages, @TempDir Path folder)
+  @CsvSource({
+    "PRIORITY, 1, 3, 3*",
+    "STACK, 0, 1, 1 stack*",
+    "STACK, 2, 2, 2 stacks*",
+    "QUEUE, 0, 3, 3 queues*"
+  })
+  void theResultIsReopenedAndGoesStale(
+      PageRule rule, int capacity, int pages, String value, @TempDir Path folder)
       throws IOException {
     rainbow();
     LayoutSettings settings = INPUT_ORDER.withRule(rule).withCapacity(capacity);
@@ -55,7 +61,7 @@ class RuleAndCapacityTest extends StatisticTestCase {
     assertEquals(summary, current().summary());
     assertEquals(pages, current().layoutResult().lowerBound());
     assertEquals(settings, ResultStore.of(model).settings());
-    assertEquals(pages + "*", ui.getValue());
+    assertEquals(value, ui.getValue());
     edge("cd").setAttribute("pq_page", 4);
     assertTrue(ResultStore.of(model).status().isStale());
   }
@@ -85,7 +91,7 @@ class RuleAndCapacityTest extends StatisticTestCase {
     run(INPUT_ORDER.withRule(PageRule.STACK));
     model.getGraph().removeEdge(edge("cd"));
     saveAndReopen(folder);
-    assertEquals("1 page, proven optimal as stacks for this order", current().summary());
+    assertEquals("1 page, proven optimal as stacks", current().summary());
   }
 
   @Test
@@ -147,7 +153,7 @@ class RuleAndCapacityTest extends StatisticTestCase {
     assertEquals(
         LowerBoundProof.Verdict.PROVEN,
         LowerBoundProof.check(current().layoutResult(), Duration.ofMinutes(1)));
-    assertEquals("3*", ui.getValue());
+    assertEquals("3 stacks*", ui.getValue());
 
     FilterController filters = Lookup.getDefault().lookup(FilterController.class);
     assertEquals(

@@ -156,7 +156,9 @@ public final class EdgeWeights {
       reading.note(
           "The weights are "
               + (kind == ValueKind.DATE ? "dates" : "times")
-              + ": the earlier, the lighter.",
+              + (reading.settings.rule() == PageRule.PRIORITY
+                  ? ": the earlier, the lighter."
+                  : "."),
           null);
     }
     if (changeOverTime) {

@@ -33,7 +33,8 @@ public final class GraphFacts {
       remarks.add(
           Remark.note(
               Words.count(parallel, "edge joins", "edges join")
-                  + " two nodes that another edge joins already (parallel edges or mutual pairs). Each is laid out by itself, with its own weight.",
+                  + " two nodes that another edge joins already (parallel edges or mutual pairs). Each is laid out by itself"
+                  + (settings.rule() == PageRule.PRIORITY ? ", with its own weight." : "."),
               Setting.MERGE));
     }
     int arcs = graph.edgeCount() - graph.loopCount();
@@ -46,12 +47,14 @@ public final class GraphFacts {
       String others = otherColumns.get();
       String equal =
           "The edges have no weights or all weights are equal, so any order fits one page, and one page means nothing.";
-      remarks.add(
-          others.isEmpty()
-              ? Remark.warning(equal, null)
-              : Remark.warning(
-                  equal + " Other columns could give the weights: " + others + ".",
-                  Setting.WEIGHT_COLUMN));
+      String rules = "Stacks and queues need no weights: choose one as the page rule.";
+      if (!others.isEmpty()) {
+        remarks.add(
+            Remark.warning(
+                equal + " Other columns could give the weights: " + others + ".",
+                Setting.WEIGHT_COLUMN));
+      }
+      remarks.add(Remark.warning(others.isEmpty() ? equal + " " + rules : rules, Setting.RULE));
     }
     return remarks;
   }

@@ -15,6 +15,7 @@ import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.SearchListener;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.weights.internal.EdgeGroups;
@@ -153,6 +154,7 @@ public final class Network {
                 .withSeed(settings.seed())
                 .withShuffles(settings.shuffles())
                 .withRule(settings.rule()));
+    options = settings.compareRules() ? options.withCompareRules() : options;
     options = settings.capacity() > 0 ? options.withCapacity(settings.capacity()) : options;
     options =
         parts.instants != null && fixedOrder().isPresent() ? options.withBalancedPages() : options;
@@ -166,7 +168,10 @@ public final class Network {
   /** Returns what counts when the edges' weights are added up: NaN unless they are amounts. */
   public double[] worth() {
     double[] worth = parts.weights.clone();
-    if (!(isWeighted() && parts.kind == ValueKind.NUMBER
+    // Gephi fills in ones where there are no weights. Under other rules, nothing else speaks of
+    // them.
+    boolean areTelling = settings().rule() == PageRule.PRIORITY || graph().distinctWeights() > 1;
+    if (!(isWeighted() && areTelling && parts.kind == ValueKind.NUMBER
         || settings().maxPages() > 0 && settings().keep() == Keep.WEIGHT)) {
       Arrays.fill(worth, Double.NaN);
     }

@@ -172,10 +172,9 @@ public final class NetworkReader {
   private void requireFittingRule(boolean isOrderFixed, boolean isSchedule) {
     boolean followsWeights = settings.rule() == PageRule.PRIORITY;
     String pages = settings.rule() == PageRule.STACK ? "Stacks" : "Queues";
-    if (!isOrderFixed && (!followsWeights || settings.capacity() > 0)) {
+    if (!isOrderFixed && settings.capacity() > 0) {
       throw new BadInputException(
-          (followsWeights ? "A capacity needs" : pages + " need")
-              + " a fixed node order; "
+          "A capacity needs a fixed node order; "
               + (isSchedule
                   ? "keep the schedule in the order of time."
                   : "choose the order of the input, of the labels or of a node column."),
@@ -185,6 +184,11 @@ public final class NetworkReader {
       throw new BadInputException(
           pages + " ignore the weights, so shuffled weights would show nothing; use no shuffles.",
           Setting.SHUFFLES);
+    }
+    if (!followsWeights && settings.heaviestFirst() && !settings.compareRules()) {
+      reading.note(
+          pages + " ignore the weights, so serving the heaviest first changes nothing.",
+          Setting.HEAVIEST_FIRST);
     }
   }
 
@@ -207,6 +211,7 @@ public final class NetworkReader {
   private void doubtOwnWeights(Column weights) {
     if (weights == null
         || weights != WeightChoice.ownWeights(raw)
+        || !WeightChoice.areNeeded(settings) && !Instants.areIn(raw)
         || settings.weightColumn().isPresent()
         || raw.edgeColumns().find(Schedule.PRIORITY) != null) {
       return;

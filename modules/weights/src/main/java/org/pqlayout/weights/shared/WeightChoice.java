@@ -69,8 +69,13 @@ public final class WeightChoice {
     return obvious == null ? own : obvious;
   }
 
+  /** Tells whether the run cannot do without weights. */
+  public static boolean areNeeded(LayoutSettings settings) {
+    return shapeTheLayout(settings) || settings.compareRules();
+  }
+
   /** Stacks and queues ignore the weights, unless a limit on the pages keeps the most of them. */
-  static boolean areNeeded(LayoutSettings settings) {
+  public static boolean shapeTheLayout(LayoutSettings settings) {
     return settings.rule() == PageRule.PRIORITY
         || settings.maxPages() > 0 && settings.keep() == Keep.WEIGHT;
   }

@@ -11,6 +11,8 @@ import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.shared.Diagrams;
+import org.pqlayout.weights.shared.messages.Remark;
+import org.pqlayout.weights.shared.settings.Settings;
 
 /** A result of the core, tied to the snapshot that it was found for. */
 public final class Result implements GephiResult {
@@ -56,7 +58,13 @@ public final class Result implements GephiResult {
 
   @Override
   public Diagram diagram() {
-    return Diagrams.of(snapshot.network(), result).withNodeColors(snapshot::color);
+    return Diagrams.of(snapshot.network(), result)
+        .withNodeColors(snapshot::color)
+        .withWarnings(
+            snapshot.network().remarks().stream()
+                .filter(Remark::isWarning)
+                .map(Settings::explain)
+                .collect(Collectors.toList()));
   }
 
   @Override

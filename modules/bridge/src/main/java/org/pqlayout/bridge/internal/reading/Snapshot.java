@@ -57,6 +57,7 @@ public final class Snapshot implements GraphSnapshot {
             .withFirst(null)
             .withLast(null)
             .withShuffles(0)
+            .withCompareRules(false)
             .withRule(layout.rule())
             .withCapacity(layout.capacity().orElse(0))
             .withMaxPages(
@@ -195,6 +196,7 @@ public final class Snapshot implements GraphSnapshot {
             layout, result.lowerBound(), result.witness(), result.scope(), result.constraints());
     moved = result.counting().map(moved::withCounting).orElse(moved);
     moved = result.shuffles().map(moved::withShuffles).orElse(moved);
+    moved = moved.withComparedRules(result.comparedRules());
     return withBudget(moved, result.pageBudget().filter(PageBudget::isProvenBest).isPresent());
   }
 

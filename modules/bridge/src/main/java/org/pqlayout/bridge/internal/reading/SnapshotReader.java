@@ -37,8 +37,9 @@ public final class SnapshotReader {
             coverage.isWhole() ? raw : GraphColumns.present(Coverage.whole(coverage.model)),
             settings,
             true);
-    return read(
-        coverage, raw, settings, weights == null ? GEPHI_WEIGHT : weights.id(), null, remarks);
+    String own =
+        raw.edgeColumns().withId(GEPHI_WEIGHT) == null ? Fingerprint.NO_COLUMN : GEPHI_WEIGHT;
+    return read(coverage, raw, settings, weights == null ? own : weights.id(), null, remarks);
   }
 
   /** Reads with the weight column and, unless that is null, the fixed order of a stored result. */
@@ -72,7 +73,7 @@ public final class SnapshotReader {
               ? "The graph has no nodes; open or generate a graph first."
               : "The filter hides every node; widen it or turn it off.");
     }
-    if (raw.edgeColumns().withId(weightId) == null) {
+    if (raw.edgeColumns().withId(weightId) == null && WeightChoice.areNeeded(settings)) {
       throw new BadInputException(
           "The edges have no weights; add a column of numbers, dates or times.",
           BadInputException.Setting.WEIGHT_COLUMN);

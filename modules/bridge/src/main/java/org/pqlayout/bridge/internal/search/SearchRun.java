@@ -14,6 +14,7 @@ import org.pqlayout.core.Keep;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PageBudget;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.SearchListener;
 
 /** One search whose improvements appear in the workspace, each written whole, as it goes. */
@@ -62,7 +63,7 @@ final class SearchRun implements SearchListener {
     return write(bestOf(snapshot.network().search(options, this)));
   }
 
-  /** Searches for a lower bound and compares with shuffled weights, but keeps the layout. */
+  /** Searches for a lower bound and makes the comparisons, but keeps the layout. */
   Result assess() {
     keepsLayout = true;
     LayoutResult found = snapshot.network().search(snapshot.options(), this);
@@ -90,6 +91,11 @@ final class SearchRun implements SearchListener {
   @Override
   public void shuffling(int copy, int copies) {
     listener.shuffling(copy, copies);
+  }
+
+  @Override
+  public void comparing(PageRule rule) {
+    listener.comparing(rule);
   }
 
   @Override
@@ -162,6 +168,10 @@ final class SearchRun implements SearchListener {
         && keptShare(chosen) == keptShare(found)) {
       best = snapshot.withBudget(chosen, true);
     }
+    best =
+        found.comparedRules().isEmpty() || best.scope() != found.scope()
+            ? best
+            : best.withComparedRules(found.comparedRules());
     return found.shuffles().map(best::withShuffles).orElse(best);
   }
 

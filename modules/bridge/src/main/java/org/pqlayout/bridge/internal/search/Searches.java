@@ -18,6 +18,7 @@ import org.pqlayout.bridge.internal.workspace.ResultKeeper;
 import org.pqlayout.bridge.internal.workspace.ViewReader;
 import org.pqlayout.bridge.internal.workspace.Workspaces;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.SearchListener;
 
 /** Lets the searches of one workspace take turns, and spares those whose answer is stored. */
@@ -72,7 +73,10 @@ public final class Searches {
       int shuffled = earlier.layoutResult().shuffles().map(each -> each.pages().length).orElse(0);
       // A layout that came without a record has had no search for a lower bound.
       boolean lacksBound = !isSettled(earlier.layoutResult()) && StoredRecord.of(model).isEmpty();
-      if (lacksBound || shuffled < settings.shuffles()) {
+      boolean lacksRules =
+          settings.compareRules()
+              && earlier.layoutResult().comparedRules().size() < PageRule.values().length;
+      if (lacksBound || lacksRules || shuffled < settings.shuffles()) {
         return announce(run, run::assess);
       }
       boolean looksAlike = settings.colorBy().equals(earlier.snapshot().settings().colorBy());

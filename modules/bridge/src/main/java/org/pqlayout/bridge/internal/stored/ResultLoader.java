@@ -25,6 +25,7 @@ import org.pqlayout.bridge.internal.reading.SnapshotReader;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.LowerBoundProof;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.weights.shared.WeightChoice;
 import org.pqlayout.weights.shared.columns.RawNetwork;
@@ -72,7 +73,8 @@ final class ResultLoader {
     if (order == null && page == null) {
       return Standing.NONE;
     }
-    Optional<String> change = findChange(record);
+    boolean weightsCount = WeightChoice.shapeTheLayout(record.settings);
+    Optional<String> change = findChange(record, weightsCount);
     if (change.isPresent()) {
       // A part that a filter has exported comes with the record of the whole.
       if ((known == null || wasAdopted) && record.fingerprint.coversMoreThan(model)) {
@@ -83,13 +85,17 @@ final class ResultLoader {
       }
       return Standing.stale(known, change.get());
     }
-    if (known != null && known.snapshot().coverage().isIntact()) {
+    // Pictures and reports show the weights even where the rule ignores them, so new ones are read.
+    if (known != null
+        && known.snapshot().coverage().isIntact()
+        && (weightsCount
+            || known.snapshot().fingerprint().findChange(coverage(record)).isEmpty())) {
       return Standing.current(known);
     }
     try {
       return Standing.current(rebuild(record));
     } catch (IllegalArgumentException invalid) {
-      return Standing.stale(known, COLUMNS_DO_NOT_FIT);
+      return Standing.stale(known, findChange(record, true).orElse(COLUMNS_DO_NOT_FIT));
     }
   }
 
@@ -100,7 +106,7 @@ final class ResultLoader {
         || Arrays.stream(coverage.nodes).allMatch(node -> node.getAttribute(order) == null)) {
       return Standing.NONE;
     }
-    // The columns say neither which weights they were made for, nor which way the queues ran.
+    // The columns say neither which rule and weights they were made for, nor which way queues ran.
     RawNetwork raw = GraphColumns.present(coverage);
     LayoutSettings defaults = LayoutSettings.defaults();
     List<String> ids =
@@ -110,20 +116,28 @@ final class ResultLoader {
             .map(column -> column.id())
             .distinct()
             .collect(Collectors.toList());
-    return ids.stream()
-        .flatMap(
-            id ->
-                Stream.of(false, true)
-                    .flatMap(
-                        heaviestFirst ->
-                            tryToAdopt(defaults.withHeaviestFirst(heaviestFirst), id).stream()))
-        .findFirst()
+    Optional<Result> byPriority =
+        ids.stream()
+            .flatMap(
+                id ->
+                    Stream.of(false, true)
+                        .flatMap(
+                            heaviestFirst ->
+                                tryToAdopt(defaults.withHeaviestFirst(heaviestFirst), id).stream()))
+            .findFirst();
+    String shown = ids.isEmpty() ? Fingerprint.NO_COLUMN : ids.get(0);
+    // Under equal weights any pages are priority queues, but no search for those would take two.
+    return byPriority
+        .filter(result -> result.pages() < 2 || result.snapshot().graph().distinctWeights() > 1)
+        .or(() -> tryToAdopt(defaults.withRule(PageRule.STACK), shown))
+        .or(() -> tryToAdopt(defaults.withRule(PageRule.QUEUE), shown))
+        .or(() -> byPriority)
         .map(Standing::current)
         .orElseGet(() -> Standing.stale(earlier, COLUMNS_DO_NOT_FIT));
   }
 
   private Optional<Result> tryToAdopt(LayoutSettings weighing, String weightId) {
-    boolean isOrderFixed = StoredRecord.hasRuleOrCapacity(weighing);
+    boolean isOrderFixed = weighing.capacity() > 0;
     LayoutSettings settings =
         (isOrderFixed
                 ? weighing.withOrderColumn(ResultColumns.ORDER)
@@ -132,7 +146,8 @@ final class ResultLoader {
             .withFirst(null)
             .withLast(null)
             .withMaxPages(0)
-            .withShuffles(0);
+            .withShuffles(0)
+            .withCompareRules(false);
     Remark origin =
         Remark.note(
             "This layout came with the graph's columns. It is valid, but its lower bound was not among them.",
@@ -162,7 +177,7 @@ final class ResultLoader {
     return LayoutResult.of(layout, anyArc.length, anyArc, scope);
   }
 
-  private Optional<String> findChange(StoredRecord record) {
+  private Optional<String> findChange(StoredRecord record, boolean weightsCount) {
     if (!record.fingerprint.hasSizeOf(model)) {
       return Optional.of(Fingerprint.STRUCTURE_CHANGED);
     }
@@ -180,7 +195,7 @@ final class ResultLoader {
                 : Fingerprint.ofCells(edges, leftOut, Interval.INFINITY_INTERVAL));
     return record
         .fingerprint
-        .findChange(coverage(record))
+        .findChange(coverage(record), weightsCount)
         .or(() -> digest == record.columnsDigest ? Optional.empty() : Optional.of(COLUMNS_EDITED));
   }
 

@@ -3,6 +3,7 @@ package org.pqlayout.bridge.internal.stored;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,7 @@ import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PageBudget;
 import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.RuleCount;
 import org.pqlayout.core.Shuffles;
 
 /**
@@ -37,6 +39,8 @@ public final class StoredRecord {
   private static final String BANDS_KEY = "pq_band_tops";
   private static final String MULTIPLIERS_KEY = "pq_multipliers";
   private static final String FORMAT = "1";
+  private static final String COMPARED_BOUND = "comparedBound.";
+  private static final String COMPARED_PAGES = "comparedPages.";
 
   final String text;
   final Fingerprint fingerprint;
@@ -108,6 +112,11 @@ public final class StoredRecord {
                         Arrays.stream(shuffles.pages())
                             .mapToObj(String::valueOf)
                             .collect(Collectors.joining(" "))));
+    for (RuleCount count : found.comparedRules()) {
+      fields
+          .put(COMPARED_BOUND + count.rule(), count.lowerBound())
+          .put(COMPARED_PAGES + count.rule(), count.pages());
+    }
     Optional<CountingBound> counting = found.counting();
     counting.ifPresent(bound -> fields.put("suffix", bound.suffix()).put("cells", bound.cells()));
     // A count's witness follows from its nodes, which are far fewer than its edges.
@@ -131,18 +140,13 @@ public final class StoredRecord {
     return attributes;
   }
 
-  /** Tells whether the pages are stacks or queues, or have a capacity. */
-  static boolean hasRuleOrCapacity(LayoutSettings settings) {
-    return settings.rule() != PageRule.PRIORITY || settings.capacity() > 0;
-  }
-
   /**
    * Releases before 1.2.0 skip a rule and a capacity, and would take the bound for one on priority
    * queues. An inverted digest makes them call the result stale. Another format would not: they
    * adopt the columns beside a record that they cannot read.
    */
   private static long masked(long digest, LayoutSettings settings) {
-    return hasRuleOrCapacity(settings) ? ~digest : digest;
+    return settings.rule() != PageRule.PRIORITY || settings.capacity() > 0 ? ~digest : digest;
   }
 
   /** Release 1.0.0 rounded while it summed, so its ties, and with them its bound, may not hold. */
@@ -199,7 +203,26 @@ public final class StoredRecord {
             .map(result::withShuffles)
             .orElse(result);
     return snapshot.withBudget(
-        result, fields.find("provenBest").map(Boolean::valueOf).orElse(false));
+        result.withComparedRules(comparedRules(snapshot)),
+        fields.find("provenBest").map(Boolean::valueOf).orElse(false));
+  }
+
+  /**
+   * Stacks and queues outlast a change of the weights, but the count of priority queues does not.
+   */
+  private List<RuleCount> comparedRules(Snapshot snapshot) {
+    return Arrays.stream(PageRule.values())
+        .filter(rule -> fields.find(COMPARED_PAGES + rule).isPresent())
+        .filter(
+            rule ->
+                rule != PageRule.PRIORITY || fingerprint.hasSameWeightsAs(snapshot.fingerprint()))
+        .map(
+            rule ->
+                RuleCount.of(
+                    rule,
+                    Integer.parseInt(fields.get(COMPARED_BOUND + rule)),
+                    Integer.parseInt(fields.get(COMPARED_PAGES + rule))))
+        .collect(Collectors.toList());
   }
 
   private static <T> T attribute(Graph graph, String key, Class<T> type) {

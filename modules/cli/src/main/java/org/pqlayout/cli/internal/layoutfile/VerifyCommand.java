@@ -14,6 +14,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.PageRule;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.formats.shared.layoutfile.Claims;
 import org.pqlayout.formats.shared.layoutfile.LayoutFileReader;
@@ -111,10 +112,18 @@ public final class VerifyCommand implements Callable<Integer> {
               + (result.counting().isPresent()
                   ? "count does not prove the "
                   : "witness does not need the ")
-              + Words.count(result.lowerBound(), "page")
+              + PageWords.pages(result.layout().rule(), result.lowerBound())
               + " that \"lowerBound\" claims.");
     }
     return verdict == LowerBoundProof.Verdict.PROVEN;
+  }
+
+  private static String soundness(PageRule rule) {
+    return switch (rule) {
+      case PRIORITY -> "no page holds two edges that conflict";
+      case STACK -> "no stack holds two edges that cross";
+      case QUEUE -> "no queue holds two edges that nest";
+    };
   }
 
   private static String match(Claims claims, Network network) {
@@ -145,7 +154,7 @@ public final class VerifyCommand implements Callable<Integer> {
         isProven
             ? "valid: " + result.summary()
             : "not confirmed: the lower bound of "
-                + Words.count(result.lowerBound(), "page")
+                + PageWords.pages(result.layout().rule(), result.lowerBound())
                 + " could be neither proven nor refuted; the pages themselves are sound");
     int largest = result.inversion().length;
     String witness =
@@ -155,8 +164,7 @@ public final class VerifyCommand implements Callable<Integer> {
     String load = capacity.isPresent() ? ", or more than " + capacity.getAsInt() + " at once" : "";
     List<Figure> figures = new ArrayList<>();
     figures.add(
-        new Figure(
-            Figure.Kind.PAGES, result.pages(), "no page holds two edges that conflict" + load));
+        new Figure(Figure.Kind.PAGES, result.pages(), soundness(result.layout().rule()) + load));
     figures.add(
         new Figure(
             Figure.Kind.LOWER_BOUND,
@@ -180,6 +188,12 @@ public final class VerifyCommand implements Callable<Integer> {
               "edges on no page; the figures above speak of the others"));
     }
     figures.forEach(figure -> out.println(figure.line()));
+    if (isProven) {
+      LowerBoundProof.reason(result).map(Words::printable).ifPresent(out::println);
+    }
+    if (!result.comparedRules().isEmpty()) {
+      out.println("The compared rules are not checked: the file holds only their counts.");
+    }
     if (result.shuffles().isPresent()) {
       out.println("The shuffles are not checked: the file holds only their page counts.");
     }

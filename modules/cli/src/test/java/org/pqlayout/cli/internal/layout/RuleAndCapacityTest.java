@@ -86,8 +86,8 @@ class RuleAndCapacityTest extends TestFolder {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--rule stack | Stacks need a fixed node order; choose | (--order)",
-        "--rule queue --order directed | Queues need a fixed node order | (--order)",
+        "--rule stack --shuffles 2 | Stacks ignore the weights | (--shuffles)",
+        "--rule queue --capacity 2 | A capacity needs a fixed node order; choose | (--order)",
         "--capacity 2 --order separated | A capacity needs a fixed node order | (--order)",
         "--rule queue --order input --shuffles 2 | Queues ignore the weights | (--shuffles)"
       })

@@ -82,8 +82,7 @@ public final class HtmlWriter {
     if (Diagrams.schedule(diagram).isPresent()) {
       return "Plan";
     }
-    String kind = PageWords.of(diagram).structure().replace(' ', '-');
-    return Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " layout";
+    return PageWords.capitalised(PageWords.of(diagram).structure().replace(' ', '-')) + " layout";
   }
 
   private static String resource(String name) throws IOException {

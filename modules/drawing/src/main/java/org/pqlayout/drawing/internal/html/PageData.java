@@ -8,6 +8,7 @@ import java.util.ResourceBundle;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.Diagram;
@@ -30,6 +31,9 @@ import org.pqlayout.drawing.shared.report.PageFacts;
 final class PageData {
   /** A browser draws this many arcs within seconds; more appear as the reader zooms in. */
   private static final int MOST_ARCS_IN_VIEW = 40_000;
+
+  /** Stands for no limit, in fewer digits. */
+  private static final double MOST_LIFT = 99;
 
   private final Diagram diagram;
   private final PictureOptions options;
@@ -99,6 +103,7 @@ final class PageData {
     json.open("options");
     json.put("view", view.name().toLowerCase(Locale.ROOT));
     json.put("rule", layout.rule().name().toLowerCase(Locale.ROOT));
+    json.put("showsWeights", PageWords.of(diagram).showsWeights());
     json.put("labels", options.labels().name().toLowerCase(Locale.ROOT));
     json.put("edgeLabels", options.edgeLabels().name().toLowerCase(Locale.ROOT));
     json.put("isHeaviestFirst", diagram.isHeaviestFirst());
@@ -191,6 +196,12 @@ final class PageData {
         this::direction);
     json.putArray(
         "lift", graph.parallelEdgeCount() > 0 ? edges : 0, edge -> Math.round(geometry.lift(edge)));
+    boolean isNested = layout.rule() == PageRule.STACK;
+    json.putArray(
+        "mostLift",
+        isNested && graph.parallelEdgeCount() > 0 ? edges : 0,
+        edge -> geometry.lift(edge) > 0 ? Math.min(MOST_LIFT, geometry.mostLift(edge)) : 0);
+    json.putArray("shareOfCap", isNested ? edges : 0, geometry::shareOfCap);
     json.close();
   }
 

@@ -298,7 +298,7 @@ public final class ArcGeometry {
     if (layer(edge) == 0) {
       return 2.6 * spine.radius(layout.left(edge)) + 2 * unit;
     }
-    return heights.ofSpan(arcEnd(edge) - arcStart(edge)) + heights.lift(edge);
+    return heights.ofEdge(edge);
   }
 
   /** Returns the height of an arc of the given span that has no parallel edge. */
@@ -309,6 +309,19 @@ public final class ArcGeometry {
   /** Returns the height that parts an edge from earlier ones between its nodes. */
   public double lift(int edge) {
     return heights.lift(edge);
+  }
+
+  /** Returns the greatest share of its height by which an arc may be lifted and cross no other. */
+  public double mostLift(int edge) {
+    return heights.mostLift(edge);
+  }
+
+  /**
+   * Returns the share of a cap on its page's heights that an arc may take. Were the arcs of a stack
+   * all capped alike, they would cross.
+   */
+  public double shareOfCap(int edge) {
+    return heights.shareOfCap(edge);
   }
 
   /** Returns the rank of the user's weight, from 0 for the least to 1 for the greatest. */

@@ -1,6 +1,7 @@
 package org.pqlayout.drawing.shared.geometry;
 
 import java.util.Arrays;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 
@@ -10,10 +11,13 @@ import org.pqlayout.core.WeightedGraph;
  * <p>Short arcs are half circles, or taller on a crowded spine, where they would vanish. Long ones
  * are flattened so that the longest reaches a given height. Height never grows slower than the
  * square root of the span, which is exactly what keeps a half ellipse clear of those that it nests,
- * even where they share a foot. Parallel edges fan out.
+ * even where they share a foot. Parallel edges fan out, on a stack as far as its {@link Nesting}
+ * allows.
  */
 final class ArcHeights {
-  private static final double FLATTENING = 0.75;
+  /** No arc is taller, beside a longer one, than the ratio of their spans to this power. */
+  static final double FLATTENING = 0.75;
+
   private static final double ROUND_ARC_SPACING = 5;
   private static final double MOST_STRETCH = 12;
 
@@ -26,6 +30,11 @@ final class ArcHeights {
   private final double factor;
   private final double parallelGap;
   private final int[] parallelIndex;
+  private final PqLayout layout;
+  private final Spine spine;
+
+  /** Made when it is first needed, and only for stacks. */
+  private volatile Nesting nesting;
 
   ArcHeights(
       PqLayout layout,
@@ -34,6 +43,8 @@ final class ArcHeights {
       double tallest,
       double factor,
       double parallelGap) {
+    this.layout = layout;
+    this.spine = spine;
     this.parallelGap = parallelGap;
     double longest = 0;
     for (int edge = 0; edge < layout.graph().edgeCount(); edge++) {
@@ -55,6 +66,28 @@ final class ArcHeights {
     }
     return factor
         * Math.min(stretch * span / 2, tallest * Math.pow(span / longestSpan, FLATTENING));
+  }
+
+  double ofEdge(int edge) {
+    double plain = ofSpan(spine.along(layout.right(edge)) - spine.along(layout.left(edge)));
+    return plain + Math.min(lift(edge), plain * mostLift(edge));
+  }
+
+  double mostLift(int edge) {
+    return layout.rule() == PageRule.STACK && lift(edge) > 0
+        ? nesting().mostLift(edge)
+        : Float.MAX_VALUE;
+  }
+
+  double shareOfCap(int edge) {
+    return layout.rule() == PageRule.STACK ? nesting().shareOfCap(edge) : 1;
+  }
+
+  private Nesting nesting() {
+    if (nesting == null) {
+      nesting = new Nesting(layout, spine, this::lift);
+    }
+    return nesting;
   }
 
   /** Returns the height that parts an edge from earlier edges between its nodes. */

@@ -9,6 +9,7 @@ import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions.ArcColors;
 import org.pqlayout.drawing.internal.color.Ramp;
 import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.surface.Theme;
 
@@ -51,7 +52,10 @@ final class ArcColoring {
     if (geometry.shownPages().length <= PagePalette.DISTINCT_PAGES && !geometry.isRows()) {
       return ArcColors.PAGE;
     }
-    return hasGroups ? ArcColors.GROUP : ArcColors.WEIGHT;
+    if (hasGroups) {
+      return ArcColors.GROUP;
+    }
+    return PageWords.of(geometry.diagram()).showsWeights() ? ArcColors.WEIGHT : ArcColors.PAGE;
   }
 
   /** Returns what the arcs' colour shows, which is never automatic. */

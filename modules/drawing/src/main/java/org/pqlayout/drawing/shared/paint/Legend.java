@@ -19,7 +19,6 @@ import org.pqlayout.drawing.PictureOptions.ArcColors;
 import org.pqlayout.drawing.internal.legend.TextFlow;
 import org.pqlayout.drawing.shared.Diagrams;
 import org.pqlayout.drawing.shared.Labels;
-import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.report.Report;
@@ -107,8 +106,7 @@ final class Legend {
       }
     }
     if (!geometry.isRows() && pages.length < geometry.shownPages().length) {
-      addSwatch(
-          coloring.ofLayer(layout.pageCount() + 1), Layers.name(layout, layout.pageCount() + 1));
+      addSwatch(coloring.ofLayer(layout.pageCount() + 1), words.name(layout.pageCount() + 1));
     }
     if (geometry.shownEdgeCount(0) > 0) {
       int loops = geometry.shownEdgeCount(0);
@@ -179,7 +177,7 @@ final class Legend {
               ? edge
               : greatest;
     }
-    if (least < 0) {
+    if (least < 0 || !isPlan && !words.showsWeights()) {
       return;
     }
     if (diagram.shownWeight(least) == diagram.shownWeight(greatest)) {
@@ -189,7 +187,10 @@ final class Legend {
       return;
     }
     String from = (isPlan ? "Priority " : "Weight ") + briefWeight(least);
-    String to = briefWeight(greatest) + ", by rank";
+    String to =
+        briefWeight(greatest)
+            + ", by rank"
+            + (words.weightsMatter() ? "" : " (no part of the rule)");
     flow.makeRoom(WEDGE + 2 * SMALL_GAP, from + to);
     flow.write(from, theme.mutedInk());
     flow.advance(SMALL_GAP);

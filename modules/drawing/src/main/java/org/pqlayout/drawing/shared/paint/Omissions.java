@@ -11,6 +11,7 @@ import org.pqlayout.drawing.PictureOptions.EdgeLabels;
 import org.pqlayout.drawing.PictureOptions.Labels;
 import org.pqlayout.drawing.internal.paper.Paper;
 import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.geometry.ArcGeometry;
 import org.pqlayout.drawing.shared.geometry.GroupNames;
 
@@ -90,7 +91,9 @@ final class Omissions {
     List<String> phrases = new ArrayList<>();
     if (arcs.twoWayCount() > 0) {
       phrases.add(
-          Words.count(arcs.twoWayCount(), "two-way pair") + " drawn once, as the heavier edge");
+          Words.count(arcs.twoWayCount(), "two-way pair")
+              + " drawn once"
+              + (PageWords.of(geometry.diagram()).showsWeights() ? ", as the heavier edge" : ""));
     }
     if (!Layers.hasArrowheads(arcs.edgeCount())
         && arcs.edges().anyMatch(geometry.diagram()::isDirected)) {

@@ -79,7 +79,7 @@ public final class Figure {
   }
 
   /** Returns " as stacks with a capacity of 2", or "" for priority queues without a capacity. */
-  static String limits(PqLayout layout) {
+  public static String limits(PqLayout layout) {
     return TEXTS.get("limits." + layout.rule())
         + TEXTS.get("limits.capacity", layout.capacity().orElse(0));
   }
@@ -92,7 +92,11 @@ public final class Figure {
 
   /** Returns one row of a table for a terminal. */
   public String line() {
-    return String.format(Locale.ROOT, "  %-17s %4d   %s", name(), value, meaning);
+    return line(name(), value, meaning);
+  }
+
+  static String line(String name, int value, String meaning) {
+    return String.format(Locale.ROOT, "  %-17s %4d   %s", name, value, meaning);
   }
 
   private String name() {

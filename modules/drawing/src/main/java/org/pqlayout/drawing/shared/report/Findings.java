@@ -4,6 +4,7 @@ import static org.pqlayout.drawing.shared.report.Report.TEXTS;
 
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.PageWords;
 
 /** What an analyst can take from a layout of two pages or more, a sentence or two at a time. */
 final class Findings {
@@ -30,9 +31,10 @@ final class Findings {
   String inversionNodes() {
     int[] edges = layout.largestInversion();
     String subject = TEXTS.get(layout.leftOutCount() == 0 ? "drivers.all" : "drivers.kept");
+    String page = PageWords.page(layout.rule());
     String hubs = names.hubs(edges);
     return hubs.isEmpty()
-        ? TEXTS.get("drivers.nodes", subject, edges.length, names.few(names.endsOf(edges)))
-        : TEXTS.get("drivers.hubs", subject, edges.length, hubs);
+        ? TEXTS.get("drivers.nodes", subject, edges.length, names.few(names.endsOf(edges)), page)
+        : TEXTS.get("drivers.hubs", subject, edges.length, hubs, page);
   }
 }

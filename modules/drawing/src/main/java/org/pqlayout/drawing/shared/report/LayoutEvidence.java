@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.pqlayout.core.CountingBound;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LowerBoundProof;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.Diagram;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.report.ReportView.Evidence;
 
 /** The part of the report that backs its numbers: the largest inversion and the witness. */
@@ -20,12 +22,14 @@ final class LayoutEvidence {
   private final Diagram diagram;
   private final PqLayout layout;
   private final Names names;
+  private final PageWords words;
 
   LayoutEvidence(ReportView view, Diagram diagram) {
     this.view = view;
     this.diagram = diagram;
     layout = diagram.layout();
     names = new Names(diagram);
+    words = PageWords.of(diagram);
   }
 
   void write() {
@@ -39,7 +43,7 @@ final class LayoutEvidence {
   private void witness(LayoutResult result) {
     int[] edges = result.witness();
     int[] nodes = names.endsOf(edges);
-    view.heading(TEXTS.get("witness", result.lowerBound()));
+    view.heading(TEXTS.get("witness", result.lowerBound(), words.page()));
     view.paragraph(
         TEXTS.get(
             "witness.text",
@@ -51,6 +55,7 @@ final class LayoutEvidence {
     if (layout.capacity().isPresent()) {
       overload(edges, result.lowerBound());
     }
+    LowerBoundProof.reason(result).ifPresent(view::paragraph);
     result.counting().map(LayoutEvidence::counting).ifPresent(view::paragraph);
     view.paragraph(TEXTS.get("witness.nodes"), names.nodes(nodes));
     view.show(result.counting().isPresent() ? Evidence.COUNTING : Evidence.WITNESS);
@@ -85,13 +90,18 @@ final class LayoutEvidence {
     view.paragraph(TEXTS.get("inversion.text." + layout.rule(), edges.length));
     view.show(Evidence.INVERSION);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(Report.columns("edge", "weight", "positions", "page"));
+    List<String> headings = new ArrayList<>(Report.columns("edge", "weight", "positions"));
+    headings.add(PageWords.capitalised(words.page()));
+    rows.add(headings);
     Arrays.stream(edges)
         .boxed()
         .sorted(Comparator.comparingInt(layout::right))
         .limit(MOST_ROWS)
         .map(this::row)
         .forEach(rows::add);
+    if (!words.weightsMatter()) {
+      rows.replaceAll(row -> List.of(row.get(0), row.get(2), row.get(3)));
+    }
     view.table(rows);
     if (edges.length > MOST_ROWS) {
       view.paragraph(TEXTS.get("more", edges.length - MOST_ROWS));

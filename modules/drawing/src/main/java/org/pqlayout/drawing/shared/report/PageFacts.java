@@ -16,6 +16,7 @@ import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.surface.Theme;
 
 /**
@@ -33,6 +34,7 @@ public final class PageFacts {
 
   private final Diagram diagram;
   private final Names names;
+  private final PageWords words;
   private final int[][] edgesByPage;
 
   /** Null unless the pages are crews. */
@@ -44,9 +46,10 @@ public final class PageFacts {
   private PageFacts(Diagram diagram) {
     this.diagram = diagram;
     names = new Names(diagram);
+    words = PageWords.of(diagram);
     jobs = Jobs.of(diagram).orElse(null);
     edgesByPage = edgesByPage(diagram.layout());
-    totalWeight = diagram.hasNumericWeights() ? totalWeight(diagram) : 0;
+    totalWeight = diagram.hasNumericWeights() && words.showsWeights() ? totalWeight(diagram) : 0;
   }
 
   /** Returns each page's edges, with the left-out ones at index 0. */
@@ -91,6 +94,11 @@ public final class PageFacts {
     if (jobs != null) {
       return workload(edgesByPage[page]);
     }
+    if (!words.showsWeights()) {
+      return hub(page)
+          .map(hub -> TEXTS.get("page.hub", share(hub, page), names.inSentence(hub.getKey())))
+          .orElse("");
+    }
     String weights = weights(page).phrase();
     return hub(page)
         .map(
@@ -133,7 +141,13 @@ public final class PageFacts {
       Map.Entry<Integer, Integer> hub = hub(page).orElse(null);
       if (hub != null && 2 * hub.getValue() > edgesByPage[page].length) {
         starred.add(
-            () -> TEXTS.get("hubs.page", page, share(hub, page), names.inSentence(hub.getKey())));
+            () ->
+                TEXTS.get(
+                    "hubs.page",
+                    page,
+                    share(hub, page),
+                    names.inSentence(hub.getKey()),
+                    words.page()));
       }
     }
     List<String> sentences = new ArrayList<>();
@@ -141,7 +155,7 @@ public final class PageFacts {
       sentences.add(TEXTS.get("ties", tied.size(), pages, examples(tied)));
     }
     if (!starred.isEmpty()) {
-      sentences.add(TEXTS.get("hubs", starred.size(), pages, examples(starred)));
+      sentences.add(TEXTS.get("hubs", starred.size(), pages, examples(starred), words.page()));
     }
     return sentences;
   }
@@ -189,10 +203,12 @@ public final class PageFacts {
       return TEXTS.get("page.withoutShare", count, workload(edgesByPage[page]));
     }
     String edges = Words.count(edgesByPage[page].length, "edge");
-    String head =
-        hasWeightShares()
-            ? TEXTS.get("page.withShare", edges, weightShare(page), weights(page).phrase())
-            : TEXTS.get("page.withoutShare", edges, weights(page).phrase());
+    String head = edges + ".";
+    if (hasWeightShares()) {
+      head = TEXTS.get("page.withShare", edges, weightShare(page), weights(page).phrase());
+    } else if (words.showsWeights()) {
+      head = TEXTS.get("page.withoutShare", edges, weights(page).phrase());
+    }
     String hubs = hubs(page);
     return hubs.isEmpty() ? head : TEXTS.get("page.withHubs", head, hubs);
   }
@@ -205,7 +221,10 @@ public final class PageFacts {
     }
     List<List<String>> rows = new ArrayList<>();
     List<Color> swatches = new ArrayList<>();
-    rows.add(row(Report.columns("page", "edges", "share", "typical", "weights", "hubs")));
+    List<String> headings =
+        new ArrayList<>(Report.columns("edges", "share", "typical", "weights", "hubs"));
+    headings.add(0, PageWords.capitalised(words.page()));
+    rows.add(row(headings));
     for (int page = 1; page <= Math.min(pages, MOST_ROWS); page++) {
       rows.add(row(page, TEXTS.get("count", page)));
       swatches.add(PagePalette.color(page, pages));
@@ -234,6 +253,9 @@ public final class PageFacts {
   }
 
   private List<String> row(List<String> cells) {
+    if (!words.showsWeights()) {
+      return List.of(cells.get(0), cells.get(1), cells.get(5));
+    }
     return hasWeightShares()
         ? cells
         : List.of(cells.get(0), cells.get(1), cells.get(3), cells.get(4), cells.get(5));

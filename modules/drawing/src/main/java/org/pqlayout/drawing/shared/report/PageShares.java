@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.surface.Surface;
 
 /** The share of the edges that a layout's 1, 2, 3, … fullest pages hold. */
@@ -19,15 +20,17 @@ final class PageShares implements Chart {
   private static final double WIDEST_BAR = 0.12;
 
   private final int[] fullestFirst;
+  private final String page;
 
   /** Of all edges between two nodes, so left-out ones keep the last share below 1. */
   private final double[] shares;
 
   PageShares(PqLayout layout) {
+    page = PageWords.page(layout.rule());
     fullestFirst =
         IntStream.rangeClosed(1, layout.pageCount())
             .boxed()
-            .sorted(Comparator.comparingInt(page -> -layout.edgesOnPage(page)))
+            .sorted(Comparator.comparingInt(number -> -layout.edgesOnPage(number)))
             .mapToInt(Integer::intValue)
             .toArray();
     shares = new double[fullestFirst.length];
@@ -43,14 +46,15 @@ final class PageShares implements Chart {
   String sentence() {
     List<String> further =
         IntStream.iterate(2, pages -> pages < shares.length, pages -> 2 * pages)
-            .mapToObj(pages -> TEXTS.get("shares.more", pages, Words.percent(shares[pages - 1])))
+            .mapToObj(
+                pages -> TEXTS.get("shares.more", pages, Words.percent(shares[pages - 1]), page))
             .collect(Collectors.toList());
-    return TEXTS.get("shares.first", Words.percent(shares[0]), String.join("", further));
+    return TEXTS.get("shares.first", Words.percent(shares[0]), String.join("", further), page);
   }
 
   @Override
   public String description() {
-    return TEXTS.get("shares.alt");
+    return TEXTS.get("shares.alt", page);
   }
 
   @Override
@@ -68,6 +72,6 @@ final class PageShares implements Chart {
         plot.tick(middle, count);
       }
     }
-    plot.finish(TEXTS.get("axis.pages"), TEXTS.get("axis.share"));
+    plot.finish(PageWords.capitalised(TEXTS.get("axis.pages", page)), TEXTS.get("axis.share"));
   }
 }

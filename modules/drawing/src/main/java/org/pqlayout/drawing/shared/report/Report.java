@@ -27,6 +27,7 @@ public final class Report {
   private final PqLayout layout;
   private final UnaryOperator<String> setting;
   private final Findings findings;
+  private final PageWords words;
 
   /** Null unless the diagram is a schedule in time order. */
   private final PlanReport plan;
@@ -40,6 +41,7 @@ public final class Report {
     this.diagram = diagram;
     this.setting = setting;
     layout = diagram.layout();
+    words = PageWords.of(diagram);
     findings = new Findings(diagram);
     plan = Jobs.of(diagram).map(jobs -> new PlanReport(diagram, jobs, setting)).orElse(null);
   }
@@ -113,6 +115,7 @@ public final class Report {
     if (plan != null) {
       return plan.brief(sentences);
     }
+    comparedRules().map(ComparedRules::lines).ifPresent(sentences::addAll);
     if (layout.pageCount() > 1) {
       sentences.add(new PageShares(layout).sentence());
       sentences.addAll(PageFacts.of(diagram).explanations());
@@ -131,10 +134,11 @@ public final class Report {
     }
     if (layout.pageCount() > 0) {
       view.paragraph(
-          TEXTS.get("idea." + layout.rule(), PageWords.of(diagram).first())
+          TEXTS.get("idea." + layout.rule(), words.first())
               + TEXTS.get("idea.capacity", layout.capacity().orElse(0)));
       advice().ifPresent(view::paragraph);
       view.diagram();
+      comparedRules().ifPresent(compared -> compared.write(view));
       comparison(view);
       if (layout.pageCount() > 1) {
         shares(view);
@@ -161,7 +165,7 @@ public final class Report {
     if (isPlain(layout)) {
       view.section(TEXTS.get("theory"));
       new TheoryEvidence(view, diagram, cancelled).write();
-    } else {
+    } else if (result.isOrderFixed()) {
       int lower = Math.max(result.inversion().length, Peak.ofKept(layout).pages());
       TheoryEvidence.sharper(result, lower, result.pages()).ifPresent(view::paragraph);
     }
@@ -185,8 +189,7 @@ public final class Report {
               String key = leftOut ? "advice.kept" : "advice.range";
               return settled
                   ? Optional.empty()
-                  : Optional.of(
-                      TEXTS.get(key, setting.apply("--time"), PageWords.of(diagram).page()));
+                  : Optional.of(TEXTS.get(key, setting.apply("--time"), words.page()));
             });
   }
 
@@ -200,6 +203,13 @@ public final class Report {
                     ? ShuffleComparison.of(
                         result, setting.apply("--shuffles"), plan == null ? "" : ".plan")
                     : TEXTS.get("shuffles.pointless" + (plan == null ? "" : ".plan")));
+  }
+
+  private Optional<ComparedRules> comparedRules() {
+    return diagram
+        .result()
+        .filter(result -> !result.comparedRules().isEmpty())
+        .map(result -> new ComparedRules(result, setting.apply("--compare-rules")));
   }
 
   private void comparison(ReportView view) {
@@ -217,14 +227,16 @@ public final class Report {
 
   private void shares(ReportView view) {
     PageShares shares = new PageShares(layout);
-    view.section(TEXTS.get("shares"));
+    view.section(TEXTS.get("shares", words.page()));
     view.paragraph(
-        shares.sentence() + " " + TEXTS.get("shares.hint", setting.apply("--max-pages")));
+        shares.sentence()
+            + " "
+            + TEXTS.get("shares.hint", setting.apply("--max-pages"), words.page()));
     view.chart(shares);
   }
 
   private void pages(ReportView view) {
-    view.section(TEXTS.get("pages"));
+    view.section(TEXTS.get("pages", words.page()));
     PageFacts.of(diagram).write(view);
     if (layout.leftOutCount() > 0) {
       view.show(Evidence.LEFT_OUT);
@@ -243,9 +255,9 @@ public final class Report {
 
   private String input() {
     String key = layout.rule() == PageRule.PRIORITY ? "input.weighted" : "input.ignored";
-    return diagram.weightName().isEmpty()
+    return diagram.weightName().isEmpty() || !words.showsWeights()
         ? TEXTS.get("input.unnamed", size())
-        : TEXTS.get(key, size(), Words.quote(diagram.weightName()), PageWords.of(diagram).first());
+        : TEXTS.get(key, size(), Words.quote(diagram.weightName()), words.first());
   }
 
   /** Returns a table's headings. */

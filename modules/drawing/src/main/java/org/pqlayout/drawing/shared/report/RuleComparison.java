@@ -13,14 +13,16 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
 import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.RuleCount;
 import org.pqlayout.core.shared.Question;
 import org.pqlayout.drawing.Diagram;
 
 /**
  * The crews that all jobs need under each rule, at the plan's own capacity.
  *
- * <p>The plan answers for its own rule if it holds all jobs. Otherwise one greedy sweep gives the
- * upper end of a range, and the largest inversion and the busiest moment give the lower end.
+ * <p>The plan answers for its own rule if it holds all jobs. Otherwise the search that compared the
+ * rules does. Without one, a greedy sweep gives the upper end of a range, and the largest inversion
+ * and the busiest moment give the lower end.
  */
 final class RuleComparison {
   /** A full search settles so few jobs at once. */
@@ -59,6 +61,12 @@ final class RuleComparison {
   }
 
   private void estimate(PageRule rule, int known) {
+    for (RuleCount searched : diagram.result().map(LayoutResult::comparedRules).orElse(List.of())) {
+      if (searched.rule() == rule) {
+        put(rule, Math.max(known, searched.lowerBound()), searched.pages());
+        return;
+      }
+    }
     LayoutOptions options =
         LayoutOptions.defaults().withFixedOrder(layout.order()).withRule(rule).withThreads(1);
     if (layout.capacity().isPresent()) {

@@ -6,18 +6,31 @@ const ROW_HEADING = 16;
 const hasRowHeadings = () => !state.vertical && rowHeight() > 3 * ROW_HEADING;
 const acrossScale = () => camera.squash * camera.spacing / nodes.spacing;
 
+const roomInRow = () => rowHeight() - (hasRowHeadings() ? ROW_HEADING : 0.12 * rowHeight());
+
 function heightInRow(edge) {
   const {heightOfSpan, reach} = geometry();
   // An arc is as tall as one that looked this long before the zoom.
   const span = Math.min(nodeCount - 1, Math.round(edges.span[edge] * camera.spacing / camera.fitSpacing));
-  const room = rowHeight() - (hasRowHeadings() ? ROW_HEADING : 0.12 * rowHeight());
-  return room * Math.min(1, (heightOfSpan[span] + (edges.lift[edge] ?? 0)) / reach[edges.page[edge]]);
+  return roomInRow() * Math.min(1, (heightOfSpan[span] + (edges.lift[edge] ?? 0)) / reach[edges.page[edge]]);
+}
+
+// The arcs of a stack must not cross, so all are scaled alike, and lifted or capped only as far as their nesting allows.
+function heightOnStack(edge, round, lift) {
+  const {heightOfSpan, reach} = geometry();
+  const scale = isRows() ? roomInRow() / reach[edges.page[edge]] * camera.spacing / camera.fitSpacing : acrossScale();
+  const plain = Math.min(round, heightOfSpan[edges.span[edge]] * scale);
+  const height = plain + Math.min(lift * Math.min(1.5, scale), plain * (edges.mostLift[edge] ?? 0));
+  return isRows() ? Math.min(height, roomInRow() * edges.shareOfCap[edge]) : height;
 }
 
 function heightOf(edge) {
   const lift = edges.lift[edge] ?? 0;
   // The geometry stretches short arcs on a crowded spine; they round off as zooming makes room.
   const round = edges.span[edge] * data.options.arcHeight * Math.max(camera.spacing, ROUND_ARC_SPACING) / 2;
+  if (data.options.rule === 'stack' && isOnPage(edge)) {
+    return heightOnStack(edge, round, lift);
+  }
   if (isRows()) {
     return Math.min(round + lift, heightInRow(edge));
   }

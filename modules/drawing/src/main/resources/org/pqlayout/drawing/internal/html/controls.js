@@ -120,8 +120,15 @@ addEventListener('pageshow', showOptions);
 if (timeline) {
   byId('view').append(new Option(say('view.timeline'), 'timeline'));
   byId('search').placeholder = byId('search').ariaLabel = say('plan.find');
-  document.querySelectorAll('[data-plan]').forEach(part => part.firstChild.textContent = `${say(part.dataset.plan)} `);
 }
+for (const part of document.querySelectorAll('[data-words]')) {
+  const words = twinOf(part.dataset.words);
+  if (words) {
+    part.firstChild.textContent = `${words} `;
+  }
+}
+byId('sweep-title').firstChild.textContent = say('sweep.spoken', '');
+byId('ties-table').classList.toggle('weightless', !timeline && !data.options.showsWeights);
 
 const firstPlace = recall();
 listPages();

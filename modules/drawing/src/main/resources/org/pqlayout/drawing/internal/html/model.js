@@ -29,11 +29,12 @@ const pageColor = page => colorOf((isTimeline() ? colors.row : colors.page)[page
 const edgeColor = edge => isTimeline() || !colors.edge.length ? pageColor(edges.page[edge]) : colorOf(colors.edge[edge]);
 const isBetweenGroups = edge => colors.edge[edge] === colors.betweenGroups;
 const heavinessOf = edge => (data.options.isHeaviestFirst ? -1 : 1) * edges.weight[edge];
-const weightOf = edge => timeline ? timeline.priority[edge] : weights.text[edges.weight[edge]];
+const weightOf = edge => timeline ? timeline.priority[edge] : data.options.showsWeights ? weights.text[edges.weight[edge]] : '';
 const clamp = (value, one, other) => Math.max(Math.min(one, other), Math.min(value, Math.max(one, other)));
 
 const formatted = value => typeof value === 'number' ? value.toLocaleString('en-US') : value;
-const sentence = key => timeline && data.texts[`plan.${key}`] || data.texts[key];
+const twinOf = key => data.texts[`${timeline ? 'plan' : data.options.rule}.${key}`];
+const sentence = key => timeline && data.texts[`plan.${key}`] || data.texts[`${data.options.rule}.${key}`] || data.texts[key];
 const say = (key, ...values) => sentence(key).replace(/\{(\d)\}/g, (_, index) => formatted(values[index]));
 const edgesInWords = count => say(count === 1 ? 'edge.one' : 'edge.many', count);
 // The isolates keep a right-to-left label from swapping places with its neighbours.
@@ -103,7 +104,7 @@ function describe({node, edge, evidence}) {
     return [edgeName(edge), say(weightOf(edge) ? 'job.facts' : 'job.plainFacts', ...facts)];
   }
   const page = edges.page[edge] ? pages.name[edges.page[edge]].toLowerCase() : say('edge.loop');
-  return [edgeName(edge), say('edge.facts', weightOf(edge), page)];
+  return [edgeName(edge), say(weightOf(edge) ? 'edge.facts' : 'edge.plainFacts', weightOf(edge), page)];
 }
 
 // The same as Labels.fold in Java, and a test holds it to that.

@@ -16,19 +16,22 @@ function fateOf(edge, position) {
   return edges.left[edge] === position ? 'inserted' : 'waiting';
 }
 
-// Edges of one key, one weight and one fate share a chip. A job has its own, with its name.
+// Where weights play no part, an edge's ends show why it is its turn.
+const isNamed = timeline || data.options.rule !== 'priority';
+
+// Edges of one weight and one fate share a chip. A named one has its own.
 function chips(list, position) {
   const groups = new Map();
   for (const edge of list) {
-    const key = timeline ? edge : `${keyOf(edge)} ${edges.weight[edge]} ${fateOf(edge, position)}`;
+    const key = isNamed ? edge : `${edges.weight[edge]} ${fateOf(edge, position)}`;
     (groups.get(key) ?? groups.set(key, []).get(key)).push(edge);
   }
   const listed = Array.from(groups.values()).slice(0, CHIPS_PER_LIST);
   const shown = listed.map(group => {
     const weight = weightOf(group[0]);
     const brief = weight.replace(/^(-?\d+\.0*\d{4})\d{2,}$/, '$1\u2026');
-    const chip = element('span', `chip ${fateOf(group[0], position)}`, timeline ? edgeName(group[0]) : brief);
-    chip.title = (timeline ? describe({edge: group[0]}) : [weight, ...group.slice(0, CHIPS_PER_LIST).map(edgeName)]).join('\n');
+    const chip = element('span', `chip ${fateOf(group[0], position)}`, isNamed ? edgeName(group[0]) : brief);
+    chip.title = (isNamed ? describe({edge: group[0]}) : [weight, ...group.slice(0, CHIPS_PER_LIST).map(edgeName)]).join('\n');
     chip.append(group.length > 1 ? element('small', '', ` \u00d7${formatted(group.length)}`) : '');
     return chip;
   });

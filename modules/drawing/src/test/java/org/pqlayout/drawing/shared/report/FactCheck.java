@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -53,6 +54,10 @@ final class FactCheck implements ReportView {
   private final int pqn;
   private final int fewestAllowed;
   private final int inversion;
+
+  /** The word for a page under this rule. */
+  private final String noun;
+
   private String heading = "";
   private String onePageInAnyOrder;
 
@@ -61,15 +66,18 @@ final class FactCheck implements ReportView {
     this.diagram = diagram;
     result = diagram.result().orElseThrow();
     layout = diagram.layout();
-    graph = Truth.keyed(layout.graph(), trial.rule());
+    graph = layout.graph();
     order = IntStream.range(0, Trial.NODES).map(layout::position).toArray();
     arcs = Trial.arcs(graph);
     kept = edges(edge -> layout.page(edge) > 0);
     allowed = trial.allowedOrders(graph);
     pqn = trial.isPlain() ? Truth.pages(graph, arcs, Trial.everyOrder()) : -1;
     fewestAllowed = fewest(arcs, allowed);
-    inversion = Truth.largestInversion(graph, kept, order);
+    inversion = Truth.largestInversion(graph, trial.rule(), kept, order);
+    noun = List.of("page", "stack", "queue").get(trial.rule().ordinal());
     answers();
+    comparison();
+    reasons();
     findings();
     evidence();
     onePage();
@@ -122,9 +130,65 @@ final class FactCheck implements ReportView {
     facts.add("Set --shuffles to 19 or more|WADS 2025", m -> true);
   }
 
+  private void comparison() {
+    facts.add(
+        "under each rule(?: with a capacity of (\\d+))?, with lower bounds (.*):",
+        m ->
+            (m.group(1) == null ? 0 : number(m, 1)) == trial.capacity()
+                && orders(m.group(2)).equals(allowed));
+    facts.add(
+        "^Rule: (priority|stack|queue)[a-z ]*\\| (\\d+) \\| (\\d+) \\| (proven|open)$",
+        this::isRuleRow);
+    facts.add(
+        "^(priority|stack|queue)[a-z ]*(\\d+) +lower bound (\\d+), (proven|not proven) optimal$",
+        this::isRuleRow);
+    facts.add(
+        "All weights are equal, so no two edges conflict in a priority queue",
+        m -> haveOneWeight());
+  }
+
+  private boolean isRuleRow(MatchResult row) {
+    int fewest =
+        Truth.pages(
+            graph,
+            PageRule.valueOf(row.group(1).toUpperCase(Locale.ROOT)),
+            arcs,
+            allowed,
+            trial.capacity());
+    return trial.comparesRules()
+        && number(row, 3) <= fewest
+        && fewest <= number(row, 2)
+        && row.group(4).equals("proven") == (number(row, 2) == number(row, 3));
+  }
+
+  private boolean haveOneWeight() {
+    return IntStream.of(arcs).mapToDouble(edge -> graph.weight(edge) + 0.0).distinct().count() == 1;
+  }
+
+  private void reasons() {
+    int[] witness = withoutLoops(result.witness());
+    facts.add(
+        "The witness joins (\\d+) pairs among (\\d+) nodes, and (\\d+) "
+            + noun
+            + "s? can join at most (\\d+)",
+        m ->
+            number(m, 1) == pairCount(witness)
+                && number(m, 2)
+                    == IntStream.range(0, Trial.NODES).filter(v -> degree(v, witness) > 0).count()
+                && number(m, 3) == result.lowerBound() - 1
+                && number(m, 4) < number(m, 1)
+                && fewest(witness, allowed) > number(m, 3));
+    facts.add(
+        "The witness is not (outer)?planar",
+        m ->
+            trial.rule() == PageRule.STACK
+                && fewest(witness, Trial.everyOrder()) > (m.group(1) == null ? 2 : 1));
+  }
+
   private void findings() {
-    facts.add("The fullest page holds " + SHARE, m -> m.group(1).equals(shareOfFullest(1)));
-    facts.add(", (\\d+) pages " + SHARE, m -> m.group(2).equals(shareOfFullest(number(m, 1))));
+    facts.add("The fullest " + noun + " holds " + SHARE, m -> m.group(1).equals(shareOfFullest(1)));
+    facts.add(
+        ", (\\d+) " + noun + "s " + SHARE, m -> m.group(2).equals(shareOfFullest(number(m, 1))));
     facts.add(
         (trial.rule() == PageRule.STACK ? "stacks" : "queues")
             + " are in use, (\\d+) of (\\d+), just after node \"(\\w)\", at position (\\d+) of 5",
@@ -140,12 +204,23 @@ final class FactCheck implements ReportView {
                 && m.group(1).equals("T") == (kept.length == arcs.length)
                 && areHubs(m.group(), result.inversion()));
     facts.add(
-        "^Page: (\\d+|left out) \\| (\\d+) \\| (?:"
+        "^(?i:"
+            + noun
+            + "): (\\d+|left out) \\| (\\d+) \\| (?:"
             + SHARE
             + " \\| )?(\\d+)(?: \\("
             + SHARE
             + "\\))? \\| (\\d+)(?: to (\\d+))? \\| (.*)",
         this::isPageRow);
+    facts.add(
+        "^(?i:" + noun + "): (\\d+|left out) \\| (\\d+) \\| ([^|]*)$",
+        m -> {
+          int[] edges = onPage(m.group(1).equals("left out") ? 0 : number(m, 1));
+          return trial.rule() != PageRule.PRIORITY
+              && haveOneWeight()
+              && number(m, 2) == edges.length
+              && areHubs(m.group(3), edges);
+        });
     explanations();
   }
 
@@ -166,13 +241,13 @@ final class FactCheck implements ReportView {
           return number(m, 3) == median(edges) && isPart(m.group(1), tiedWithMedian(edges), edges);
         });
     facts.add(
-        "On (\\d+) of the (\\d+) pages, most edges end at one hub",
+        "On (\\d+) of the (\\d+) " + noun + "s, most edges end at one hub",
         m ->
             number(m, 2) == usedPages()
                 && number(m, 1)
                     == pages(edges -> 2 * highestDegree(edges) > Math.max(4, edges.length)).length);
     facts.add(
-        SHARE + " of page (\\d+) ends at node \"(\\w)\"",
+        SHARE + " of " + noun + " (\\d+) ends at node \"(\\w)\"",
         m ->
             isPart(
                 m.group(1), degree(node(m.group(3)), onPage(number(m, 2))), onPage(number(m, 2))));
@@ -197,7 +272,7 @@ final class FactCheck implements ReportView {
                     == Truth.over(graph, order, result.witness(), order[node(m.group(2))]).length
                 && number(m, 3) == trial.capacity()
                 && number(m, 1) > (result.lowerBound() - 1) * trial.capacity());
-    facts.add("Why at least (\\d+) pages", m -> number(m, 1) <= fewestAllowed);
+    facts.add("Why at least (\\d+) " + noun + "s", m -> number(m, 1) <= fewestAllowed);
     facts.add(
         "A set of (\\d+) edges on (\\d+) nodes already needs (\\d+) pages"
             + trial.limits()
@@ -214,16 +289,19 @@ final class FactCheck implements ReportView {
             + List.of("one ends", "they cross", "one lies").get(trial.rule().ordinal()),
         m ->
             number(m, 1) == inversion
-                && Truth.largestInversion(graph, result.inversion(), order) == inversion);
+                && Truth.largestInversion(graph, trial.rule(), result.inversion(), order)
+                    == inversion);
     facts.add(
-        "^Edge: (\\w) . (\\w) \\| (\\d+) \\| (\\d+) to (\\d+) \\| (\\d+)$",
+        "^Edge: (\\w) . (\\w) \\| (?:(\\d+) \\| )?(\\d+) to (\\d+) \\| (\\d+)$",
         m ->
             IntStream.of(result.inversion())
                 .anyMatch(
                     edge ->
                         graph.source(edge) == node(m.group(1))
                             && graph.target(edge) == node(m.group(2))
-                            && diagram.shownWeight(edge) == number(m, 3)
+                            && (trial.rule() == PageRule.PRIORITY
+                                ? diagram.shownWeight(edge) == number(m, 3)
+                                : m.group(3) == null)
                             && Truth.left(graph, order, edge) + 1 == number(m, 4)
                             && Truth.right(graph, order, edge) + 1 == number(m, 5)
                             && layout.page(edge) == number(m, 6)));
@@ -253,11 +331,11 @@ final class FactCheck implements ReportView {
           return Truth.pages(graph, arcs, List.of(at)) == 1;
         });
     facts.add("The nodes of those edges: (.*)\\.", m -> pagesAmong(m.group(1)) > 1);
-    facts.add("\\(pqn\\(G\\) = 1\\)\\? Yes.*", m -> pqn == 1 && pairCount() == arcs.length);
-    facts.add("\\(pqn\\(G\\) = 1\\)\\? No.*", m -> pairCount() > Trial.NODES - 1);
+    facts.add("\\(pqn\\(G\\) = 1\\)\\? Yes.*", m -> pqn == 1 && pairCount(arcs) == arcs.length);
+    facts.add("\\(pqn\\(G\\) = 1\\)\\? No.*", m -> pairCount(arcs) > Trial.NODES - 1);
     facts.add(
         "without the parallel edges\\? Yes: without its (\\d+) parallel.*",
-        m -> number(m, 1) == arcs.length - pairCount());
+        m -> number(m, 1) == arcs.length - pairCount(arcs));
     // Families and minors are held to all small graphs where they are found, in the core.
     facts.add("^Family: .*|^Node of F\\d: .*|to one node gives F\\d", m -> true);
   }
@@ -293,10 +371,10 @@ final class FactCheck implements ReportView {
       return;
     }
     require(trial.isPlain() || !OF_PLAIN_PAGES.matcher(line).find(), "not for this rule: " + line);
-    require(
-        trial.rule() == PageRule.PRIORITY || !OF_WEIGHTS.matcher(line).find(),
-        "weights play no part: " + line);
     String rest = facts.strikeOut(line, this::require);
+    require(
+        trial.rule() == PageRule.PRIORITY || !OF_WEIGHTS.matcher(rest).find(),
+        "weights play no part: " + line);
     require(!CLAIM.matcher(rest).find(), "unchecked: " + rest);
     if (rest.equals(line)) {
       FACTLESS.add(trial.limits() + line);
@@ -304,7 +382,16 @@ final class FactCheck implements ReportView {
   }
 
   private void require(boolean condition, String fault) {
-    assertTrue(condition, () -> fault + "\n" + trial + "\n" + String.join("\n", lines));
+    assertTrue(
+        condition,
+        () -> fault + "\n" + trial + "\n" + describeGraph() + "\n" + String.join("\n", lines));
+  }
+
+  private List<String> describeGraph() {
+    return IntStream.range(0, graph.edgeCount())
+        .mapToObj(
+            e -> graph.id(graph.source(e)) + graph.id(graph.target(e)) + "=" + graph.weight(e))
+        .toList();
   }
 
   /** Checks the layout that all else was measured on. */
@@ -422,12 +509,13 @@ final class FactCheck implements ReportView {
   private boolean keepsTheMost() {
     IntToDoubleFunction worth = trial.keep() == Keep.EDGES ? edge -> 1 : diagram::shownWeight;
     double lost = IntStream.of(onPage(0)).mapToDouble(worth).sum();
-    return Truth.leastLoss(graph, arcs, allowed, trial.capacity(), trial.maxPages(), worth, lost)
+    return Truth.leastLoss(
+            graph, trial.rule(), arcs, allowed, trial.capacity(), trial.maxPages(), worth, lost)
         == lost;
   }
 
   private int fewest(int[] edges, List<int[]> orders) {
-    return Truth.pages(graph, edges, orders, trial.capacity());
+    return Truth.pages(graph, trial.rule(), edges, orders, trial.capacity());
   }
 
   private boolean isScope(String words) {
@@ -481,8 +569,8 @@ final class FactCheck implements ReportView {
     return (int) IntStream.of(kept).map(layout::page).distinct().count();
   }
 
-  private long pairCount() {
-    return IntStream.of(arcs)
+  private long pairCount(int[] edges) {
+    return IntStream.of(edges)
         .map(e -> 1 << graph.source(e) | 1 << graph.target(e))
         .distinct()
         .count();

@@ -66,6 +66,7 @@ final class PlanCheck implements ReportView {
             .withCapacity(capacity)
             .withMaxPages(turn / 9 % 2 * 2)
             .withHeaviestFirst(turn / 18 % 3 == 2)
+            .withCompareRules(turn % 5 == 0)
             .withThreads(1)
             .withTime(Duration.ofMillis(isRushed ? 0 : 10));
     // The longer schedules are too long for a full search under the other rules.
@@ -142,7 +143,7 @@ final class PlanCheck implements ReportView {
         "^lower bound \\| (\\d+) .*need" + limits + "$", m -> number(m, 1) <= crews(kept, rule));
     facts.add(
         "^largest inversion \\| (\\d+)",
-        m -> number(m, 1) == Truth.largestInversion(Truth.keyed(graph, rule), kept, order));
+        m -> number(m, 1) == Truth.largestInversion(graph, rule, kept, order));
     facts.add(
         "^(\\d+) jobs from (\\d+) to (\\d+)(?:; priority (\\d)(?: to (\\d))? from)?",
         m ->
@@ -180,9 +181,7 @@ final class PlanCheck implements ReportView {
                 .get(rule.ordinal()),
         m ->
             number(m, 2) == forced
-                && forced
-                    == Truth.largestInversion(
-                        Truth.keyed(graph, rule), open(kept, number(m, 1)), order));
+                && forced == Truth.largestInversion(graph, rule, open(kept, number(m, 1)), order));
     facts.add(
         "(\\d+) jobs from (\\d+) to (\\d+) are proven not to fit (\\d+)",
         m ->
@@ -261,12 +260,12 @@ final class PlanCheck implements ReportView {
 
   private boolean keepsTheMost() {
     int lost = arcs.length - kept.length;
-    WeightedGraph keyed = Truth.keyed(graph, rule);
-    return Truth.leastLoss(keyed, arcs, List.of(order), capacity, 2, job -> 1, lost) == lost;
+
+    return Truth.leastLoss(graph, rule, arcs, List.of(order), capacity, 2, job -> 1, lost) == lost;
   }
 
   private int crews(int[] jobs, PageRule under) {
-    return Truth.pages(Truth.keyed(graph, under), jobs, List.of(order), capacity);
+    return Truth.pages(graph, under, jobs, List.of(order), capacity);
   }
 
   private int peak(int[] jobs) {

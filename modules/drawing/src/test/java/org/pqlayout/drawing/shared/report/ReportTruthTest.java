@@ -50,6 +50,14 @@ class ReportTruthTest {
         "strictly inside the other",
         "of them wait at once",
         "tells nothing",
+        "Rule: stack",
+        "Rule: priority queue",
+        "not proven optimal",
+        "All weights are equal",
+        "can join at most",
+        "proven optimal as stacks.",
+        "proven optimal as queues for separated orders",
+        "proven best as stacks for the allowed orders",
         "proven necessary",
         "proven best");
   }

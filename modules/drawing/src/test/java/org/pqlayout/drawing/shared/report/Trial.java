@@ -30,6 +30,7 @@ record Trial(
     Keep keep,
     boolean isHeaviestFirst,
     boolean isShuffled,
+    boolean comparesRules,
     boolean isRushed) {
   static final int NODES = 5;
   private static final List<int[]> ALL_ORDERS = Truth.allOrders(NODES);
@@ -50,10 +51,10 @@ record Trial(
         for (int bits = 0; bits < 1 << 5; bits++) {
           Keep keep = budget > 2 ? Keep.WEIGHT : Keep.EDGES;
           int maxPages = budget > 2 ? budget - 2 : budget;
-          // Rules and capacities need a fixed order. They take turns, and the plain case takes
-          // three.
+          // Rules and capacities take turns, and the plain case takes three. Only a fixed order may
+          // have a capacity.
           boolean isFixed = order == Order.FIXED || order == Order.TIME;
-          int turn = isFixed ? Math.max(0, trials.size() % 11 - 2) : 0;
+          int turn = Math.max(0, trials.size() % (isFixed ? 11 : 5) - 2);
           trials.add(
               new Trial(
                   order,
@@ -64,7 +65,8 @@ record Trial(
                   maxPages,
                   keep,
                   (bits & 4) > 0,
-                  (bits & 8) > 0,
+                  (bits & 8) > 0 && (isFixed || turn == 0),
+                  trials.size() % 7 < 2,
                   (bits & 16) > 0));
         }
       }
@@ -81,7 +83,10 @@ record Trial(
     IntStream.range(0, NODES).forEach(node -> builder.addNode(Character.toString('a' + node)));
     double[] worth =
         random
-            .ints(random.nextInt(4, 17), 0, random.nextInt(5) == 0 ? 3 : 12)
+            .ints(
+                random.nextInt(4, 17),
+                0,
+                List.of(1, 3, 3, 12, 12, 12, 12, 12, 12, 12).get(random.nextInt(10)))
             .asDoubleStream()
             .toArray();
     for (int edge = 0; edge < worth.length; edge++) {
@@ -105,6 +110,7 @@ record Trial(
             .withTime(Duration.ofMillis(isRushed ? 0 : 10))
             .withShuffles(isShuffled ? 1 : 0);
     options = capacity > 0 ? options.withCapacity(capacity) : options;
+    options = comparesRules ? options.withCompareRules() : options;
     options = isGrouped ? options.withGroups(GROUPS) : options;
     options = isPinned ? options.withFirst(0).withLast(NODES - 1) : options;
     options = maxPages > 0 ? options.withMaxPages(maxPages) : options;

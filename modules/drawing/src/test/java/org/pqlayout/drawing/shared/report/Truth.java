@@ -38,12 +38,12 @@ final class Truth {
   }
 
   /** Returns, for each of some edges, the bit set of those among them that conflict with it. */
-  private static int[] conflicts(WeightedGraph graph, int[] order, int[] edges) {
+  private static int[] conflicts(WeightedGraph graph, PageRule rule, int[] order, int[] edges) {
     int[] conflicts = new int[edges.length];
     for (int e = 0; e < edges.length; e++) {
       int end = right(graph, order, edges[e]);
       for (int f = 0; f < edges.length; f++) {
-        if (graph.weight(edges[e]) > graph.weight(edges[f])
+        if (key(graph, rule, order, edges[e]) > key(graph, rule, order, edges[f])
             && left(graph, order, edges[f]) < end
             && end < right(graph, order, edges[f])) {
           conflicts[e] |= 1 << f;
@@ -54,15 +54,12 @@ final class Truth {
     return conflicts;
   }
 
-  /** Returns the graph with weights under which priority queues act as the rule, in node order. */
-  static WeightedGraph keyed(WeightedGraph graph, PageRule rule) {
-    int sign = rule == PageRule.QUEUE ? 1 : -1;
-    return rule == PageRule.PRIORITY
-        ? graph
-        : graph.withWeights(
-            IntStream.range(0, graph.edgeCount())
-                .mapToDouble(edge -> sign * Math.min(graph.source(edge), graph.target(edge)))
-                .toArray());
+  private static double key(WeightedGraph graph, PageRule rule, int[] order, int edge) {
+    return switch (rule) {
+      case PRIORITY -> graph.weight(edge);
+      case STACK -> -left(graph, order, edge);
+      case QUEUE -> left(graph, order, edge);
+    };
   }
 
   /** Returns those of some edges that lie over the gap after a position. */
@@ -74,13 +71,14 @@ final class Truth {
 
   /** Returns the fewest pages for some edges, none of them a loop, over some orders. */
   static int pages(WeightedGraph graph, int[] edges, List<int[]> orders) {
-    return pages(graph, edges, orders, 0);
+    return pages(graph, PageRule.PRIORITY, edges, orders, 0);
   }
 
-  /** Does the same under a capacity, which is 0 for none. */
-  static int pages(WeightedGraph graph, int[] edges, List<int[]> orders, int capacity) {
+  /** Does the same under a rule and a capacity, which is 0 for none. */
+  static int pages(
+      WeightedGraph graph, PageRule rule, int[] edges, List<int[]> orders, int capacity) {
     int pages = 0;
-    while (leastLoss(graph, edges, orders, capacity, pages, edge -> 1, 1) > 0) {
+    while (leastLoss(graph, rule, edges, orders, capacity, pages, edge -> 1, 1) > 0) {
       pages++;
     }
     return pages;
@@ -89,6 +87,7 @@ final class Truth {
   /** Returns the least worth that so many pages must leave out, or the limit if that is less. */
   static double leastLoss(
       WeightedGraph graph,
+      PageRule rule,
       int[] edges,
       List<int[]> orders,
       int capacity,
@@ -105,7 +104,7 @@ final class Truth {
           gaps[gap] |= 1 << e;
         }
       }
-      Limits limits = new Limits(conflicts(graph, order, edges), gaps, capacity);
+      Limits limits = new Limits(conflicts(graph, rule, order, edges), gaps, capacity);
       least = leastLoss(limits, worths, new int[pages], 0, least);
     }
     return least;
@@ -139,8 +138,8 @@ final class Truth {
     }
   }
 
-  static int largestInversion(WeightedGraph graph, int[] edges, int[] order) {
-    return clique(conflicts(graph, order, edges), (1 << edges.length) - 1);
+  static int largestInversion(WeightedGraph graph, PageRule rule, int[] edges, int[] order) {
+    return clique(conflicts(graph, rule, order, edges), (1 << edges.length) - 1);
   }
 
   private static int clique(int[] conflicts, int candidates) {

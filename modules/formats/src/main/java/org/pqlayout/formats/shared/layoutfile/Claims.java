@@ -15,6 +15,7 @@ import org.pqlayout.core.LayoutResult.Scope;
 import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.RuleCount;
 import org.pqlayout.core.Shuffles;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
@@ -62,6 +63,7 @@ public final class Claims {
   int[] shuffledPages;
 
   int ownPages;
+  List<Compared> comparedRules = List.of();
 
   private final Map<String, Integer> positions = new HashMap<>();
 
@@ -71,6 +73,13 @@ public final class Claims {
     String target;
     double weight;
     Integer page;
+  }
+
+  /** One rule's count in a comparison. */
+  static final class Compared {
+    PageRule rule;
+    int lowerBound;
+    int pages;
   }
 
   /** A claim does not hold. */
@@ -124,7 +133,12 @@ public final class Claims {
           layout.pageCount() == pages,
           "\"pages\" is " + pages + ", but the edges use " + layout.pageCount() + ".");
       result = LayoutResult.of(layout, lowerBound, witness, checkedScope(), constraints());
-      result = withShuffles(withCounting(withBudget(result)));
+      result =
+          withShuffles(withCounting(withBudget(result)))
+              .withComparedRules(
+                  comparedRules.stream()
+                      .map(count -> RuleCount.of(count.rule, count.lowerBound, count.pages))
+                      .collect(Collectors.toList()));
     } catch (IllegalArgumentException fault) {
       throw new FalseClaim(fault.getMessage());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.weights.shared.Network;
@@ -50,7 +51,7 @@ final class GraphMatch {
   private GraphMatch() {}
 
   static void check(Claims claims, Network network) throws Claims.FalseClaim {
-    if (network.isHeaviestFirst() && !claims.heaviestFirst) {
+    if (network.isHeaviestFirst() && !claims.heaviestFirst && claims.rule == PageRule.PRIORITY) {
       throw new Claims.FalseClaim("The layout serves the lightest edge first, not the heaviest.");
     }
     WeightedGraph graph = network.graph();

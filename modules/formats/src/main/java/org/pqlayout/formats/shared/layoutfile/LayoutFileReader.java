@@ -35,6 +35,7 @@ public final class LayoutFileReader {
   private static final List<String> REQUIRED_IN_COUNTING =
       List.of("nodes", "bandTops", "suffix", "cells");
   private static final List<String> REQUIRED_IN_SHUFFLES = List.of("own", "pages");
+  private static final List<String> REQUIRED_IN_COMPARED = List.of("rule", "pages", "lowerBound");
   private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column");
 
   private final Source file;
@@ -131,6 +132,10 @@ public final class LayoutFileReader {
       case "shuffles":
         readSection(key, this::readShuffles, REQUIRED_IN_SHUFFLES);
         break;
+      case "comparedRules":
+        claims.comparedRules =
+            skipsNull() ? List.of() : array(this::compared, Limits.EDGES, "rule");
+        break;
       default:
         json.skipValue();
     }
@@ -201,6 +206,28 @@ public final class LayoutFileReader {
         break;
       case "pages":
         claims.shuffledPages = integers();
+        break;
+      default:
+        json.skipValue();
+    }
+  }
+
+  private Claims.Compared compared() throws IOException {
+    Claims.Compared count = new Claims.Compared();
+    readObject(key -> readCompared(key, count), REQUIRED_IN_COMPARED, () -> "a compared rule");
+    return count;
+  }
+
+  private void readCompared(String key, Claims.Compared count) throws IOException {
+    switch (key) {
+      case "rule":
+        count.rule = constant(key, PageRule.values());
+        break;
+      case "pages":
+        count.pages = integer();
+        break;
+      case "lowerBound":
+        count.lowerBound = integer();
         break;
       default:
         json.skipValue();

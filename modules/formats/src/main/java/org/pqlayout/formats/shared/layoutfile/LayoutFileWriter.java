@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.OrderConstraints;
 import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.core.RuleCount;
 import org.pqlayout.core.Shuffles;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.formats.shared.output.OutputFile;
@@ -71,6 +73,13 @@ public final class LayoutFileWriter {
     if (result.shuffles().isPresent()) {
       member("shuffles", shuffles(result.shuffles().get()));
     }
+    if (!result.comparedRules().isEmpty()) {
+      member(
+          "comparedRules",
+          result.comparedRules().stream()
+              .map(LayoutFileWriter::compared)
+              .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]")));
+    }
     if (result.counting().isPresent()) {
       member("counting", counting(result.counting().get()));
     }
@@ -106,6 +115,15 @@ public final class LayoutFileWriter {
     return object()
         .add("\"own\": " + shuffles.own())
         .add("\"pages\": " + array(shuffles.pages(), String::valueOf));
+  }
+
+  private static String compared(RuleCount count) {
+    return String.format(
+        Locale.ROOT,
+        "{\"rule\": %s, \"pages\": %d, \"lowerBound\": %d}",
+        string(Claims.word(count.rule())),
+        count.pages(),
+        count.lowerBound());
   }
 
   private StringJoiner counting(CountingBound counting) {

@@ -4,10 +4,12 @@ import java.util.Objects;
 import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Bundle;
 import org.pqlayout.core.shared.Question;
 import org.pqlayout.core.shared.Words;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.statistics.internal.report.GephiReport;
 
 /**
@@ -67,9 +69,14 @@ public final class Answer {
                 "value.kept",
                 Words.percent(bounded.pageBudget().orElseThrow().edgeShare()),
                 bounded.pages());
+    PageRule rule = result.layout().rule();
+    String named =
+        rule == PageRule.PRIORITY
+            ? pages
+            : TEXTS.get("value.rule", pages, PageWords.page(rule), bounded.pages());
     boolean isUnlimited =
-        Question.UNRESTRICTED.isAtLeastAsHardAs(asked) && result.snapshot().isWholeGraph();
-    return isUnlimited ? pages : TEXTS.get("value.limited", pages);
+        bounded.scope() == LayoutResult.Scope.ALL_ORDERS && result.snapshot().isWholeGraph();
+    return isUnlimited ? named : TEXTS.get("value.limited", named);
   }
 
   /** Returns the stamp that every report of this status contains. */
@@ -88,6 +95,9 @@ public final class Answer {
         || bounded.scope() != LayoutResult.Scope.ALL_ORDERS
         || layout.leftOutCount() > 0) {
       hash = hash * HASH_FACTOR + bounded.shuffles().map(Object::toString).orElse("").hashCode();
+    }
+    if (!bounded.comparedRules().isEmpty()) {
+      hash = hash * HASH_FACTOR + bounded.comparedRules().toString().hashCode();
     }
     for (int node : layout.order()) {
       hash = hash * HASH_FACTOR + layout.graph().id(node).hashCode();

@@ -14,8 +14,10 @@ import org.pqlayout.bridge.GephiResult;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.shared.ResultStatus;
 import org.pqlayout.bridge.shared.ResultStore;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.SearchListener;
 import org.pqlayout.core.shared.Bundle;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.statistics.internal.report.GephiReport;
 import org.pqlayout.weights.shared.settings.Settings;
 
@@ -106,11 +108,16 @@ public final class StatisticRun {
 
   private SearchListener listener() {
     return new SearchListener() {
-      private String shuffling;
+      private String comparison;
 
       @Override
       public void shuffling(int copy, int copies) {
-        shuffling = TEXTS.get("progress.shuffling", copy, copies);
+        comparison = TEXTS.get("progress.shuffling", copy, copies);
+      }
+
+      @Override
+      public void comparing(PageRule rule) {
+        comparison = TEXTS.get("progress.comparing", PageWords.structure(rule));
       }
 
       @Override
@@ -121,7 +128,7 @@ public final class StatisticRun {
       @Override
       public void progress(double fraction, int lowerBound, int pages) {
         advance(
-            shuffling != null ? shuffling : TEXTS.get("progress.search", lowerBound, pages),
+            comparison != null ? comparison : TEXTS.get("progress.search", lowerBound, pages),
             (int) (fraction * SEARCH_WORK));
       }
     };

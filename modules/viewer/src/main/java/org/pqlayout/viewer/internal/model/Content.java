@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.shared.Diagrams;
 import org.pqlayout.drawing.shared.Labels;
@@ -19,6 +20,7 @@ import org.pqlayout.weights.shared.Schedule;
 /** A workspace's result with its labels and colours, and what its filters hide. Immutable. */
 public final class Content {
   private static final int SHORT_WEIGHT_LENGTH = 9;
+  private static final int SHORT_LABEL_LENGTH = 10;
   private static final MathContext SHORT_WEIGHT_DIGITS = new MathContext(5);
   private static final Pattern FRACTION = Pattern.compile("-?\\d+\\.\\d+");
 
@@ -79,9 +81,28 @@ public final class Content {
     return words.name(layer);
   }
 
-  /** Returns what stands for an edge in a queue: a job's name, or else the weight. */
+  /** Returns "page", "stack", "queue" or "crew". */
+  public String page() {
+    return words.page();
+  }
+
+  /** Returns "3 pages", or as many of another {@link #page}. */
+  public String pages(int count) {
+    return Words.count(count, page());
+  }
+
+  /** Returns what stands for a waiting edge: a job's name, or else what decides its turn. */
   public String chipText(int edge) {
-    return isPlan() ? Labels.cut(edgeName(edge)) : shortWeightText(edge);
+    if (isPlan()) {
+      return Labels.cut(edgeName(edge));
+    }
+    return words.weightsMatter()
+        ? shortWeightText(edge)
+        : Text.of("chip.ends", shortLabel(layout().left(edge)), shortLabel(layout().right(edge)));
+  }
+
+  private String shortLabel(int position) {
+    return Words.shorten(label(layout().nodeAt(position)), SHORT_LABEL_LENGTH);
   }
 
   public Diagram diagram() {
@@ -117,9 +138,12 @@ public final class Content {
     return Labels.whole(diagram.label(node));
   }
 
-  /** Returns the edge's weight as the user wrote it. */
+  /** Returns the edge's weight as the user wrote it, or "" if the weights tell nothing. */
   public String weightText(int edge) {
-    return isPlan() ? schedule.priority(edge) : diagram.weightText(edge);
+    if (isPlan()) {
+      return schedule.priority(edge);
+    }
+    return words.showsWeights() ? diagram.weightText(edge) : "";
   }
 
   /** Returns the weight for a narrow place: a long fraction is rounded, and marked as such. */
@@ -152,6 +176,9 @@ public final class Content {
 
   /** Returns the edge's weight and page for a narrow place. */
   public String tieFacts(int edge) {
+    if (!isPlan() && !words.showsWeights()) {
+      return place(edge);
+    }
     String key = layout().isLeftOut(edge) ? "tie.leftOut" : "tie.facts";
     return say(key, shortWeightText(edge), layout().page(edge));
   }
@@ -159,7 +186,12 @@ public final class Content {
   /** Says which column the weights come from. */
   public String weightSource() {
     String name = Labels.cut(diagram.weightName());
-    return name.isEmpty() ? Text.of("weights.unnamed") : Text.of("weights.named", name);
+    if (!words.showsWeights()) {
+      return "";
+    }
+    return name.isEmpty()
+        ? Text.of("weights.unnamed")
+        : Text.of(words.weightsMatter() ? "weights.named" : "weights.ignored", name);
   }
 
   private String withOwnName(int edge, String ends) {
@@ -179,19 +211,22 @@ public final class Content {
 
   /** Returns the edge's weight and page in words. */
   public String edgeFacts(int edge) {
-    int page = layout().page(edge);
     if (isPlan()) {
       return Text.of(
           schedule.hasPriorities() ? "job.facts" : "job.plainFacts",
           schedule.startText(edge),
           schedule.endText(edge),
-          pageName(Layers.of(layout(), edge)).toLowerCase(Locale.ROOT),
+          place(edge),
           weightText(edge));
     }
-    if (layout().isLeftOut(edge)) {
-      return Text.of("edge.leftOut", weightText(edge));
-    }
-    return Text.of(page == 0 ? "edge.loop" : "edge.facts", weightText(edge), page);
+    String place = graph().isLoop(edge) ? Text.of("edge.loop") : place(edge);
+    return words.showsWeights()
+        ? Text.of("edge.facts", weightText(edge), place)
+        : PageWords.capitalised(place);
+  }
+
+  private String place(int edge) {
+    return pageName(Layers.of(layout(), edge)).toLowerCase(Locale.ROOT);
   }
 
   /** Returns the node's position and degree in words. */

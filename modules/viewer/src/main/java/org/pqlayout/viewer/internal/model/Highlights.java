@@ -9,9 +9,12 @@ import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutResult;
+import org.pqlayout.core.LowerBoundProof;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.Recognition;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.report.Figure;
 import org.pqlayout.viewer.internal.model.Highlight.Line;
 
@@ -79,7 +82,11 @@ final class Highlights {
           lines.addAll(inTheWay);
         }
       }
-      explanation += " " + content.say(lines.isEmpty() ? "conflicts.onePage" : "conflicts.text");
+      explanation +=
+          " "
+              + (lines.isEmpty()
+                  ? Text.of("conflicts.onePage", content.page())
+                  : content.say("conflicts.text", content.page()));
     }
     return Highlight.of(
         content.graph(), Target.ofEdge(edge), content.edgeName(edge), explanation, lines);
@@ -117,7 +124,7 @@ final class Highlights {
     int[] edges = content.result().inversion();
     List<Line> lines =
         Arrays.stream(edges).mapToObj(edge -> line(content, edge)).collect(Collectors.toList());
-    String text = content.say("inversion.text", edges.length);
+    String text = content.say("inversion.text", edges.length, content.pages(edges.length));
     return Highlight.of(content.graph(), Target.NONE, Text.of("inversion.title"), text, lines);
   }
 
@@ -126,15 +133,21 @@ final class Highlights {
     int[] edges = result.witness();
     String text =
         content.say(
-            "witness.text",
-            edges.length,
-            content.say("count.pages", result.lowerBound()),
-            Figure.scope(result));
+                "witness.text",
+                edges.length,
+                content.pages(result.lowerBound()),
+                Figure.scope(result))
+            + LowerBoundProof.reason(result).map(" "::concat).orElse("");
     return Highlight.of(
         content.graph(), Target.NONE, Text.of("witness.title"), text, byPage(content, edges));
   }
 
   private static Highlight minor(Content content) {
+    if (content.layout().rule() != PageRule.PRIORITY) {
+      String text = Text.of("minor.otherRule.text", PageWords.page(content.layout().rule()));
+      return Highlight.of(
+          content.graph(), Target.NONE, Text.of("minor.otherRule"), text, List.of());
+    }
     Recognition recognition = Recognition.of(content.graph());
     Optional<MinorWitness> witness = recognition.witness();
     if (witness.isEmpty()) {

@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutSearch;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
+import org.pqlayout.drawing.shared.PageWords;
 
 /** A layout with one node taken to another position. Immutable. */
 public final class NodeMove {
@@ -28,7 +30,7 @@ public final class NodeMove {
     this.node = node;
     this.before = before;
     WeightedGraph graph = before.graph();
-    PqLayout best = withoutLeftOut(PqLayout.forOrder(graph, orderWith(before, node, position)));
+    PqLayout best = withoutLeftOut(greedy(orderWith(before, node, position)));
     if ((long) graph.degree(node) * graph.edgeCount() <= MAX_REPAIR_WORK) {
       PqLayout repaired = repair(best);
       best =
@@ -36,6 +38,17 @@ public final class NodeMove {
     }
     this.after = best;
     this.fewestPossible = best.largestInversion().length == best.pageCount();
+  }
+
+  private PqLayout greedy(int[] order) {
+    return before.rule() == PageRule.PRIORITY
+        ? PqLayout.forOrder(before.graph(), order)
+        : LayoutSearch.run(before.graph(), inOrder(order).withTime(Duration.ZERO).withThreads(1))
+            .layout();
+  }
+
+  private LayoutOptions inOrder(int[] order) {
+    return LayoutOptions.defaults().withRule(before.rule()).withFixedOrder(order);
   }
 
   /** What was left out stays out. */
@@ -46,7 +59,7 @@ public final class NodeMove {
             .toArray();
     return before.leftOutCount() == 0
         ? all
-        : PqLayout.ofKept(all.graph(), all.order(), withoutEmptyPages(pages));
+        : PqLayout.ofKept(all.graph(), all.order(), withoutEmptyPages(pages), before.rule(), 0);
   }
 
   private static int[] orderWith(PqLayout layout, int node, int position) {
@@ -82,7 +95,7 @@ public final class NodeMove {
       }
       pages[edge] = taken.get(before.page(edge)) ? taken.nextClearBit(1) : before.page(edge);
     }
-    return PqLayout.ofKept(graph, newOrder.order(), withoutEmptyPages(pages));
+    return PqLayout.ofKept(graph, newOrder.order(), withoutEmptyPages(pages), before.rule(), 0);
   }
 
   private static int[] withoutEmptyPages(int[] pages) {
@@ -101,11 +114,7 @@ public final class NodeMove {
     if (fewestPossible || after.leftOutCount() > 0) {
       return after;
     }
-    LayoutOptions options =
-        LayoutOptions.defaults()
-            .withFixedOrder(after.order())
-            .withStartingLayout(after)
-            .withTime(POLISH_TIME);
+    LayoutOptions options = inOrder(after.order()).withStartingLayout(after).withTime(POLISH_TIME);
     PqLayout searched = LayoutSearch.run(after.graph(), options).layout();
     return searched.pageCount() < after.pageCount() ? searched : after;
   }
@@ -127,7 +136,7 @@ public final class NodeMove {
     return Text.of(
         fewestPossible ? "move.exact" : "move.atMost",
         position() + 1,
-        Text.pages(pages()),
+        PageWords.pages(before.rule(), pages()),
         before.pageCount());
   }
 }

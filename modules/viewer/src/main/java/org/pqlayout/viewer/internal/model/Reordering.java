@@ -2,8 +2,8 @@ package org.pqlayout.viewer.internal.model;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.shared.PageWords;
 
 /** Moving nodes by hand: the page count under the mouse, storing the move, undo and redo. */
 public final class Reordering {
@@ -81,16 +81,12 @@ public final class Reordering {
   private boolean checkPossible() {
     if (!model.status().equals(Status.IDLE)) {
       model.tell(Text.of(model.status().isStale() ? "move.stale" : "move.searching"));
-    } else if (model.scene().isPresent() && (shown().isPlan() || needsItsOrder(shown().layout()))) {
+    } else if (model.scene().isPresent()
+        && (shown().isPlan() || shown().layout().capacity().isPresent())) {
       model.tell(shown().say("move.fixed"));
       return false;
     }
     return isPossible();
-  }
-
-  /** A {@link NodeMove} knows only priority queues without a limit. */
-  private static boolean needsItsOrder(PqLayout layout) {
-    return layout.rule() != PageRule.PRIORITY || layout.capacity().isPresent();
   }
 
   /** Moves a node and stores the new layout as the workspace's result. */
@@ -105,7 +101,7 @@ public final class Reordering {
         () -> {
           NodeMove move = new NodeMove(before.layout(), node, position);
           StoredResult after = before.replaceBy(move.polished());
-          String pages = Text.pages(after.layout().pageCount());
+          String pages = PageWords.pages(after.layout().rule(), after.layout().pageCount());
           int earlierPages = before.layout().pageCount();
           return () -> {
             history.add(before, after);

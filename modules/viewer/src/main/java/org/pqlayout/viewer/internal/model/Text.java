@@ -20,9 +20,4 @@ public final class Text {
   public static String edges(int count) {
     return of("count.edges", count);
   }
-
-  /** Returns "1 page" or "4 pages". */
-  public static String pages(int count) {
-    return of("count.pages", count);
-  }
 }

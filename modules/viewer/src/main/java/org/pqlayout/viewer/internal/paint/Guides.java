@@ -97,7 +97,7 @@ final class Guides {
       g.drawString(Integer.toString(page), 0, 0);
       g.setTransform(before);
     } else {
-      g.drawString(Layers.name(geometry.diagram().layout(), page), 8, (float) across - 1);
+      g.drawString(projection.scene().content().pageName(page), 8, (float) across - 1);
       double rowHeight = projection.height(page, geometry.reach(page));
       if (rowHeight >= 2 * projection.fontSize()) {
         g.drawString(
@@ -161,7 +161,7 @@ final class Guides {
       int right = Math.max(other, move.position());
       if (left < right) {
         double span = geometry.nodeAlong(right) - geometry.nodeAlong(left);
-        ghost.aim(left, right, geometry.layer(edge), geometry.heightOfSpan(span));
+        ghost.aim(left, right, geometry.layer(edge), geometry.heightOfSpan(span), 1);
         raster.draw(ghost, theme.ink().getRGB(), 0.6, 1.2);
       }
     }

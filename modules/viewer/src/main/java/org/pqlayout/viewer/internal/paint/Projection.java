@@ -218,8 +218,13 @@ public final class Projection {
 
   /** Returns the height in pixels of a page's arc, given in the geometry's units. */
   double height(int page, double height) {
+    return height(page, height, 1);
+  }
+
+  /** Does the same for an arc that may take only a share of its row. */
+  double height(int page, double height, double shareOfRow) {
     double pixels = height * heightScale;
-    return geometry.isRows() ? Math.min(pixels, ceilings[page] * rowScale) : pixels;
+    return geometry.isRows() ? Math.min(pixels, shareOfRow * ceilings[page] * rowScale) : pixels;
   }
 
   /** Returns the map from along and across to the window's x and y. */

@@ -30,22 +30,35 @@ final class ScreenArc {
   /** Becomes one of the scene's arcs. */
   ScreenArc aimAtArc(int arc) {
     Scene scene = projection.scene();
-    return aim(scene.left(arc), scene.right(arc), scene.page(arc), scene.height(arc));
+    return aim(
+        scene.left(arc),
+        scene.right(arc),
+        scene.page(arc),
+        scene.height(arc),
+        shareOfRow(scene.edge(arc)));
   }
 
   /** Becomes the arc of an edge that is no self-loop. */
   ScreenArc aimAtEdge(int edge) {
     PqLayout layout = projection.scene().content().layout();
     return aim(
-        layout.left(edge), layout.right(edge), geometry.layer(edge), geometry.arcHeight(edge));
+        layout.left(edge),
+        layout.right(edge),
+        geometry.layer(edge),
+        geometry.arcHeight(edge),
+        shareOfRow(edge));
+  }
+
+  private double shareOfRow(int edge) {
+    return geometry.isRows() ? geometry.shareOfCap(edge) : 1;
   }
 
   /** Becomes an arc between two positions, with a height in the geometry's units. */
-  ScreenArc aim(int left, int right, int page, double unitHeight) {
+  ScreenArc aim(int left, int right, int page, double unitHeight, double shareOfRow) {
     center = origin + (left + right) * step / 2;
     radius = (right - left) * step / 2;
     baseline = projection.baseline(page);
-    height = Math.max(0.5, projection.height(page, unitHeight));
+    height = Math.max(0.5, projection.height(page, unitHeight, shareOfRow));
     side = geometry.side(page);
     return this;
   }

@@ -23,6 +23,7 @@ import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.PageSelection;
 import org.pqlayout.drawing.shared.Labels;
 import org.pqlayout.drawing.shared.Layers;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Scene;
 import org.pqlayout.viewer.internal.model.Text;
@@ -127,7 +128,10 @@ final class LegendPanel {
       range.setText(shown.options().pages().toString());
     }
     scene = shown;
-    title.setText(scene == null ? Text.of("legend.title") : scene.content().say("legend.title"));
+    title.setText(
+        scene == null
+            ? Text.of("legend.title")
+            : PageWords.capitalised(scene.content().page()) + "s");
     int pageCount = scene == null ? 0 : Layers.count(scene.content().layout()) - 1;
     showKey();
     List<Integer> all = IntStream.rangeClosed(1, pageCount).boxed().collect(Collectors.toList());

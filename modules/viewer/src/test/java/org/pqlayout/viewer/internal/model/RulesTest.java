@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pqlayout.core.InvalidLayoutException;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutSearch;
@@ -73,12 +75,33 @@ class RulesTest {
   }
 
   @Test
-  void aMoveThatWouldDropTheRuleOrTheCapacityIsRefused() {
-    for (PqLayout layout : List.of(under(PageRule.STACK, 0, 1), under(PageRule.PRIORITY, 2, 1))) {
-      Rig rig = new Rig().show(layout);
-      rig.model.reordering().move(3, 5);
-      assertSame(layout, rig.settle().layout());
-      assertTrue(rig.model.message().startsWith("Nodes cannot be moved"));
-    }
+  void aMoveThatWouldDropTheCapacityIsRefused() {
+    PqLayout layout = under(PageRule.PRIORITY, 2, 1);
+    Rig rig = new Rig().show(layout);
+    rig.model.reordering().move(3, 5);
+    assertSame(layout, rig.settle().layout());
+    assertTrue(rig.model.message().startsWith("Nodes cannot be moved"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STACK, stacks", "QUEUE, queues"})
+  void aMoveKeepsTheRuleAndNamesIt(PageRule rule, String pages) {
+    Rig rig = new Rig().show(under(rule, 0, 1));
+    assertTrue(new NodeMove(rig.layout(), 3, 8).summary().contains(pages));
+    rig.model.reordering().move(3, 8);
+    assertEquals(8, rig.settle().layout().position(3));
+    assertEquals(rule, rig.layout().rule());
+    assertTrue(rig.model.message().contains(rig.layout().pageCount() + " " + pages));
+  }
+
+  @Test
+  void aStackShowsEndsInPlaceOfWeightsAndNoMinor() {
+    Content content = new Rig().show(under(PageRule.STACK, 0, 1)).scene().content();
+    int edge = content.edgesOf(0)[0];
+    assertEquals("0\u2013" + content.layout().right(edge), content.chipText(edge));
+    assertEquals("Stack 2", content.pageName(2));
+    Highlight minor = Highlights.of(content, Target.NONE, Evidence.MINOR);
+    assertEquals(List.of(), minor.lines());
+    assertTrue(minor.explanation().endsWith("It says nothing of stacks."));
   }
 }

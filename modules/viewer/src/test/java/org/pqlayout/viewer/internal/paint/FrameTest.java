@@ -13,12 +13,16 @@ import java.awt.RenderingHints;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pqlayout.core.LayoutOptions;
+import org.pqlayout.core.LayoutSearch;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.drawing.PageSelection;
@@ -201,5 +205,39 @@ class FrameTest {
       assertFalse(Double.isNaN(projection.along(0) + projection.nodeAcross()));
     }
     assertTrue(inkOn(Target.ofNode(0), Theme.LIGHT, 1) > 60);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SPINE,1", "SPINE,5", "ROWS,1", "ROWS,2", "ROWS,5"})
+  void theArcsOfAStackDoNotCross(View view, double zoom) {
+    PqLayout plain = Examples.random(1, 40, 600);
+    PqLayout layout =
+        LayoutSearch.run(
+                plain.graph(),
+                LayoutOptions.defaults()
+                    .withRule(PageRule.STACK)
+                    .withFixedOrder(plain.order())
+                    .withTime(Duration.ZERO))
+            .layout();
+    rig.show(layout).model.changeOptions(options -> options.withView(view).withArcHeight(3));
+    Projection projection = project(new Camera(zoom, 0.5, 0));
+    ScreenArc inner = new ScreenArc(projection);
+    ScreenArc outer = new ScreenArc(projection);
+    for (int arc = 0; arc < rig.scene().arcCount(); arc++) {
+      inner.aimAtArc(arc);
+      for (int other = 0; other < rig.scene().arcCount(); other++) {
+        outer.aimAtArc(other);
+        // An arc under a pixel tall is a stroke on its baseline.
+        boolean isInside =
+            rig.scene().page(arc) == rig.scene().page(other)
+                && inner.height > 0.5
+                && inner.radius < outer.radius
+                && Math.abs(inner.center - outer.center) < outer.radius;
+        for (int step = 1; isInside && step < 40; step++) {
+          double along = inner.center + inner.radius * Math.cos(Math.PI * step / 40);
+          assertTrue(inner.side * (outer.acrossAt(along) - inner.acrossAt(along)) > 0);
+        }
+      }
+    }
   }
 }

@@ -23,6 +23,7 @@ import org.pqlayout.bridge.ResultColumns;
 import org.pqlayout.bridge.SpineStyle;
 import org.pqlayout.core.Keep;
 import org.pqlayout.core.PageRule;
+import org.pqlayout.weights.shared.messages.Remark;
 import org.pqlayout.weights.shared.settings.Flag.Use;
 import org.pqlayout.weights.shared.settings.Setting.Group;
 
@@ -97,6 +98,13 @@ public final class Settings {
           text("last", Group.MORE, LayoutSettings::last, LayoutSettings::withLast),
           count("shuffles", Group.MORE, LayoutSettings::shuffles, LayoutSettings::withShuffles),
           new Setting<>(
+              "compareRules",
+              Group.MORE,
+              DEFAULTS,
+              Boolean.class,
+              LayoutSettings::compareRules,
+              LayoutSettings::withCompareRules),
+          new Setting<>(
               "seed",
               Group.MORE,
               DEFAULTS,
@@ -163,10 +171,18 @@ public final class Settings {
 
   /** Returns a complaint with the name of the setting that cures it. */
   public static String explain(BadInputException problem) {
-    return problem
-        .setting()
-        .map(cure -> TEXTS.get("seeSetting", problem.getMessage(), nameOf(cure.name())))
-        .orElse(problem.getMessage());
+    return explain(problem.getMessage(), problem.setting());
+  }
+
+  /** Does the same for a remark. */
+  public static String explain(Remark remark) {
+    return explain(remark.text(), remark.setting());
+  }
+
+  private static String explain(String sentence, Optional<BadInputException.Setting> setting) {
+    return setting
+        .map(cure -> TEXTS.get("seeSetting", sentence, nameOf(cure.name())))
+        .orElse(sentence);
   }
 
   /**
