@@ -16,11 +16,21 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.weights.shared.messages.UserException;
 
 /** Writes beside the target and then renames, so that a file is whole or not there at all. */
 public final class OutputFile {
+  /** Deleted if the program ends meanwhile. File.deleteOnExit would remember each for ever. */
+  private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> DRAFTS.forEach(draft -> draft.toFile().delete())));
+  }
+
   private OutputFile() {}
 
   /** Writes a file's content to a destination. */
@@ -99,7 +109,7 @@ public final class OutputFile {
     try {
       Path target = resolve(file);
       Path draft = draftFor(target);
-      draft.toFile().deleteOnExit();
+      DRAFTS.add(draft);
       try {
         content.writeTo(draft);
         try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -109,6 +119,7 @@ public final class OutputFile {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
+        DRAFTS.remove(draft);
       }
     } catch (IOException fault) {
       throw refusal(file, UserException.reason(fault));
