@@ -2,13 +2,12 @@ package org.pqlayout.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.pqlayout.cli.internal.PqnCommand;
-import org.pqlayout.cli.internal.StandardOutput;
 import org.pqlayout.cli.internal.WindowsArguments;
+import org.pqlayout.cli.internal.console.StandardOutput;
 
 /** The {@code pqn} command. */
 public final class Pqn {
@@ -16,7 +15,7 @@ public final class Pqn {
 
   /**
    * Runs the command and exits with 0 (done), 1 (found invalid), 2 (bad usage, bad input or failed
-   * output) or 3 (not confirmed).
+   * output), 3 (not confirmed) or 130 (many graphs, stopped early).
    */
   public static void main(String[] args) {
     // Libraries format numbers and messages by the default locale, and no output may depend on it.
@@ -26,11 +25,8 @@ public final class Pqn {
     System.exit(
         PqnCommand.run(
             WindowsArguments.of(line, args),
-            utf8(new StandardOutput(new FileOutputStream(FileDescriptor.out))),
-            utf8(new FileOutputStream(FileDescriptor.err))));
-  }
-
-  private static PrintWriter utf8(OutputStream stream) {
-    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+            new StandardOutput(new FileOutputStream(FileDescriptor.out)),
+            new PrintWriter(
+                new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)));
   }
 }

@@ -30,6 +30,7 @@ class SharedClassesIT {
               "formats.shared.ProjectArchive",
               "formats.shared.layoutfile.LayoutFileReader",
               "formats.shared.layoutfile.LayoutFileWriter",
+              "formats.shared.output.CsvWriter",
               "formats.shared.output.GraphFiles",
               "formats.shared.output.OutputFile",
               // The command's pictures, and the parts of them that Gephi paints as well.

@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.pqlayout.cli.internal.console.Failure;
 import org.pqlayout.cli.internal.layout.LayoutCommand;
 import org.pqlayout.cli.internal.layoutfile.VerifyCommand;
 import org.pqlayout.cli.internal.theory.GenerateCommand;
 import org.pqlayout.cli.internal.theory.RecognizeCommand;
-import org.pqlayout.core.shared.Words;
-import org.pqlayout.weights.shared.messages.UserException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -46,13 +45,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  pqn layout --help",
       "",
       "Exit status: 0 done, 1 a check answered \"invalid\", 2 bad usage, bad input or failed output,",
-      "3 verify --strict could not confirm a claim."
+      "3 verify --strict could not confirm a claim, 130 a run over many graphs was stopped."
     })
 public final class PqnCommand {
-  private static final int BAD_USAGE_OR_INPUT = 2;
-  private static final int OUR_OWN_FAULT = 70;
-  private static final int BYTES_PER_MEGABYTE = 1 << 20;
-
   private PqnCommand() {}
 
   /** Runs a command line and returns its exit status. */
@@ -64,11 +59,11 @@ public final class PqnCommand {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault, err))
-            .setExecutionExceptionHandler((fault, line, parsed) -> report(fault, err));
+            .setExecutionExceptionHandler((fault, line, parsed) -> Failure.of(fault).report(err));
     try {
       if (args.length == 0) {
         command.usage(err);
-        return BAD_USAGE_OR_INPUT;
+        return Failure.BAD_USAGE_OR_INPUT;
       }
       int status = command.execute(args);
       // A PrintWriter swallows its failures until it is asked.
@@ -79,7 +74,7 @@ public final class PqnCommand {
       }
       return status;
     } catch (OutOfMemoryError fault) {
-      return report(fault, err);
+      return Failure.of(fault).report(err);
     } finally {
       out.flush();
       err.flush();
@@ -96,30 +91,8 @@ public final class PqnCommand {
     return refuse(fault.getMessage() + "; " + advice, err);
   }
 
-  private static int report(Throwable fault, PrintWriter err) {
-    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-      if (cause instanceof OutOfMemoryError) {
-        return refuse(
-            "this input needs more than the "
-                + Runtime.getRuntime().maxMemory() / BYTES_PER_MEGABYTE
-                + " MB of memory that Java may use; allow more, as in PQN_JAVA_OPTS=-Xmx8g",
-            err);
-      }
-    }
-    if (fault instanceof UserException) {
-      return refuse(fault.getMessage(), err);
-    }
-    if (fault instanceof IOException failure) {
-      return refuse("a file could not be read or written: " + UserException.reason(failure), err);
-    }
-    err.println("pqn: internal error; please report it with the lines below");
-    fault.printStackTrace(err);
-    return OUR_OWN_FAULT;
-  }
-
   private static int refuse(String message, PrintWriter err) {
-    err.println("pqn: " + Words.printable(message));
-    return BAD_USAGE_OR_INPUT;
+    return Failure.refusal(message).report(err);
   }
 
   /** Reads the version that the build wrote. */

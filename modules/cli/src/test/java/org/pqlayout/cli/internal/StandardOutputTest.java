@@ -1,7 +1,6 @@
 package org.pqlayout.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,12 +14,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pqlayout.cli.internal.console.StandardOutput;
 
 class StandardOutputTest extends TestFolder {
   @ParameterizedTest
   @ValueSource(
       strings = {
         "layout @graph.csv --out @written.json",
+        "layout @graph.csv --summary -",
+        "layout @graph.csv @list.g6",
         "verify @layout.json",
         "recognize @graph.csv --out @written.json",
         "recognize @list.g6",
@@ -62,6 +64,8 @@ class StandardOutputTest extends TestFolder {
   void everyOtherFailureIsPassedOn() throws IOException {
     OutputStream closed = OutputStream.nullOutputStream();
     closed.close();
-    assertThrows(IOException.class, () -> new StandardOutput(closed).write('x'));
+    PrintWriter out = new StandardOutput(closed);
+    out.write('x');
+    assertTrue(out.checkError());
   }
 }

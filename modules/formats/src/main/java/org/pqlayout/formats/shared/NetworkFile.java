@@ -14,6 +14,7 @@ import org.pqlayout.formats.internal.graphs.Formats;
 import org.pqlayout.formats.internal.graphs.Graph6Files;
 import org.pqlayout.formats.internal.source.Source;
 import org.pqlayout.formats.internal.table.Tables;
+import org.pqlayout.formats.shared.graph6.Graph6;
 import org.pqlayout.formats.shared.graph6.Graph6Lines;
 import org.pqlayout.formats.shared.input.InputFile;
 import org.pqlayout.weights.shared.Schedule;
@@ -21,6 +22,7 @@ import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.columns.RawNetwork;
 import org.pqlayout.weights.shared.columns.Span;
 import org.pqlayout.weights.shared.messages.Remarks;
+import org.pqlayout.weights.shared.messages.UserException;
 
 /** The one way from a file to columns of nodes and edges. */
 public final class NetworkFile {
@@ -66,6 +68,37 @@ public final class NetworkFile {
       Source source, Span interval, LayoutSettings settings, Projects projects, Remarks remarks)
       throws IOException {
     RawNetwork network = new RawNetwork(source.name());
+    Source.Reading<?> project =
+        archive -> {
+          projects.read(ProjectArchive.checked(archive), network);
+          return null;
+        };
+    fill(
+        network,
+        interval,
+        settings,
+        remarks,
+        () -> Formats.read(source, options, network, project));
+    if (network.edgeCount() == 0) {
+      source.warn("it holds no edges");
+    }
+    return network;
+  }
+
+  /** Returns one of the graphs of {@link #openGraph6}, with what the node table says. */
+  public RawNetwork read(Graph6 line, Span interval, LayoutSettings settings, Remarks remarks) {
+    RawNetwork network = new RawNetwork(line.place());
+    fill(network, interval, settings, remarks, () -> line.addTo(network));
+    return network;
+  }
+
+  private interface Edges<E extends Exception> {
+    void add() throws E;
+  }
+
+  private <E extends Exception> void fill(
+      RawNetwork network, Span interval, LayoutSettings settings, Remarks remarks, Edges<E> edges)
+      throws E {
     network.setInterval(interval);
     network.setSettings(settings);
     if (nodeTable != null) {
@@ -86,27 +119,17 @@ public final class NetworkFile {
         .all()
         .forEach(column -> fromTable.put(column, filledCells(column, listed)));
     network.nodeColumns().forgetSpellings();
-    Formats.read(
-        source,
-        options,
-        network,
-        project -> {
-          projects.read(ProjectArchive.checked(project), network);
-          return null;
-        });
+    edges.add();
     // Where both files give a value, the node table's counts.
     fromTable.forEach((column, cells) -> cells.forEach(column::set));
     if (nodeTable != null) {
       compareWithNodeTable(network, listed, remarks);
     }
     if (options.inclusiveEnd() && network.nodeColumns().find(Schedule.INSTANT) == null) {
-      throw source.error(
-          "--inclusive-end is for a table of jobs, but this is read as a network; drop it, or say --table schedule");
+      throw new UserException(
+          network.name()
+              + ": --inclusive-end is for a table of jobs, but this is read as a network; drop it, or say --table schedule");
     }
-    if (network.edgeCount() == 0) {
-      source.warn("it holds no edges");
-    }
-    return network;
   }
 
   private static Map<Integer, String> filledCells(Column column, int rowCount) {

@@ -7,6 +7,12 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Where a subcommand prints: results on standard output, all else on standard error. */
 public final class Console implements Remarks {
+  /** How a note starts. */
+  public static final String NOTE = "note: ";
+
+  /** How a warning starts. */
+  public static final String WARNING = "warning: ";
+
   private final PrintWriter out;
   private final PrintWriter err;
 
@@ -26,6 +32,11 @@ public final class Console implements Remarks {
     return out;
   }
 
+  /** Tells whether standard output has failed or lost its reader, so that more is in vain. */
+  public boolean isOutClosed() {
+    return out.checkError() || out instanceof StandardOutput pipe && pipe.hasLostReader();
+  }
+
   /** Returns standard error. */
   public PrintWriter err() {
     return err;
@@ -33,11 +44,11 @@ public final class Console implements Remarks {
 
   @Override
   public void note(String message) {
-    err.println("note: " + Words.printable(message));
+    err.println(NOTE + Words.printable(message));
   }
 
   @Override
   public void warn(String message) {
-    err.println("warning: " + Words.printable(message));
+    err.println(WARNING + Words.printable(message));
   }
 }

@@ -3,17 +3,11 @@ package org.pqlayout.cli.internal.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.pqlayout.bridge.BadInputException;
-import org.pqlayout.bridge.LayoutSettings;
-import org.pqlayout.cli.internal.project.ProjectReader;
 import org.pqlayout.formats.ReadOptions;
 import org.pqlayout.formats.shared.NetworkFile;
 import org.pqlayout.formats.shared.TypedOptions;
 import org.pqlayout.formats.shared.graph6.Graph6Lines;
 import org.pqlayout.formats.shared.input.InputFile;
-import org.pqlayout.weights.shared.columns.RawNetwork;
-import org.pqlayout.weights.shared.columns.Span;
-import org.pqlayout.weights.shared.messages.Remarks;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +18,7 @@ public final class ReadFlags {
       paramLabel = "GRAPH",
       description =
           "A table (csv, tsv, xlsx, xls) or a graph file (gexf, graphml, gml, json, net, dl, gdf,"
-              + " dot, mtx, vna, tgf, tlp, gephi), also in zip, gz or bz2; - for standard input.")
+              + " dot, mtx, vna, tgf, tlp, gephi, g6, s6), also in zip, gz or bz2; - for standard input.")
   private Path file;
 
   @Option(
@@ -88,6 +82,7 @@ public final class ReadFlags {
   private String format;
 
   private NetworkFile opened;
+  private InputFile nodes;
 
   private enum Answer {
     YES,
@@ -109,43 +104,51 @@ public final class ReadFlags {
     return opened().file().shortName();
   }
 
-  /** Returns the columns of the graph file and the node table. */
-  public RawNetwork read(Span interval, LayoutSettings settings, Remarks remarks) {
-    try {
-      return opened().read(interval, settings, ProjectReader::read, remarks);
-    } catch (BadInputException fault) {
-      throw Cures.refusal(opened().file().name(), fault);
-    }
-  }
-
   /** Opens the file's graphs, if it is graph6, sparse6 or digraph6. The caller closes them. */
   public Optional<Graph6Lines> openGraph6() {
     return opened().openGraph6();
   }
 
   /** Standard input can be taken only once, so its copy is kept. */
-  private NetworkFile opened() {
+  NetworkFile opened() {
     if (opened == null) {
-      ReadOptions options =
-          ReadOptions.defaults()
-              .withFormat(format)
-              .withEntry(entry)
-              .withEncoding(encoding == null ? null : TypedOptions.encoding(encoding))
-              .withSheet(sheet)
-              .withSeparator(separator == null ? null : TypedOptions.separator(separator))
-              .withHeader(header == null ? null : header == Answer.YES)
-              .withTable(shape)
-              .withInclusiveEnd(inclusiveEnd)
-              .withSourceColumn(sourceColumn)
-              .withTargetColumn(targetColumn)
-              .withIdColumn(idColumn);
-      InputFile graph = InputFile.ofArgument(file);
-      InputFile nodes =
-          nodeTable == null
-              ? null
-              : nodeTable.equals(file) ? graph : InputFile.ofArgument(nodeTable);
-      opened = new NetworkFile(graph, nodes, options);
+      opened = open(file);
     }
     return opened;
+  }
+
+  /** Refuses bad flags and a missing node table, which would be no fault of any one graph. */
+  void check() {
+    options();
+    nodes();
+  }
+
+  /** Prepares to read any graph file with these flags. */
+  NetworkFile open(Path graph) {
+    ReadOptions options = options();
+    return new NetworkFile(
+        graph.equals(nodeTable) ? nodes() : InputFile.ofArgument(graph), nodes(), options);
+  }
+
+  private InputFile nodes() {
+    if (nodes == null && nodeTable != null) {
+      nodes = InputFile.ofArgument(nodeTable);
+    }
+    return nodes;
+  }
+
+  private ReadOptions options() {
+    return ReadOptions.defaults()
+        .withFormat(format)
+        .withEntry(entry)
+        .withEncoding(encoding == null ? null : TypedOptions.encoding(encoding))
+        .withSheet(sheet)
+        .withSeparator(separator == null ? null : TypedOptions.separator(separator))
+        .withHeader(header == null ? null : header == Answer.YES)
+        .withTable(shape)
+        .withInclusiveEnd(inclusiveEnd)
+        .withSourceColumn(sourceColumn)
+        .withTargetColumn(targetColumn)
+        .withIdColumn(idColumn);
   }
 }

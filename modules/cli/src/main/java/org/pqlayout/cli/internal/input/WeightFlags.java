@@ -84,6 +84,10 @@ final class WeightFlags {
     return missingWeight == null ? settings : settings.withDefaultWeight(fallback().value(0));
   }
 
+  boolean areIgnored() {
+    return unweighted;
+  }
+
   Span interval() {
     if (interval == null) {
       return Span.ALWAYS;

@@ -3,25 +3,21 @@ package org.pqlayout.cli.internal.layout;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
-import org.pqlayout.bridge.BadInputException;
 import org.pqlayout.bridge.LayoutSettings;
+import org.pqlayout.cli.internal.batch.Batch;
+import org.pqlayout.cli.internal.batch.ManyFlags;
+import org.pqlayout.cli.internal.batch.Outputs;
 import org.pqlayout.cli.internal.console.Console;
+import org.pqlayout.cli.internal.console.StatusLine;
 import org.pqlayout.cli.internal.flags.SettingFlags;
-import org.pqlayout.cli.internal.input.Cures;
-import org.pqlayout.cli.internal.input.GraphInput;
 import org.pqlayout.cli.internal.picture.PictureFlags;
-import org.pqlayout.cli.internal.project.ProjectWriter;
 import org.pqlayout.core.LayoutResult;
-import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.shared.Diagrams;
 import org.pqlayout.drawing.shared.report.Report;
-import org.pqlayout.formats.shared.layoutfile.LayoutFileWriter;
 import org.pqlayout.formats.shared.output.GraphFiles;
 import org.pqlayout.formats.shared.output.OutputFile;
 import org.pqlayout.weights.shared.Network;
@@ -33,7 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code pqn layout}: reads a graph, searches, prints the answer and writes the files. */
+/** {@code pqn layout}: reads graphs, searches, prints the answers and writes the files. */
 @Command(
     name = "layout",
     description = "Find a layout with few pages, and a lower bound with its proof.",
@@ -42,7 +38,9 @@ import picocli.CommandLine.Spec;
       "  pqn layout edges.csv --out arcs.svg",
       "  pqn layout network.gexf --time 60 --out layout.json --out network.gephi",
       "  pqn layout flights.xlsx --weight-column passengers --heaviest-first --merge sum",
-      "  pqn layout edges.csv --max-pages 4 --nodes nodes.csv --group-by region --out arcs.html"
+      "  pqn layout edges.csv --max-pages 4 --nodes nodes.csv --group-by region --out arcs.html",
+      "  pqn layout games.csv --split-by season --summary seasons.csv --out \"{name}.svg\"",
+      "  geng -c 8 | pqn layout - --rule stack --summary -"
     })
 public final class LayoutCommand implements Callable<Integer> {
 
@@ -53,41 +51,57 @@ public final class LayoutCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description =
           "Write json, svg, png, pdf, tex, html, gexf, graphml, csv or gephi, by the extension."
-              + " Repeat it for more files.")
+              + " Repeat it for more files. With many graphs, put {name} in it.")
   private List<Path> outputs = new ArrayList<>();
 
   @Mixin private SettingFlags search = new SettingFlags(Flag.Use.SEARCH);
-
-  @Option(
-      names = "--progress",
-      negatable = true,
-      description = "Show both bounds during the search. Default: on a terminal.")
-  private Boolean progress;
 
   @Option(
       names = "--stats",
       description = "Show each search method's share of the work, and what it gained.")
   private boolean stats;
 
-  @Mixin private GraphInput input;
+  @Mixin private ManyFlags many;
 
   @Mixin private PictureFlags pictures;
 
   @Override
   public Integer call() {
     Console console = Console.of(spec);
-    LayoutSettings settings = search.apply(input.settings());
+    LayoutSettings settings = search.apply(many.settings());
     checkOutputs();
-    Network network = input.read(settings, console);
+    LayoutJob job = new LayoutJob(settings, pictures, stats);
+    try (Batch batch = new Batch(many, outputs, settings, true)) {
+      if (batch.isSingle()) {
+        layOutSingle(batch.only(console), job, batch.outputs(), console);
+        return 0;
+      }
+      try (Interruption interruption = new Interruption()) {
+        return batch.run(job, interruption::isRequested, console);
+      }
+    }
+  }
+
+  private void layOutSingle(Network network, LayoutJob job, Outputs files, Console console) {
     try (Interruption interruption = new Interruption()) {
-      LayoutResult result = search(network, interruption, console);
+      StatusLine line = new StatusLine(console.err(), many.progress());
+      LayoutResult result =
+          job.search(
+              network,
+              network.options(),
+              new ProgressLine(line, interruption::isRequested),
+              console);
       if (interruption.isRequested()) {
-        console.note("stopped early; this is the best layout so far");
+        console.note(Batch.STOPPED_EARLY);
       }
       print(new Report(Diagrams.of(network, result), UnaryOperator.identity()), console.out());
-      writeOutputs(network, result, console);
+      files.write(
+          "",
+          file -> {
+            job.write(network, result, file, console);
+            console.out().println("Wrote " + Words.printable(file.toString()));
+          });
     }
-    return 0;
   }
 
   private void checkOutputs() {
@@ -100,75 +114,6 @@ public final class LayoutCommand implements Callable<Integer> {
         throw new UserException(
             "cannot write " + file + ": end its name in one of ." + String.join(", .", known));
       }
-      OutputFile.check(file, input.files().paths());
-    }
-  }
-
-  private LayoutResult search(Network network, Interruption interruption, Console console) {
-    boolean isShown = progress == null ? ProgressLine.isOnTerminal() : progress;
-    ProgressLine line = new ProgressLine(console.err(), isShown, interruption::isRequested);
-    LayoutResult result;
-    try (line) {
-      result = network.search(network.options(), line);
-    } catch (BadInputException fault) {
-      throw Cures.refusal(network.raw().name(), fault);
-    }
-    if (stats) {
-      line.tally().lines().forEach(console.err()::println);
-    }
-    return result;
-  }
-
-  /** A file that fails does not cost the others, as the search may have been long. */
-  private void writeOutputs(Network network, LayoutResult result, Console console) {
-    List<String> failures = new ArrayList<>();
-    List<Path> layoutFileFirst =
-        outputs.stream()
-            .distinct()
-            .sorted(Comparator.comparing(file -> !OutputFile.extension(file).equals("json")))
-            .toList();
-    for (Path file : layoutFileFirst) {
-      try {
-        write(network, result, file, console);
-        console.out().println("Wrote " + Words.printable(file.toString()));
-      } catch (UserException failure) {
-        failures.add(failure.getMessage());
-      }
-    }
-    if (!failures.isEmpty()) {
-      throw new UserException(String.join("; ", failures));
-    }
-  }
-
-  private void write(Network network, LayoutResult result, Path file, Console console) {
-    String extension = OutputFile.extension(file);
-    if (extension.equals("json")) {
-      LayoutFileWriter.write(network, result, file);
-    } else if (extension.equals("gephi")) {
-      ProjectWriter.write(network, result, file, console);
-    } else if (GraphFiles.EXTENSIONS.contains(extension)) {
-      GraphFiles.write(network, result.layout(), file);
-    } else {
-      OutputFile.write(file, out -> pictures.write(extension, network, result, out, console));
-    }
-    if (extension.equals("csv")) {
-      warnOfLoneNodes(network.graph(), file, console);
-    }
-  }
-
-  private static void warnOfLoneNodes(WeightedGraph graph, Path file, Console console) {
-    BitSet joined = new BitSet();
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      joined.set(graph.source(edge));
-      joined.set(graph.target(edge));
-    }
-    int lone = graph.nodeCount() - joined.cardinality();
-    if (lone > 0) {
-      console.warn(
-          file
-              + " lists edges, so it lacks "
-              + Words.count(lone, "lone node")
-              + "; use gexf or json");
     }
   }
 

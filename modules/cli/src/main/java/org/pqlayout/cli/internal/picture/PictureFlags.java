@@ -132,10 +132,9 @@ public final class PictureFlags {
     }
   }
 
-  /** Leaves out the folders, which are no business of a picture's readers, and the extensions. */
+  /** Leaves out the extensions. A network's name has no folders. */
   private static String bareName(String file) {
-    return file.replaceFirst("(?s)^.*[/\\\\]", "")
-        .replaceFirst("(?i)(?<=.)\\.[a-z]\\w*(\\.(gz|zip))?$", "");
+    return file.replaceFirst("(?i)(?<=.)\\.[a-z]\\w*(\\.(gz|zip))?$", "");
   }
 
   private PictureOptions options() {

@@ -19,10 +19,12 @@ public final class ProjectReader {
   public static void read(Path project, RawNetwork network) {
     Toolkits.silenceLogs();
     ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
-    try {
-      GephiColumns.copy(open(project, projects, network.name()), network);
-    } finally {
-      projects.closeCurrentProject();
+    synchronized (Toolkits.TURN) {
+      try {
+        GephiColumns.copy(open(project, projects, network.name()), network);
+      } finally {
+        projects.closeCurrentProject();
+      }
     }
   }
 

@@ -30,7 +30,9 @@ public final class ProjectWriter {
   /** Writes a Gephi project that holds a result and the settings that led to it. */
   public static void write(Network network, LayoutResult result, Path file, Remarks remarks) {
     Export export = new Export(network, result.layout());
-    OutputFile.writeFile(file, draft -> write(export, result, draft).forEach(remarks::note));
+    synchronized (Toolkits.TURN) {
+      OutputFile.writeFile(file, draft -> write(export, result, draft).forEach(remarks::note));
+    }
   }
 
   /** Returns what the bridge has to tell the user. */

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
     subcommands = {
       ReweighCommand.OnePage.class,
       ReweighCommand.TwoPages.class,
-      ReweighCommand.Hard.class
+      HardWeightsCommand.class
     },
     commandListHeading = "%nNew weights for a graph of your own:%n",
     footerHeading = "%nFamilies:%n",

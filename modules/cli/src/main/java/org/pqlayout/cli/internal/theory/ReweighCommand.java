@@ -1,19 +1,15 @@
 package org.pqlayout.cli.internal.theory;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.cli.internal.flags.OrderFlag;
-import org.pqlayout.cli.internal.flags.Seconds;
 import org.pqlayout.cli.internal.input.GraphInput;
-import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.WeightedGraph;
-import org.pqlayout.core.generate.HardWeights;
 import org.pqlayout.core.generate.OnePageWeights;
 import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.Recognition;
@@ -105,39 +101,7 @@ abstract class ReweighCommand implements Callable<Integer> {
     }
   }
 
-  @Command(
-      name = "hard-weights",
-      description = "Search for weights that need the most pages on a small graph, and prove it.")
-  static final class Hard extends ReweighCommand {
-    @Option(
-        names = "--time",
-        paramLabel = "SECONDS",
-        converter = Seconds.class,
-        description = "Search this long. Default: a fixed amount of work.")
-    private Duration time;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of the random choices.")
-    private long seed = 1;
-
-    @Override
-    void write(Network network, Console console) {
-      LayoutResult result;
-      try {
-        result =
-            time == null
-                ? HardWeights.search(network.graph(), seed)
-                : HardWeights.search(network.graph(), seed, time);
-      } catch (IllegalArgumentException refusal) {
-        throw new UserException(refusal.getMessage(), refusal);
-      }
-      GraphFiles.write(network.withWeights(weightsOf(result.layout().graph())), null, output);
-      console
-          .out()
-          .println("pqn(G) >= " + result.lowerBound() + ". These weights need " + result + ".");
-    }
-  }
-
-  private static double[] weightsOf(WeightedGraph graph) {
+  static double[] weightsOf(WeightedGraph graph) {
     return IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray();
   }
 }

@@ -138,7 +138,8 @@ public final class Graph6Lines implements AutoCloseable {
     return graph;
   }
 
-  private Graph6 first() {
+  /** Returns the first line as {@link #next} does, and refuses a file that has none. */
+  public Graph6 first() {
     Graph6 graph = next();
     if (graph == null) {
       throw new UserException(name + " holds no graph; check that it is the right file");

@@ -20,7 +20,7 @@ import org.pqlayout.weights.shared.columns.Column;
 import org.pqlayout.weights.shared.values.Cells;
 
 /** Writes the edge table that Gephi and spreadsheets read. */
-final class CsvWriter {
+public final class CsvWriter {
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;|\\t\\r\\n]|^[#%]");
 
   private CsvWriter() {}
@@ -113,7 +113,12 @@ final class CsvWriter {
   }
 
   private static void writeRow(Stream<String> cells, Writer out) throws IOException {
-    out.write(cells.map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n")));
+    out.write(row(cells));
+  }
+
+  /** Returns a row with its line end, in which no cell can run as a formula. */
+  public static String row(Stream<String> cells) {
+    return cells.map(CsvWriter::cell).collect(Collectors.joining(",", "", "\n"));
   }
 
   private static String cell(String text) {

@@ -70,6 +70,16 @@ public final class Column {
     }
   }
 
+  /** Returns a column like this one that has only some of its rows. */
+  Column part(RawNetwork partOwner, int[] rows) {
+    Column part = new Column(name, id, partOwner, isUnused() ? null : row -> cell(rows[row]));
+    part.fallback = fallback;
+    part.isDrawing = isDrawing;
+    part.isKey = isKey;
+    part.ownEstimator = ownEstimator;
+    return part;
+  }
+
   /** Sets the value of those for which the file states none, not even an empty one. */
   public void setDefault(String value) {
     fallback = value;

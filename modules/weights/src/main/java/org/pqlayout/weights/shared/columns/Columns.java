@@ -82,6 +82,17 @@ public final class Columns {
     return column;
   }
 
+  /** Shows some rows of other columns under the same names, and returns what each has become. */
+  Map<Column, Column> take(Columns whole, int[] rows) {
+    Map<Column, Column> parts = new HashMap<>();
+    whole.byName.values().forEach(column -> parts.put(column, column.part(owner, rows)));
+    whole.byName.forEach((name, column) -> byName.put(name, parts.get(column)));
+    whole.byTitle.forEach((title, column) -> byTitle.put(title, parts.get(column)));
+    whole.byId.forEach((id, column) -> byId.put(id, parts.get(column)));
+    whole.bySpelling.forEach((spelling, column) -> bySpelling.put(spelling, parts.get(column)));
+    return parts;
+  }
+
   private String free(String name) {
     String free = name;
     for (int copy = 2; byName.containsKey(key(free)); copy++) {

@@ -12,6 +12,22 @@ public final class Looks {
 
   Looks() {}
 
+  /** Takes over the looks of some nodes and edges, which are numbered anew. */
+  void take(Looks whole, int[] nodes, int[] edges) {
+    copy(whole.nodeColors, nodes, nodeColors);
+    copy(whole.nodeSizes, nodes, nodeSizes);
+    copy(whole.edgeColors, edges, edgeColors);
+  }
+
+  private static <T> void copy(Map<Integer, T> from, int[] rows, Map<Integer, T> to) {
+    for (int row = 0; row < rows.length; row++) {
+      T look = from.get(rows[row]);
+      if (look != null) {
+        to.put(row, look);
+      }
+    }
+  }
+
   public Map<Integer, Color> nodeColors() {
     return nodeColors;
   }

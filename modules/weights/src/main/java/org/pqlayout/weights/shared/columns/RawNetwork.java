@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pqlayout.bridge.LayoutSettings;
 import org.pqlayout.weights.shared.messages.UserException;
 import org.pqlayout.weights.shared.values.CellText;
@@ -36,6 +37,10 @@ public final class RawNetwork {
   private final BitSet directed = new BitSet();
   private int[] edges = new int[FIELDS * 64];
   private int edgeCount;
+
+  /** So many nodes were listed before the first edge, and are not merely its two ends. */
+  private int listedNodes;
+
   private Column weights;
   private Span interval = Span.ALWAYS;
   private Estimator estimator;
@@ -99,6 +104,9 @@ public final class RawNetwork {
               + line
               + ": the edge has an empty end; name the node or remove the edge");
     }
+    if (edgeCount == 0 && ids.size() > 2) {
+      listedNodes = ids.size();
+    }
     if (FIELDS * edgeCount == edges.length) {
       edges = Arrays.copyOf(edges, 2 * edges.length);
     }
@@ -107,6 +115,40 @@ public final class RawNetwork {
     edges[FIELDS * edgeCount + LINE] = line;
     directed.set(edgeCount, isDirected);
     return edgeCount++;
+  }
+
+  /**
+   * Returns some edges with their ends, attributes and looks. The nodes are numbered as if the file
+   * had no others: first those that it lists, and then the rest as these edges name them.
+   */
+  public RawNetwork part(String partName, int[] chosen) {
+    int[] ends =
+        IntStream.of(chosen).flatMap(edge -> IntStream.of(source(edge), target(edge))).toArray();
+    int[] nodes =
+        IntStream.concat(
+                IntStream.of(ends).filter(node -> node < listedNodes).sorted(), IntStream.of(ends))
+            .distinct()
+            .toArray();
+    RawNetwork part = new RawNetwork(partName);
+    IntStream.of(nodes).forEach(node -> part.node(ids.get(node)));
+    for (int edge : chosen) {
+      part.addEdge(
+          part.node(ids.get(source(edge))),
+          part.node(ids.get(target(edge))),
+          isDirected(edge),
+          edges[FIELDS * edge + LINE]);
+    }
+    part.nodeColumns.take(nodeColumns, nodes);
+    Map<Column, Column> copies = part.edgeColumns.take(edgeColumns, chosen);
+    part.looks.take(looks, nodes, chosen);
+    part.weights = copies.get(weights);
+    part.interval = interval;
+    part.estimator = estimator;
+    part.knowsTime = knowsTime;
+    part.positions = positions == null ? null : node -> positions.applyAsDouble(nodes[node]);
+    part.settings = settings;
+    part.numbers = numbers;
+    return part;
   }
 
   /** Returns the ids of the nodes at which no edge ends. */

@@ -1,0 +1,2 @@
+/** Runs a subcommand over many graphs, side by side, and keeps the table of their results. */
+package org.pqlayout.cli.internal.batch;
