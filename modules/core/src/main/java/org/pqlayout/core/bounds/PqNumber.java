@@ -26,6 +26,7 @@ import org.pqlayout.core.internal.worst.Narrowing;
  * count.
  */
 public final class PqNumber {
+  private static final String HARD_WEIGHTS = "Hard weights";
   private static final long SEED = 1;
   private static final long DEFAULT_WORK = 6_000_000_000L;
 
@@ -95,7 +96,7 @@ public final class PqNumber {
     return new LowerBound(
         ALL_WEIGHTS,
         ranking.pages,
-        "Hard weights",
+        HARD_WEIGHTS,
         "The search has found weights for "
             + count(ranking.edges.length, "edge")
             + " that an exact solver proves to fit "
@@ -157,6 +158,11 @@ public final class PqNumber {
         .map(LowerBound.class::cast)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Tells whether the search found the {@link #hardWeights}, and not a theorem or the input. */
+  public boolean hasFoundHardWeights() {
+    return lowerBound().name().equals(HARD_WEIGHTS);
   }
 
   /** Returns a whole weight from 1 for each edge, such that {@link #atLeast} pages are needed. */

@@ -126,6 +126,14 @@ class ReportTest extends StatisticTestCase {
   }
 
   @Test
+  void tinyGraphGetsItsExactNumber() {
+    graph("abcde", "ab=1 ac=1 ad=1 ae=1 bc=1 bd=1 be=1 cd=1 ce=1 de=2".split(" "));
+    run();
+    assertReports("pqn(G) is 2.", "Covering layouts at most 2");
+    assertFalse(reportText().contains("--exact"));
+  }
+
+  @Test
   void tablesHoldEveryBoundUnderItsOwnHeading() {
     twoPageGraph();
     LayoutResult result = run().getResult().orElseThrow().layoutResult();
@@ -172,7 +180,7 @@ class ReportTest extends StatisticTestCase {
   void layoutThatLeavesEdgesOutIsNoAnswerForTheGraph() {
     twoPageGraph();
     run(LayoutSettings.defaults().withMaxPages(1));
-    assertReports("For these weights? No", "pqn(G,w) is between 2 and 3");
+    assertReports("For these weights? No", "pqn(G,w) is 2.");
     assertEquals("83% on 1", ui.getValue());
     run(LayoutSettings.defaults().withMaxPages(2));
     assertEquals("2", ui.getValue());

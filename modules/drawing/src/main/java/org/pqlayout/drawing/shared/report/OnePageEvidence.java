@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.bounds.BoundsTable;
+import org.pqlayout.core.bounds.PqNumber;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.OnePageFit;
 import org.pqlayout.core.onepage.OnePageFit.Answer;
@@ -21,17 +22,21 @@ final class OnePageEvidence {
   private final LayoutResult result;
   private final Names names;
   private final OnePageFit fit;
-  private final BoundsTable bounds;
+  private final PqNumber number;
 
   OnePageEvidence(Diagram diagram, BooleanSupplier cancelled) {
     result = diagram.result().orElseThrow();
     names = new Names(diagram);
     fit = OnePageFit.of(result, cancelled);
-    bounds = BoundsTable.of(result, fit);
+    number = PqNumber.searchIfTiny(BoundsTable.of(result, fit), cancelled);
   }
 
   BoundsTable bounds() {
-    return bounds;
+    return number.bounds();
+  }
+
+  PqNumber number() {
+    return number;
   }
 
   /** Answers for a result's fixed order, where only a conflict calls for a second page. */
@@ -69,9 +74,9 @@ final class OnePageEvidence {
   }
 
   private Answer inAnyOrder() {
-    if (bounds.lower(Quantity.GIVEN_WEIGHTS) > 1) {
+    if (bounds().lower(Quantity.GIVEN_WEIGHTS) > 1) {
       return Answer.NO;
     }
-    return bounds.upper(Quantity.GIVEN_WEIGHTS) <= 1 ? Answer.YES : Answer.UNDECIDED;
+    return bounds().upper(Quantity.GIVEN_WEIGHTS) <= 1 ? Answer.YES : Answer.UNDECIDED;
   }
 }

@@ -12,6 +12,7 @@ import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.Bound;
 import org.pqlayout.core.bounds.BoundsTable;
 import org.pqlayout.core.bounds.LowerBound;
+import org.pqlayout.core.bounds.PqNumber;
 import org.pqlayout.core.bounds.Quantity;
 import org.pqlayout.core.onepage.MinorWitness;
 import org.pqlayout.core.onepage.Recognition;
@@ -69,7 +70,28 @@ final class TheoryEvidence {
     if (!cancelled.getAsBoolean()) {
       bounds(onePage.bounds(), Quantity.GIVEN_WEIGHTS);
       bounds(onePage.bounds(), Quantity.ALL_WEIGHTS);
+      hardWeights(onePage.number());
+      if (!onePage.number().isDecided()) {
+        view.paragraph(TEXTS.get("worst.open"));
+      }
     }
+  }
+
+  /** Every other lower bound has shown or named its weights already. */
+  private void hardWeights(PqNumber number) {
+    if (!number.hasFoundHardWeights()) {
+      return;
+    }
+    view.paragraph(TEXTS.get("worst.weights", number.atLeast()));
+    double[] weights = number.hardWeights();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Report.columns("edge", "hardWeight"));
+    for (int edge = 0; edge < weights.length; edge++) {
+      if (!graph.isLoop(edge)) {
+        rows.add(List.of(names.edge(edge), TEXTS.get("count", (long) weights[edge])));
+      }
+    }
+    view.table(rows);
   }
 
   private void explainIfSharper(int foundLower, int upper) {

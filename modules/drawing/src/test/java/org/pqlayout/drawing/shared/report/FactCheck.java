@@ -58,6 +58,8 @@ final class FactCheck implements ReportView {
   /** The word for a page under this rule. */
   private final String noun;
 
+  private final WorstWeightsCheck worst;
+
   private String heading = "";
   private String onePageInAnyOrder;
 
@@ -75,6 +77,7 @@ final class FactCheck implements ReportView {
     fewestAllowed = fewest(arcs, allowed);
     inversion = Truth.largestInversion(graph, trial.rule(), kept, order);
     noun = List.of("page", "stack", "queue").get(trial.rule().ordinal());
+    worst = new WorstWeightsCheck(graph, pqn);
     answers();
     comparison();
     reasons();
@@ -350,9 +353,7 @@ final class FactCheck implements ReportView {
                   && "Yes".equals(onePageInAnyOrder) == (number(m, 2) == 1);
           return agrees && lower <= pqn && pqn <= number(m, 2);
         });
-    facts.add(
-        "^pqn\\(G\\) is (?:between (\\d+) and )?(\\d+)",
-        m -> pqn <= number(m, 2) && (m.group(1) == null || number(m, 1) < number(m, 2)));
+    worst.addTo(facts);
     facts.add("^Bound: [^|]* \\| at most (\\d+) .*", m -> pqn <= number(m, 1));
     // On five nodes, a bound that chooses its own weights is 2 for a minor, and otherwise 1 at
     // most.
@@ -396,6 +397,7 @@ final class FactCheck implements ReportView {
 
   /** Checks the layout that all else was measured on. */
   void finish() {
+    require(worst.hasShownItsEvidence(), "the lower bound on pqn(G) lacks its weights");
     require(allowed.stream().anyMatch(at -> Arrays.equals(at, order)), "order not allowed");
     for (int page = 1; page <= usedPages(); page++) {
       require(fewest(onPage(page), List.of(order)) == 1, "conflict on page " + page);
@@ -437,6 +439,9 @@ final class FactCheck implements ReportView {
       require(
           Truth.pages(minor, Trial.arcs(minor), Truth.allOrders(minor.nodeCount())) > 1,
           "the minor's weights fit one page");
+      worst.sawMinor();
+    } else if (rows.get(0).contains("Hard weight")) {
+      worst.readHardWeights(body);
     } else {
       body.forEach(row -> read(rows.get(0).get(0) + ": " + String.join(" | ", row)));
     }

@@ -44,6 +44,8 @@ class ReportTruthTest {
         "Among the kept edges",
         "found more than the search",
         "would need two pages",
+        "With the weights below",
+        "Covering layouts",
         "Ties explain",
         "end at one hub",
         "they cross",
