@@ -57,12 +57,40 @@ public final class LowerBoundProof {
       return verdict(fits == OnePageFit.Answer.YES, fits == OnePageFit.Answer.NO);
     }
     Answer answer = new ExactSolver(witness, result.lowerBound() - 1).advance(budget);
-    return verdict(answer == Answer.FITS, answer == Answer.NEEDS_MORE);
+    boolean isTooLarge = answer == Answer.OPEN && !budget.isUsedUp();
+    return verdict(
+        answer == Answer.FITS || isTooLarge && findsFewerPages(result, time),
+        answer == Answer.NEEDS_MORE);
+  }
+
+  /** A layout refutes a witness of any size. For one stack, the search decides at once. */
+  private static boolean findsFewerPages(LayoutResult result, Duration time) {
+    PageRule rule = result.layout().rule();
+    if (rule == PageRule.PRIORITY || result.scope() != LayoutResult.Scope.ALL_ORDERS) {
+      return false;
+    }
+    var untilFewer =
+        new SearchListener() {
+          boolean hasFewer;
+
+          @Override
+          public void improved(LayoutResult found) {
+            hasFewer = found.pages() < result.lowerBound();
+          }
+
+          @Override
+          public boolean cancelled() {
+            return hasFewer;
+          }
+        };
+    WeightedGraph witness = result.layout().graph().subgraph(result.witness());
+    LayoutOptions options = LayoutOptions.defaults().withRule(rule).withTime(time);
+    return LayoutSearch.run(witness, options, untilFewer).pages() < result.lowerBound();
   }
 
   /**
    * Tells whether a method of proof takes evidence of this size. If none does, more time cannot
-   * settle a {@link #check} that stayed undecided.
+   * prove a bound whose {@link #check} stayed undecided.
    */
   public static boolean canCheck(LayoutResult result) {
     if (result.counting().isPresent()) {

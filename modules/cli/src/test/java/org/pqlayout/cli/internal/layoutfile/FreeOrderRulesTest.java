@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,40 @@ class FreeOrderRulesTest extends TestFolder {
     CommandRun check = verify(from, to);
     assertEquals(1, check.status(), check.toString());
     assertHolds(check.out(), reason);
+  }
+
+  /** No exact solver takes a witness of this size. */
+  @ParameterizedTest
+  @CsvSource({"1, stack, 2 stacks", "1, queue, 2 queues", "2, stack, 3 stacks"})
+  void aLargeWitnessThatFitsFewerPagesIsRefuted(int reach, String rule, String claim)
+      throws IOException {
+    int nodes = 1000;
+    int pages = reach + 1;
+    List<String> edges = new ArrayList<>();
+    for (int span = 1; span <= reach; span++) {
+      for (int node = 0; node + span < nodes; node++) {
+        int page = span == 1 ? 1 + node % pages : 1 + node % 2;
+        edges.add(
+            "{\"source\": \"%d\", \"target\": \"%d\", \"weight\": 1, \"page\": %d}"
+                .formatted(node, node + span, page));
+      }
+    }
+    String forged =
+        """
+        {"format": 2, "rule": "%s", "pages": %d, "lowerBound": %d, "optimal": true,
+         "orderFixed": false, "order": %s, "inversion": %s, "witness": %s, "edges": %s}
+        """
+            .formatted(
+                rule,
+                pages,
+                pages,
+                IntStream.range(0, nodes).mapToObj(node -> "\"" + node + "\"").toList(),
+                reach == 1 ? List.of(0) : List.of(nodes - 1, nodes),
+                IntStream.range(0, edges.size()).boxed().toList(),
+                edges);
+    CommandRun check = CommandRun.of("verify", write("given.json", forged).toString());
+    assertEquals(1, check.status(), check.toString());
+    assertHolds(check.out(), "does not need the " + claim);
   }
 
   @Test
