@@ -52,7 +52,7 @@ class ReportTest extends StatisticTestCase {
         "b – e 2.5 2 to 5",
         "a – f 1 1 to 6",
         "The fullest page holds 33% of the edges, 2 pages 67%",
-        "Most queues are in use, 3 of 3, just after node \"c\", at position 3 of 6.",
+        "Most priority queues are in use, 3 of 3, just after node \"c\", at position 3 of 6.",
         "For these weights, in the given node order? No",
         "Would these weights then fit one page? Yes",
         "An order that fits one page:");

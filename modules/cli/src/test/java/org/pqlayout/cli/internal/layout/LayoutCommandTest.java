@@ -62,7 +62,7 @@ class LayoutCommandTest extends TestFolder {
             "  largest inversion    2   edges that all conflict with each other, in this node order"
                 + " only",
             "The fullest page holds 50% of the edges.",
-            "Most queues are in use, 2 of 2, just after node \"n2\", at position 1 of 3.",
+            "Most priority queues are in use, 2 of 2, just after node \"n2\", at position 1 of 3.",
             "3 nodes, 3 edges; weights from \"Weight\", lightest first."),
         run.out().lines().toList());
     assertHolds(run.err(), "1 self-loop is on no page");

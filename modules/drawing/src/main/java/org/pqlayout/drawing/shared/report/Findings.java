@@ -25,7 +25,7 @@ final class Findings {
         names.inSentence(layout.nodeAt(gap)),
         gap + 1,
         layout.graph().nodeCount(),
-        TEXTS.get("holders." + layout.rule()));
+        PageWords.structure(layout.rule()) + "s");
   }
 
   String inversionNodes() {

@@ -4,10 +4,10 @@ import static org.pqlayout.drawing.shared.report.Report.TEXTS;
 
 import java.awt.geom.Path2D;
 import java.util.Arrays;
-import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.PagePalette;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.drawing.shared.surface.Surface;
 
 /**
@@ -68,11 +68,10 @@ final class QueueChart implements Chart {
       plot.tick((position - 1.0) / gaps, position);
     }
     plot.finish(
-        TEXTS.get("axis.position"),
-        TEXTS.get(layout.rule() == PageRule.STACK ? "axis.stacks" : "axis.queues"));
+        TEXTS.get("axis.position"), PageWords.capitalised(TEXTS.get("axis.inUse", holders())));
   }
 
   private String holders() {
-    return TEXTS.get("holders." + layout.rule());
+    return PageWords.structure(layout.rule()) + "s";
   }
 }

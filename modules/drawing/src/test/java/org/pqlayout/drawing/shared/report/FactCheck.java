@@ -193,7 +193,8 @@ final class FactCheck implements ReportView {
     facts.add(
         ", (\\d+) " + noun + "s " + SHARE, m -> m.group(2).equals(shareOfFullest(number(m, 1))));
     facts.add(
-        (trial.rule() == PageRule.STACK ? "stacks" : "queues")
+        "Most "
+            + List.of("priority queues", "stacks", "queues").get(trial.rule().ordinal())
             + " are in use, (\\d+) of (\\d+), just after node \"(\\w)\", at position (\\d+) of 5",
         m ->
             number(m, 1) == IntStream.range(0, Trial.NODES).map(this::queuesAfter).max().orElse(0)
