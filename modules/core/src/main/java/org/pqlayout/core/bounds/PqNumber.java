@@ -99,9 +99,9 @@ public final class PqNumber {
         HARD_WEIGHTS,
         "The search has found weights for "
             + count(ranking.edges.length, "edge")
-            + " that an exact solver proves to fit "
+            + " under which, as an exact solver proves, no order fits "
             + count(ranking.pages - 1, "page")
-            + " in no order.",
+            + ".",
         BoundsTable.endsOf(graph, Arrays.stream(ranking.edges)),
         () -> ranking.weights(graph.edgeCount()));
   }

@@ -2,10 +2,12 @@ package org.pqlayout.core.generate;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.pqlayout.core.LayoutOptions;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.LayoutSearch;
+import org.pqlayout.core.SearchListener;
 import org.pqlayout.core.WeightedGraph;
 import org.pqlayout.core.bounds.BoundsTable;
 import org.pqlayout.core.bounds.PqNumber;
@@ -37,18 +39,30 @@ public final class HardWeights {
    * @throws IllegalArgumentException if the graph has more than 100 nodes or 5,000 edges
    */
   public static LayoutResult search(WeightedGraph graph, long seed) {
-    PqNumber number = PqNumber.search(BoundsTable.of(small(graph)), seed, () -> false);
-    return layOut(graph, number, LayoutOptions.defaults().withSeed(seed));
+    return search(graph, seed, null, () -> false);
   }
 
   /** Works likewise within a time, of which the layout gets the end. */
   public static LayoutResult search(WeightedGraph graph, long seed, Duration time) {
-    Duration forLayout = time.dividedBy(LAYOUT_SHARE);
-    PqNumber number =
-        PqNumber.search(BoundsTable.of(small(graph)), seed, time.minus(forLayout), () -> false);
+    return search(graph, seed, time, () -> false);
+  }
+
+  /**
+   * Works likewise, and returns the hardest weights so far once it is cancelled.
+   *
+   * @param time null for a fixed amount of work
+   */
+  public static LayoutResult search(
+      WeightedGraph graph, long seed, Duration time, BooleanSupplier cancelled) {
+    BoundsTable known = BoundsTable.of(small(graph));
     LayoutOptions options = LayoutOptions.defaults().withSeed(seed);
+    if (time == null) {
+      return layOut(graph, PqNumber.search(known, seed, cancelled), options, cancelled);
+    }
+    Duration forLayout = time.dividedBy(LAYOUT_SHARE);
+    PqNumber number = PqNumber.search(known, seed, time.minus(forLayout), cancelled);
     boolean isTiny = graph.nodeCount() <= TINY_NODES && graph.edgeCount() <= TINY_EDGES;
-    return layOut(graph, number, isTiny ? options : options.withTime(forLayout));
+    return layOut(graph, number, isTiny ? options : options.withTime(forLayout), cancelled);
   }
 
   private static WeightedGraph small(WeightedGraph graph) {
@@ -67,8 +81,17 @@ public final class HardWeights {
     return graph;
   }
 
-  private static LayoutResult layOut(WeightedGraph graph, PqNumber number, LayoutOptions options) {
-    LayoutResult result = LayoutSearch.run(graph.withWeights(number.hardWeights()), options);
+  private static LayoutResult layOut(
+      WeightedGraph graph, PqNumber number, LayoutOptions options, BooleanSupplier cancelled) {
+    SearchListener listener =
+        new SearchListener() {
+          @Override
+          public boolean cancelled() {
+            return cancelled.getAsBoolean();
+          }
+        };
+    LayoutResult result =
+        LayoutSearch.run(graph.withWeights(number.hardWeights()), options, listener);
     if (result.lowerBound() >= number.atLeast()) {
       return result;
     }

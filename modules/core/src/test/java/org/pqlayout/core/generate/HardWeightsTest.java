@@ -44,6 +44,13 @@ class HardWeightsTest {
   }
 
   @Test
+  void cancelledSearchStillHasTheTheoremsWeights() {
+    LayoutResult result = HardWeights.search(CompleteGraphs.complete(100), 1, null, () -> true);
+    assertEquals(20, result.lowerBound());
+    assertEquals(100, result.layout().graph().distinctWeights());
+  }
+
+  @Test
   void refusesALargeGraph() {
     Exception refusal =
         assertThrows(

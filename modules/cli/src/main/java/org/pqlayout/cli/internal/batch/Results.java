@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.pqlayout.cli.internal.console.Console;
 import org.pqlayout.cli.internal.console.Failure;
+import org.pqlayout.cli.internal.console.Interruption;
 import org.pqlayout.cli.internal.console.StatusLine;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.shared.Words;
@@ -13,7 +14,6 @@ import org.pqlayout.weights.shared.messages.Remarks;
 
 /** Tells each outcome as it comes, from any thread, and keeps the count and the exit status. */
 final class Results implements Remarks {
-  private static final int STOPPED = 130;
   private static final int MOST_ERRORS_BESIDE_TABLE = 20;
   private static final int MOST_REMEMBERED = 10_000;
 
@@ -133,6 +133,6 @@ final class Results implements Remarks {
               + " not shown; --summary has each graph's");
     }
     console.note((isInterrupted || isOutClosed ? "stopped after " : "done: ") + count());
-    return isInterrupted ? STOPPED : status;
+    return isInterrupted ? Interruption.STATUS : status;
   }
 }

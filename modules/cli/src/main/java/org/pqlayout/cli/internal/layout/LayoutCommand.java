@@ -11,6 +11,7 @@ import org.pqlayout.cli.internal.batch.Batch;
 import org.pqlayout.cli.internal.batch.ManyFlags;
 import org.pqlayout.cli.internal.batch.Outputs;
 import org.pqlayout.cli.internal.console.Console;
+import org.pqlayout.cli.internal.console.Interruption;
 import org.pqlayout.cli.internal.console.StatusLine;
 import org.pqlayout.cli.internal.flags.SettingFlags;
 import org.pqlayout.cli.internal.picture.PictureFlags;

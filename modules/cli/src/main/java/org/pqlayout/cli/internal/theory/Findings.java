@@ -14,6 +14,10 @@ import org.pqlayout.weights.shared.Network;
  * @param fit null if the file has no weights
  */
 record Findings(Network network, Recognition recognition, OnePageFit fit, PqNumber number) {
+  Findings with(PqNumber narrower) {
+    return new Findings(network, recognition, fit, narrower);
+  }
+
   BoundsTable bounds() {
     return number.bounds();
   }

@@ -14,6 +14,7 @@ import org.pqlayout.cli.internal.batch.Job;
 import org.pqlayout.cli.internal.batch.ManyFlags;
 import org.pqlayout.cli.internal.batch.SummaryColumn;
 import org.pqlayout.cli.internal.console.Console;
+import org.pqlayout.cli.internal.console.Interruption;
 import org.pqlayout.cli.internal.flags.Seconds;
 import org.pqlayout.core.LayoutResult;
 import org.pqlayout.core.generate.HardWeights;
@@ -77,13 +78,21 @@ final class HardWeightsCommand implements Callable<Integer>, Job {
     List<Path> outputs = output == null ? List.of() : List.of(output);
     try (Batch batch = new Batch(many, outputs, settings, false)) {
       if (!batch.isSingle()) {
-        return batch.run(this, () -> false, console);
+        try (Interruption interruption = new Interruption()) {
+          return batch.run(this, interruption::isRequested, console);
+        }
       }
       if (output == null) {
         throw new UserException("give --out FILE for the graph with its weights, or --summary");
       }
       Network network = batch.only(console);
-      LayoutResult result = search(network, () -> false, console);
+      LayoutResult result;
+      try (Interruption interruption = new Interruption()) {
+        result = search(network, interruption::isRequested, console);
+        if (interruption.isRequested()) {
+          console.warn("stopped early; these are the hardest weights so far");
+        }
+      }
       write(network, result, output, console);
       console.out().println(answer(result));
       GenerateCommand.reportWritten(network.graph(), output, console);
@@ -94,9 +103,7 @@ final class HardWeightsCommand implements Callable<Integer>, Job {
   @Override
   public LayoutResult search(Network network, BooleanSupplier stop, Console console) {
     try {
-      return time == null
-          ? HardWeights.search(network.graph(), seed)
-          : HardWeights.search(network.graph(), seed, time);
+      return HardWeights.search(network.graph(), seed, time, stop);
     } catch (IllegalArgumentException refusal) {
       throw new UserException(refusal.getMessage(), refusal);
     }

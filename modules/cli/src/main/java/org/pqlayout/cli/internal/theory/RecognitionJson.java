@@ -47,7 +47,7 @@ final class RecognitionJson {
   }
 
   /** Asks for each graph's answer in turn, so only one graph's evidence is in memory. */
-  void writeList(List<Graph6> lines, Function<Graph6, PqNumber> answers) throws IOException {
+  void writeList(Iterable<Graph6> lines, Function<Graph6, PqNumber> answers) throws IOException {
     json.beginObject().name("format").value(FORMAT).name("graphs").beginArray();
     for (Graph6 line : lines) {
       WeightedGraph graph = line.graph();

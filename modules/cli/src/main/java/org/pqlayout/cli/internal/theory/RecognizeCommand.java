@@ -4,8 +4,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pqlayout.bridge.NodeOrder;
 import org.pqlayout.cli.internal.console.Console;
+import org.pqlayout.cli.internal.console.Interruption;
 import org.pqlayout.cli.internal.flags.Seconds;
 import org.pqlayout.cli.internal.input.GraphInput;
 import org.pqlayout.core.LayoutOptions;
@@ -91,15 +95,17 @@ public final class RecognizeCommand implements Callable<Integer> {
     if (dimacs != null) {
       checkFormulaFile();
     }
-    input
-        .files()
-        .openGraph6()
-        .ifPresentOrElse(lines -> answerList(lines, console), () -> answerNetwork(console));
+    int status =
+        input
+            .files()
+            .openGraph6()
+            .map(lines -> answerList(lines, console))
+            .orElseGet(() -> answerNetwork(console));
     if (output != null) {
       // Not on standard output, where a list has one line for each graph.
       console.note("wrote " + output);
     }
-    return 0;
+    return status;
   }
 
   private void checkFormulaFile() {
@@ -113,7 +119,7 @@ public final class RecognizeCommand implements Callable<Integer> {
     OutputFile.check(dimacs, input.files().paths());
   }
 
-  private void answerList(Graph6Lines lines, Console console) {
+  private int answerList(Graph6Lines lines, Console console) {
     List<Graph6> graphs;
     try (lines) {
       graphs = lines.readAll();
@@ -124,30 +130,54 @@ public final class RecognizeCommand implements Callable<Integer> {
               + input.files().name()
               + " holds several; save its line as a file, or give --out for the layouts of all");
     }
-    if (output != null) {
-      OutputFile.writeText(
-          output, out -> new RecognitionJson(out).writeList(graphs, line -> answer(line, console)));
-    } else if (isExact) {
-      graphs.forEach(line -> answer(line, console));
-    } else {
+    if (!isExact && output == null) {
       graphs.forEach(line -> console.out().println(RecognitionText.line(line.graph())));
+      return 0;
+    }
+    try (Interruption interruption = new Interruption()) {
+      BooleanSupplier stop =
+          () -> interruption.isRequested() || output == null && console.isOutClosed();
+      Stream<Graph6> wanted = graphs.stream().takeWhile(line -> !stop.getAsBoolean());
+      Function<Graph6, PqNumber> answers = line -> answer(line, interruption::isRequested, console);
+      if (output == null) {
+        wanted.forEach(answers::apply);
+      } else {
+        OutputFile.writeText(
+            output, out -> new RecognitionJson(out).writeList(wanted::iterator, answers));
+      }
+      if (interruption.isRequested()) {
+        console.warn("stopped early; any graph after the last line has no answer");
+      }
+      return interruption.isRequested() ? Interruption.STATUS : 0;
     }
   }
 
-  private PqNumber answer(Graph6 line, Console console) {
+  private PqNumber answer(Graph6 line, BooleanSupplier stop, Console console) {
     long start = System.nanoTime();
     WeightedGraph graph = line.graph();
-    PqNumber number = narrowed(BoundsTable.of(graph), start);
+    PqNumber number = narrowed(BoundsTable.of(graph), start, stop);
     console.out().println(isExact ? line.text() + " " + number : RecognitionText.line(graph));
     console.out().flush();
     writeFormula(number, console);
     return number;
   }
 
-  private void answerNetwork(Console console) {
+  private int answerNetwork(Console console) {
     Network network =
         input.readWithOptionalWeights(input.settings().withOrder(NodeOrder.OPTIMIZE), console);
-    Findings findings = examine(network);
+    long start = System.nanoTime();
+    Findings findings = examine(network, start);
+    try (Interruption interruption = new Interruption()) {
+      findings = findings.with(narrowed(findings.bounds(), start, interruption::isRequested));
+      if (interruption.isRequested()) {
+        console.warn("stopped early; these are the bounds so far");
+      }
+    }
+    tell(findings, console);
+    return 0;
+  }
+
+  private void tell(Findings findings, Console console) {
     RecognitionText.print(findings, isExact, console.out());
     if (output != null) {
       OutputFile.writeText(output, out -> new RecognitionJson(out).write(findings));
@@ -156,12 +186,11 @@ public final class RecognizeCommand implements Callable<Integer> {
   }
 
   /** What the given weights need, the worst ones need too, so their search raises both bounds. */
-  private Findings examine(Network network) {
-    long start = System.nanoTime();
+  private Findings examine(Network network, long start) {
     WeightedGraph graph = network.graph();
     Recognition recognition = Recognition.of(graph);
     if (!network.isWeighted()) {
-      return new Findings(network, recognition, null, narrowed(BoundsTable.of(graph), start));
+      return new Findings(network, recognition, null, PqNumber.of(BoundsTable.of(graph)));
     }
     Duration share = time != null && isExact ? time.dividedBy(OWN_WEIGHTS_SHARE) : time;
     OnePageFit fit =
@@ -176,16 +205,16 @@ public final class RecognizeCommand implements Callable<Integer> {
       }
       bounds = BoundsTable.of(result, fit);
     }
-    return new Findings(network, recognition, fit, narrowed(bounds, start));
+    return new Findings(network, recognition, fit, PqNumber.of(bounds));
   }
 
-  private PqNumber narrowed(BoundsTable known, long start) {
+  private PqNumber narrowed(BoundsTable known, long start, BooleanSupplier stop) {
     if (!isExact) {
       return PqNumber.of(known);
     }
     return time == null
-        ? PqNumber.search(known, seed, () -> false)
-        : PqNumber.search(known, seed, rest(time, start), () -> false);
+        ? PqNumber.search(known, seed, stop)
+        : PqNumber.search(known, seed, rest(time, start), stop);
   }
 
   private static Duration rest(Duration allowed, long start) {

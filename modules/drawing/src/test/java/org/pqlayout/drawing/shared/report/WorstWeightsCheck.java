@@ -28,7 +28,7 @@ final class WorstWeightsCheck {
   void addTo(Facts facts) {
     facts.add("^pqn\\(G\\) is (?:between (\\d+) and )?(\\d+)", this::readRange);
     facts.add(
-        "^Bound: Hard weights \\| at least (\\d+) .* for (\\d+) edges .* fit (\\d+) pages? in no order.*",
+        "^Bound: Hard weights \\| at least (\\d+) .* for (\\d+) edges .* no order fits (\\d+) page.*",
         m -> number(m, 1) == atLeast && number(m, 2) <= arcs.length && number(m, 3) == atLeast - 1);
     facts.add("would need (\\d+) pages or more", m -> number(m, 1) == atLeast);
     facts.add("searches for a narrower range", m -> atLeast < atMost);

@@ -1,4 +1,4 @@
-package org.pqlayout.cli.internal.layout;
+package org.pqlayout.cli.internal.console;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -11,13 +11,16 @@ import java.util.Map;
  * Turns the first Ctrl-C or termination signal into a request to stop; a second one ends the
  * program. A shutdown hook would not do, as the picture libraries cannot start during a shutdown.
  */
-final class Interruption implements AutoCloseable {
+public final class Interruption implements AutoCloseable {
+  /** The exit status of a run that was stopped before its last graph. */
+  public static final int STATUS = 130;
+
   private final Map<Object, Object> handlerBefore = new HashMap<>();
   private Method install;
   private volatile boolean isRequested;
 
   /** Starts listening. The compiler warns of any direct use of sun.misc, hence the reflection. */
-  Interruption() {
+  public Interruption() {
     try {
       Class<?> signalType = Class.forName("sun.misc.Signal");
       Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
@@ -40,7 +43,8 @@ final class Interruption implements AutoCloseable {
     }
   }
 
-  boolean isRequested() {
+  /** Tells whether a signal has come. */
+  public boolean isRequested() {
     return isRequested;
   }
 
