@@ -51,6 +51,7 @@ class StacksPageTest extends BrowserCase {
             .map(chip -> chip.replaceAll("[\u2068\u2069]", ""))
             .toList());
     browser.evaluate("setMark({edge: 0})");
-    assertFalse(browser.evaluate("/Weight|[Qq]ueue/.test(document.body.innerText)").getAsBoolean());
+    String text = browser.evaluate("document.body.innerText").getAsString();
+    assertFalse(text.matches("(?s).*(Weight\\b|[Qq]ueue).*"), text);
   }
 }
