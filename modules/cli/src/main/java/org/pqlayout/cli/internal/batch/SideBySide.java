@@ -12,9 +12,9 @@ import org.pqlayout.cli.internal.input.InputGraphs;
 
 /**
  * Runs graphs at the same time, in bounded memory. There is a seat for each thread, with an equal
- * share of the memory, and a large graph takes several. The next graph is read only when the one
- * before it has its seats. One that runs out of memory all the same is tried again alone, so no
- * graph fails because of its neighbours.
+ * share of the memory, and a large graph takes several. The next graph is read only when a seat is
+ * free. One that runs out of memory all the same is tried again alone, so no graph fails because of
+ * its neighbours.
  */
 final class SideBySide {
   private static final long BYTES_PER_EDGE = 1500;
@@ -47,15 +47,27 @@ final class SideBySide {
     Thread reader = daemon(() -> deal(graphs));
     reader.start();
     try {
-      while (!pool.awaitTermination(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-        if (stop.getAsBoolean()) {
-          pool.shutdown();
-        }
-        results.showProgress();
+      boolean isOver = false;
+      while (!isOver) {
+        isOver = watch();
       }
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       results.abandon(interrupt);
+    }
+  }
+
+  /** Waits for a moment, and tells whether the run is over. */
+  private boolean watch() throws InterruptedException {
+    try {
+      if (stop.getAsBoolean()) {
+        pool.shutdown();
+      }
+      results.showProgress();
+      return pool.awaitTermination(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+    } catch (OutOfMemoryError takenByAGraph) {
+      // That graph is about to fail and give the memory back.
+      return false;
     }
   }
 
@@ -69,6 +81,9 @@ final class SideBySide {
           return;
         }
         pool.execute(() -> finish(graph, taken));
+        // Reading takes memory too, of which a graph with all the seats may leave none.
+        seats.acquireUninterruptibly();
+        seats.release();
       }
     } catch (RuntimeException | Error fault) {
       // After a stop, the pool refuses a graph that was on its way.

@@ -1,5 +1,6 @@
 package org.pqlayout.cli.internal.input;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,8 @@ final class Split {
     settings = weights == null ? given : settled(given);
     Map<String, IntStream.Builder> edges = new LinkedHashMap<>();
     for (int edge = 0; edge < whole.edgeCount(); edge++) {
-      edges.computeIfAbsent(column.get(edge).strip(), value -> IntStream.builder()).add(edge);
+      String value = Normalizer.normalize(column.get(edge).strip(), Normalizer.Form.NFC);
+      edges.computeIfAbsent(value, unused -> IntStream.builder()).add(edge);
     }
     edges.forEach((value, members) -> edgesByValue.put(value, members.build().toArray()));
     tell(remarks);

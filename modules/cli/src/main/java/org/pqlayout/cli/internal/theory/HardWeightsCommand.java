@@ -61,14 +61,14 @@ final class HardWeightsCommand implements Callable<Integer>, Job {
       names = "--threads",
       paramLabel = "N",
       description = "Search so many graphs at once. Default: one for each core.")
-  private int threads;
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin private ManyFlags many;
 
   @Override
   public Integer call() {
     Console console = Console.of(spec);
-    if (threads < 0) {
+    if (threads < 1) {
       throw new UserException("--threads takes a number from 1 up");
     }
     if (output != null) {

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -182,6 +184,34 @@ class ManyGraphsTest extends TestFolder {
         "season z: 1 edge has no weight",
         "line 6");
     assertHolds(Files.readString(folder.resolve("x.json")), "[\"Cee\", \"Bee\", \"Ay\"]");
+  }
+
+  @Test
+  void accentsCountTheSameHoweverTheyAreEncoded() throws IOException {
+    write("all.csv", "Source,Target,Weight,town\na,b,1,K\u00f6ln\nb,c,2,Ko\u0308ln\n");
+    assertEquals(List.of("2"), table("layout @all.csv --split-by town").columns("edges"));
+  }
+
+  @Test
+  void graphThatFillsTheMemoryCostsNoOther() throws Exception {
+    write(
+        "large.csv",
+        IntStream.range(0, 300_000)
+            .mapToObj(i -> i + "," + (i + 1) + "," + i % 97)
+            .collect(Collectors.joining("\n", "Source,Target,Weight\n", "\n")));
+    Process process =
+        start(
+            List.of("-Xmx24m"),
+            "layout",
+            path("large.csv"),
+            path("list.g6"),
+            "--summary",
+            path("s.csv"));
+    String said = output(process);
+    assertEquals(2, process.waitFor(), said);
+    Table table = new Table(Files.readString(folder.resolve("s.csv")));
+    assertEquals(List.of("", "3", "4", "5"), table.columns("nodes"));
+    assertHolds(table.columns("error").get(0), "large.csv: this input needs more");
   }
 
   @Test
