@@ -39,13 +39,9 @@ class SharedClassesIT {
               "drawing.shared.report.PageFacts",
               "drawing.shared.surface.PdfSurface",
               "drawing.shared.surface.SvgSurface",
-              // The arc window calls a page what the pictures and the report call it.
-              "drawing.shared.PageWords",
               // Rules that weights follows, and that a source of columns must follow too.
-
-              "weights.shared.WeightChoice",
+              "weights.shared.columns.Limits",
               "weights.shared.values.CellText",
-              "weights.shared.values.UnreadableValueException",
               // The command's view of the scheduler.
               "core.shared.SearchProbe",
               // By this mark the bridge knows the filters, which lie above it.
