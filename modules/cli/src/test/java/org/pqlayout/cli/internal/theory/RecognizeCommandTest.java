@@ -8,9 +8,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -126,12 +124,14 @@ class RecognizeCommandTest {
 
   @Test
   void whatTheOwnWeightsNeedBoundsTheWorstOnes() throws IOException {
-    try (InputStream graph = getClass().getResourceAsStream("outerplanar-needs-three.csv")) {
-      String out =
-          recognize("outerplanar.csv", new String(graph.readAllBytes(), StandardCharsets.UTF_8))
-              .out();
-      assertTrue(out.contains("pqn(G) is between 3 and 4") && out.contains("pqn(G,w) is 3:"), out);
-    }
+    Path sample =
+        Path.of(
+            System.getProperty("pqn.root"),
+            "sample-graphs",
+            "theory",
+            "outerplanar-needs-three.csv");
+    String out = recognize("outerplanar.csv", Files.readString(sample)).out();
+    assertTrue(out.contains("pqn(G) is between 3 and 4") && out.contains("pqn(G,w) is 3:"), out);
   }
 
   @Test

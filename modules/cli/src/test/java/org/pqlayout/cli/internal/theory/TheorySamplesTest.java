@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pqlayout.cli.internal.CommandRun;
 
 /** Holds the files in sample-graphs/theory to the table in their README. */
@@ -35,6 +36,17 @@ class TheorySamplesTest {
         .toList();
   }
 
+  static List<Row> generatedRows() throws IOException {
+    return rows().stream().filter(row -> !row.recipe().isEmpty()).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"outerplanar-11.csv", "outerplanar-needs-three.csv"})
+  void outerplanarSampleFitsOneStack(String file) {
+    String out = CommandRun.of("layout", SAMPLES.resolve(file).toString(), "--rule", "stack").out();
+    assertTrue(out.startsWith("1 page,"), out);
+  }
+
   @Test
   void tableListsEveryFile() throws IOException {
     try (Stream<Path> files = Files.list(SAMPLES)) {
@@ -48,7 +60,7 @@ class TheorySamplesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("rows")
+  @MethodSource("generatedRows")
   void fileIsWhatItsRecipeMakes(Row row, @TempDir Path folder) throws IOException {
     List<String> arguments = new ArrayList<>(List.of("generate"));
     for (String word : row.recipe().split(" ")) {
