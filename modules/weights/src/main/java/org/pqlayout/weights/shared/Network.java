@@ -168,8 +168,7 @@ public final class Network {
   /** Returns what counts when the edges' weights are added up: NaN unless they are amounts. */
   public double[] worth() {
     double[] worth = parts.weights.clone();
-    // Gephi fills in ones where there are no weights. Under other rules, nothing else speaks of
-    // them.
+    // Gephi fills in ones where there are no weights, which stacks and queues should not report.
     boolean areTelling = settings().rule() == PageRule.PRIORITY || graph().distinctWeights() > 1;
     if (!(isWeighted() && areTelling && parts.kind == ValueKind.NUMBER
         || settings().maxPages() > 0 && settings().keep() == Keep.WEIGHT)) {

@@ -79,7 +79,7 @@ public final class Figure {
   }
 
   /** Returns " as stacks with a capacity of 2", or "" for priority queues without a capacity. */
-  public static String limits(PqLayout layout) {
+  static String limits(PqLayout layout) {
     return TEXTS.get("limits." + layout.rule())
         + TEXTS.get("limits.capacity", layout.capacity().orElse(0));
   }
