@@ -27,8 +27,13 @@ public final class RendererNames implements WorkspaceXMLPersistenceProvider {
   @Override
   public void writeXML(XMLStreamWriter writer, Workspace workspace) {
     PreviewModel model = workspace.getLookup().lookup(PreviewModel.class);
+    if (model == null) {
+      return;
+    }
+    // Preview collects its properties on first use. While saving, it would ask Gephi's renderers.
+    model.getProperties();
     // This is the model's own array. Setting another would reset the renderers' properties.
-    ManagedRenderer[] managed = model == null ? null : model.getManagedRenderers();
+    ManagedRenderer[] managed = model.getManagedRenderers();
     for (int i = 0; managed != null && i < managed.length; i++) {
       if (managed[i] instanceof SavedAsGephis) {
         ((SavedAsGephis) managed[i]).saver = null;

@@ -23,6 +23,21 @@ class UninstallAndRefusalTest {
   void aProjectNamesOnlyGephisOwnRenderers() throws Exception {
     gephi.layOut();
     String before = gephi.svgText();
+    File file = saveWithGephisRenderers();
+    assertEquals(before, gephi.svgText());
+    gephi.projects.closeCurrentProject();
+    gephi.projects.openProject(file);
+    assertTrue(gephi.svgText().contains("page-2"));
+  }
+
+  @Test
+  void savingBeforePreviewWasEverOpenedKeepsItsArcs() throws Exception {
+    gephi.projects.newProject();
+    saveWithGephisRenderers();
+    assertTrue(ArcSettings.drawsArcs(gephi.previewModel().getProperties()));
+  }
+
+  private File saveWithGephisRenderers() throws Exception {
     File file = Files.createFile(folder.resolve("saved.gephi")).toFile();
     gephi.projects.saveProject(gephi.projects.getCurrentProject(), file);
     try (ZipFile zip = new ZipFile(file)) {
@@ -33,10 +48,7 @@ class UninstallAndRefusalTest {
       assertTrue(preview.contains("org.gephi.preview.plugin.renderers.EdgeRenderer"), preview);
       assertFalse(preview.contains(getClass().getPackageName()), preview);
     }
-    assertEquals(before, gephi.svgText());
-    gephi.projects.closeCurrentProject();
-    gephi.projects.openProject(file);
-    assertTrue(gephi.svgText().contains("page-2"));
+    return file;
   }
 
   @Test
