@@ -15,6 +15,8 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import org.pqlayout.core.PageRule;
+import org.pqlayout.drawing.shared.PageWords;
 import org.pqlayout.viewer.internal.model.ArcModel;
 import org.pqlayout.viewer.internal.model.Content;
 import org.pqlayout.viewer.internal.model.Highlight;
@@ -118,7 +120,11 @@ final class DetailsPanel {
   private String hint() {
     List<String> paragraphs =
         new ArrayList<>(content == null ? List.of() : content.diagram().notes());
-    paragraphs.add(0, content == null ? Text.of("details.hint") : content.say("details.hint"));
+    paragraphs.add(
+        0,
+        content == null
+            ? Text.of("details.hint", PageWords.page(PageRule.PRIORITY))
+            : content.say("details.hint", content.page()));
     return String.join("\n\n", paragraphs);
   }
 
