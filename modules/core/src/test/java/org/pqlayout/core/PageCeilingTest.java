@@ -55,6 +55,17 @@ class PageCeilingTest {
     assertTrue(leftOut <= 183, leftOut + " edges left out");
   }
 
+  @Test
+  void hubsOnStacks() {
+    assertAtMost(
+        9, NetworkKinds.hubs(150, 4, 8), LayoutOptions.defaults().withRule(PageRule.STACK));
+  }
+
+  @Test
+  void roadsOnQueues() {
+    assertAtMost(3, NetworkKinds.roads(40, 9), LayoutOptions.defaults().withRule(PageRule.QUEUE));
+  }
+
   private static void assertAtMost(int ceiling, WeightedGraph graph, LayoutOptions options) {
     int pages = LayoutSearch.run(graph, options).pages();
     assertTrue(pages <= ceiling, pages + " pages, above the ceiling of " + ceiling);

@@ -32,4 +32,9 @@ public final class Findings {
   public static Findings ofLeastLoss(Placement layout) {
     return new Findings(layout, null, true);
   }
+
+  /** Tells whether there is a witness above a bound. */
+  public boolean raises(int bound) {
+    return witness != null && witness.pages > bound;
+  }
 }

@@ -57,12 +57,8 @@ public final class Quota {
         layout.order, Arrays.stream(layout.pageOfEdge).map(page -> kept[page]).toArray());
   }
 
-  /**
-   * Tells whether a bound shows that no layout loses less than this one. Each left-out edge could
-   * have a page of its own, so a bound of d more pages than the quota forces d edges out.
-   */
-  public boolean losesLeast(Placement layout, int bound) {
-    int forced = Math.max(0, bound - pages);
+  /** Tells whether no layout loses less than this one, given that so many edges must go. */
+  public boolean losesLeast(Placement layout, int forced) {
     double[] lost =
         IntStream.range(0, worth.length)
             .filter(edge -> layout.pageOfEdge[edge] == 0 && worth[edge] > 0)

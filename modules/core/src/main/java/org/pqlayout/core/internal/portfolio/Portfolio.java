@@ -165,7 +165,7 @@ public final class Portfolio {
       double cost = Math.max(arm.part.problem.cost(found.layout), arm.part.cost() / Math.E);
       arm.recentGain += cost < arm.part.cost() ? StrictMath.log(arm.part.cost() / cost) : 0;
     }
-    if (found.witness != null && found.witness.pages > bound) {
+    if (found.raises(bound)) {
       arm.recentGain += WORTH_OF_A_BOUND * StrictMath.log((double) found.witness.pages / bound);
     }
   }
@@ -176,7 +176,7 @@ public final class Portfolio {
     Placement before = part.best();
     int bound = standing.witness.pages;
     part.offer(found.layout);
-    if (found.witness != null && found.witness.pages > bound) {
+    if (found.raises(bound)) {
       standing.witness = found.witness.inWhole(part.subgraph);
     }
     standing.losesLeast |= found.losesLeast;

@@ -1,5 +1,6 @@
 package org.pqlayout.core.internal.portfolio;
 
+import org.pqlayout.core.internal.bound.shape.EdgeCount;
 import org.pqlayout.core.internal.method.Findings;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.method.Quota;
@@ -27,6 +28,9 @@ public final class Standing {
   /** Whether the finish evens out the pages instead of tidying the picture. */
   boolean wantsBalance;
 
+  /** The edges that a count shows to be too many for the quota. */
+  private int excess;
+
   private Placement start;
 
   /**
@@ -42,6 +46,7 @@ public final class Standing {
     if (quota != null && start.pages > quota.pages) {
       packing = new Part(null, problem.within(quota), quota.cut(start));
       packing.offer(offered == null ? null : quota.cut(offered));
+      excess = problem.rule.followsWeights() ? 0 : EdgeCount.excess(problem, quota.pages);
     }
   }
 
@@ -53,8 +58,7 @@ public final class Standing {
   /** Takes what was found for the whole graph before it is split. */
   void take(Findings found) {
     start = start.orBetter(found.layout);
-    witness =
-        found.witness != null && found.witness.pages > witness.pages ? found.witness : witness;
+    witness = found.raises(witness.pages) ? found.witness : witness;
   }
 
   /** Returns the pages of the best layout of all edges. */
@@ -81,7 +85,8 @@ public final class Standing {
     if (hasFewerPages) {
       packing.offer(quota.cut(allEdges()));
     }
-    losesLeast |= quota.losesLeast(packing.best(), witness.pages);
+    // Each left-out edge could have a page of its own, so d pages too many force d edges out.
+    losesLeast |= quota.losesLeast(packing.best(), Math.max(excess, witness.pages - quota.pages));
   }
 
   /** Tells whether no search can improve the answer. Edges without worth are kept if all can be. */

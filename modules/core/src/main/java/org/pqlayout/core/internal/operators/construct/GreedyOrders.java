@@ -54,7 +54,32 @@ final class GreedyOrders {
         recipe.isStatic()
             ? Orders.sortedBy(graph.nodeCount, node -> run.fixedKey[node])
             : run.grow();
+    if (recipe.isFolded) {
+      return folded(order);
+    }
     return recipe.startsAtRight ? Orders.reversed(order) : order;
+  }
+
+  /**
+   * Cuts an order into layers, each ending at the last neighbour of the one before, and reverses
+   * every other. Edges that ran side by side from one layer to the next then nest.
+   */
+  private int[] folded(int[] order) {
+    int[] position = Orders.positions(order, order.length);
+    int[] folded = new int[order.length];
+    boolean reverses = false;
+    for (int start = 0, end = 1; start < order.length; reverses = !reverses) {
+      int reach = end;
+      for (int at = start; at < end; at++) {
+        folded[reverses ? start + end - 1 - at : at] = order[at];
+        for (int slot = graph.first[order[at]]; slot < graph.first[order[at] + 1]; slot++) {
+          reach = Math.max(reach, position[graph.neighbourAt[slot]]);
+        }
+      }
+      start = end;
+      end = Math.min(order.length, reach + 1);
+    }
+    return folded;
   }
 
   /** The state of one construction. */

@@ -54,10 +54,15 @@ final class Recipe {
           fromRight(Trait.SHARE_PLACED, -1).plus(Trait.FIRST_REACHED, 1));
 
   final boolean startsAtRight;
+
+  /** Whether every other layer of the order is reversed, which suits stacks in flat networks. */
+  final boolean isFolded;
+
   private final float[] coefficients;
 
-  private Recipe(boolean startsAtRight, float[] coefficients) {
+  private Recipe(boolean startsAtRight, boolean isFolded, float[] coefficients) {
     this.startsAtRight = startsAtRight;
+    this.isFolded = isFolded;
     this.coefficients = coefficients;
   }
 
@@ -71,27 +76,33 @@ final class Recipe {
     Recipe breadthFirst =
         fromLeft(Trait.FIRST_REACHED, 1).plus(Trait.DEGREE, tie).plus(Trait.AXIS, tie / 2);
     Recipe depthFirst = fromLeft(Trait.LAST_REACHED, -1).plus(Trait.DEGREE_TO_COME, tie);
+    Recipe alongAxis = fromLeft(Trait.AXIS, 1);
+    Recipe peeling = fromLeft(Trait.DEGREE_TO_COME, 1);
+    Recipe hubsFirst = fromLeft(Trait.DEGREE, -1);
+    Recipe mostPlaced = fromLeft(Trait.SHARE_PLACED, -1);
+    Recipe oldestArcsFirst = mostPlaced.plus(Trait.FIRST_REACHED, 1);
+    if (problem.rule.kind == PageRule.QUEUE) {
+      return List.of(breadthFirst, alongAxis, peeling, hubsFirst, oldestArcsFirst, depthFirst);
+    }
+    Recipe folded = new Recipe(false, true, breadthFirst.coefficients);
+    Recipe newestArcsFirst =
+        mostPlaced.plus(Trait.FIRST_REACHED, -0.03).plus(Trait.LAST_REACHED, -0.03);
     return List.of(
-        problem.rule.kind == PageRule.STACK ? depthFirst : breadthFirst,
-        fromLeft(Trait.AXIS, 1),
-        fromLeft(Trait.DEGREE_TO_COME, 1),
-        fromLeft(Trait.DEGREE, -1),
-        fromLeft(Trait.SHARE_PLACED, -1).plus(Trait.FIRST_REACHED, 1),
-        problem.rule.kind == PageRule.STACK ? breadthFirst : depthFirst);
+        depthFirst, folded, peeling, hubsFirst, newestArcsFirst, alongAxis, oldestArcsFirst);
   }
 
   private static Recipe fromLeft(Trait trait, double coefficient) {
-    return new Recipe(false, new float[Trait.values().length]).plus(trait, coefficient);
+    return new Recipe(false, false, new float[Trait.values().length]).plus(trait, coefficient);
   }
 
   private static Recipe fromRight(Trait trait, double coefficient) {
-    return new Recipe(true, fromLeft(trait, coefficient).coefficients);
+    return new Recipe(true, false, fromLeft(trait, coefficient).coefficients);
   }
 
   private Recipe plus(Trait trait, double change) {
     float[] changed = coefficients.clone();
     changed[trait.ordinal()] += (float) change;
-    return new Recipe(startsAtRight, changed);
+    return new Recipe(startsAtRight, isFolded, changed);
   }
 
   float of(Trait trait) {

@@ -3,6 +3,7 @@ package org.pqlayout.core.internal.operators.repair;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.order.Places;
 import org.pqlayout.core.internal.spine.Budget;
@@ -30,6 +31,9 @@ public final class Ejection {
    */
   private static final double CHEAP_LOOK_UPS = 250;
 
+  /** Stacks gain more from changes of page than from moves, so their nodes move less. */
+  private static final double CHEAP_LOOK_UPS_ON_STACKS = 60;
+
   /** Sifting replaces the random places with these odds, and for this share of the work at most. */
   private static final double SIFTING_SHARE = 0.3;
 
@@ -45,6 +49,8 @@ public final class Ejection {
   /** Where nodes move, prices start above 1, so that an edge's first troubles do not move them. */
   private static final int BASE_PRICE = 6;
 
+  private static final int BASE_PRICE_ON_STACKS = 3;
+
   private final Problem problem;
   private final RankedGraph graph;
   private final SplittableRandom random;
@@ -54,6 +60,7 @@ public final class Ejection {
 
   private final LengthPenalty lengthPenalty;
   private final double siftingShare;
+  private final double cheapLookUps;
   private final int basePrice;
   private Book book;
   private NodeMove move;
@@ -76,7 +83,9 @@ public final class Ejection {
     this.problem = problem;
     this.graph = problem.graph;
     this.random = random;
-    basePrice = problem.orders.isFixed() ? 1 : BASE_PRICE;
+    boolean onStacks = problem.rule.kind == PageRule.STACK;
+    cheapLookUps = onStacks ? CHEAP_LOOK_UPS_ON_STACKS : CHEAP_LOOK_UPS;
+    basePrice = problem.orders.isFixed() ? 1 : onStacks ? BASE_PRICE_ON_STACKS : BASE_PRICE;
     price = new int[graph.edgeCount()];
     Arrays.setAll(price, edge -> isPresent.test(edge) ? basePrice : 0);
     presentCount = (int) Arrays.stream(price).filter(each -> each > 0).count();
@@ -211,7 +220,7 @@ public final class Ejection {
         || !book.places.choose(node)) {
       return toBeat;
     }
-    double odds = Math.min(1, CHEAP_LOOK_UPS / graph.degree(node) / book.pageCount);
+    double odds = Math.min(1, cheapLookUps / graph.degree(node) / book.pageCount);
     boolean sifts = siftingLead <= 0 && random.nextDouble() < SIFTING_SHARE * odds;
     int tries = sifts ? 2 : (int) (PLACES_TRIED * odds + random.nextDouble());
     if (tries == 0) {

@@ -7,7 +7,7 @@ import org.pqlayout.core.internal.spine.RankedGraph;
  * Keeps nodes from straying in a graph whose arcs can be short, such as a road network. Most free
  * places are further from a node's neighbours, so unchecked moves stretch the arcs until the pages
  * are full. An arc counts by the share of edges that are heavier, as only those may not end under
- * it.
+ * it. In stacks and queues all arcs count alike.
  */
 final class LengthPenalty {
   /** Where the mean arc spans more than this share of the spine, hubs need the freedom. */
@@ -26,7 +26,8 @@ final class LengthPenalty {
     shareHeavier = new float[graph.rankCount];
     int[] upTo = graph.arcsUpToRank();
     for (int rank = 0; rank < upTo.length; rank++) {
-      shareHeavier[rank] = 1 - (float) upTo[rank] / graph.arcCount();
+      shareHeavier[rank] =
+          book.rule.followsWeights() ? 1 - (float) upTo[rank] / graph.arcCount() : 1;
     }
     double length = 0;
     double weighted = 0;
