@@ -47,7 +47,7 @@ public final class GraphFacts {
       String others = otherColumns.get();
       String equal =
           "The edges have no weights or all weights are equal, so any order fits one page, and one page means nothing.";
-      String rules = "Stacks and queues need no weights: choose one as the page rule.";
+      String rules = "Stacks and queues need no weights, so try one of those rules.";
       if (!others.isEmpty()) {
         remarks.add(
             Remark.warning(
