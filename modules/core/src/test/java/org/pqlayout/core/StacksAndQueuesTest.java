@@ -22,10 +22,14 @@ class StacksAndQueuesTest {
   @Test
   void oneStackIsDecidedWithoutASearch() {
     List<int[]> edges = triangulatedPolygon(5000);
+    SplittableRandom random = new SplittableRandom(3);
+    for (int leaf = 6000; leaf < 9000; leaf++) {
+      edges.add(new int[] {random.nextInt(leaf), leaf});
+    }
     assertEquals(1, withoutSearch(shuffled(edges)).pages());
 
     // A detour between two corners that are no neighbours passes the count of edges.
-    edges.addAll(List.of(new int[] {0, 5000}, new int[] {5000, 5001}, new int[] {5001, 4999}));
+    edges.addAll(List.of(new int[] {0, -1}, new int[] {-1, -2}, new int[] {-2, 4999}));
     LayoutResult result = withoutSearch(shuffled(edges));
     assertEquals(2, result.lowerBound());
     assertTrue(LowerBoundProof.reason(result).orElseThrow().contains("not outerplanar"));

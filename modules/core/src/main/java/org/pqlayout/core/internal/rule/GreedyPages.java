@@ -5,6 +5,9 @@ import org.pqlayout.core.internal.spine.Sorted;
 
 /** Pages for a given order, in one sweep. */
 public final class GreedyPages {
+  /** A page that passes more others than this is moved by a block copy. */
+  private static final int LONG_MOVE = 12;
+
   private GreedyPages() {}
 
   /**
@@ -19,7 +22,6 @@ public final class GreedyPages {
     int most = arcs.count + 1;
     int[] topRank = new int[most];
     int[] pageAt = new int[most];
-    int[] slotOf = new int[most];
     int[] top = new int[most];
     int[] below = new int[arcs.count];
     int[] firstClosing = new int[arcs.spineLength];
@@ -39,21 +41,12 @@ public final class GreedyPages {
         }
         top[page] = open;
         int rank = open < 0 ? Integer.MAX_VALUE : arcs.key[open];
-        int slot = slotOf[page];
-        for (; slot + 1 < pages && topRank[slot + 1] < rank; slot++) {
-          topRank[slot] = topRank[slot + 1];
-          pageAt[slot] = pageAt[slot + 1];
-          slotOf[pageAt[slot]] = slot;
-        }
-        topRank[slot] = rank;
-        pageAt[slot] = page;
-        slotOf[page] = slot;
+        moveUp(page, arcs.key[closed], rank, topRank, pageAt, pages);
       }
       for (; arc < arcs.count && arcs.right[arc] == here; arc++) {
         int slot = Sorted.firstAtLeast(topRank, pages, arcs.key[arc]);
         if (slot == pages) {
           pageAt[slot] = ++pages;
-          slotOf[pages] = slot;
           top[pages] = -1;
         }
         int page = pageAt[slot];
@@ -66,5 +59,25 @@ public final class GreedyPages {
       }
     }
     return pageOfEdge;
+  }
+
+  /** Keeps the pages sorted when the weight of one's lightest open arc rises. */
+  private static void moveUp(int page, int was, int rank, int[] topRank, int[] pageAt, int pages) {
+    int slot = Sorted.firstAtLeast(topRank, pages, was);
+    while (pageAt[slot] != page) {
+      slot++;
+    }
+    if (slot + LONG_MOVE < pages && topRank[slot + LONG_MOVE] < rank) {
+      int passed = Sorted.firstAtLeast(topRank, pages, rank) - 1 - slot;
+      System.arraycopy(topRank, slot + 1, topRank, slot, passed);
+      System.arraycopy(pageAt, slot + 1, pageAt, slot, passed);
+      slot += passed;
+    }
+    for (; slot + 1 < pages && topRank[slot + 1] < rank; slot++) {
+      topRank[slot] = topRank[slot + 1];
+      pageAt[slot] = pageAt[slot + 1];
+    }
+    topRank[slot] = rank;
+    pageAt[slot] = page;
   }
 }

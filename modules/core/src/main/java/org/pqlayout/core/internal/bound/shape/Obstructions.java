@@ -62,7 +62,8 @@ public final class Obstructions {
     if (problem.rule.kind != PageRule.STACK || best.pages > 2) {
       return new Findings(null, best.inWhole(simple));
     }
-    int[] nodes = MaximumAdjacency.order(simple.graph);
+    HangingTrees trees = new HangingTrees(simple.graph);
+    int[] nodes = trees.without(MaximumAdjacency.order(simple.graph));
     long size = GROWTH;
     while (best.pages < 3 && !stop.getAsBoolean()) {
       boolean isWhole = 2 * size > nodes.length;
@@ -71,11 +72,13 @@ public final class Obstructions {
       Planarity test = new Planarity(core.graph, best.pages == 1);
       if (!test.holds()) {
         best = new Witness(best.pages + 1, core.edgesInWhole(test.obstruction()), 0);
-      } else if (isWhole) {
-        Placement layout = best.pages == 1 ? onOneStack(problem, simple, test.rim()) : null;
-        return new Findings(layout, best.inWhole(simple));
-      } else {
+      } else if (!isWhole) {
         size *= GROWTH;
+      } else if (best.pages == 1) {
+        int[] rim = trees.addedTo(Arrays.stream(test.rim()).map(v -> core.nodes[v]).toArray());
+        return new Findings(onOneStack(problem, simple, rim), best.inWhole(simple));
+      } else {
+        break;
       }
     }
     return new Findings(null, best.inWhole(simple));
