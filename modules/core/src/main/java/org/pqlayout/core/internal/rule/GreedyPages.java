@@ -18,7 +18,7 @@ public final class GreedyPages {
    * their order, and closing one moves its page up. O(log k) to place, O(k) at worst to close.
    */
   public static int[] assign(Arcs arcs, int edgeCount) {
-    int[] pageOfEdge = new int[edgeCount];
+    int[] pageOfArc = new int[arcs.count];
     int most = arcs.count + 1;
     int[] topRank = new int[most];
     int[] pageAt = new int[most];
@@ -31,7 +31,7 @@ public final class GreedyPages {
     int arc = 0;
     for (int here = arcs.spineLength - 1; here > 0; here--) {
       for (int closed = firstClosing[here]; closed >= 0; closed = nextClosing[closed]) {
-        int page = pageOfEdge[arcs.edge[closed]];
+        int page = pageOfArc[closed];
         if (top[page] != closed) {
           continue;
         }
@@ -53,10 +53,14 @@ public final class GreedyPages {
         topRank[slot] = arcs.key[arc];
         below[arc] = top[page];
         top[page] = arc;
-        pageOfEdge[arcs.edge[arc]] = page;
+        pageOfArc[arc] = page;
         nextClosing[arc] = firstClosing[arcs.left[arc]];
         firstClosing[arcs.left[arc]] = arc;
       }
+    }
+    int[] pageOfEdge = new int[edgeCount];
+    for (arc = 0; arc < arcs.count; arc++) {
+      pageOfEdge[arcs.edge[arc]] = pageOfArc[arc];
     }
     return pageOfEdge;
   }

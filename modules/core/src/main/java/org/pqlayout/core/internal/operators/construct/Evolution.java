@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.rule.BestFitPages;
 import org.pqlayout.core.internal.rule.FitMeasure;
@@ -124,7 +125,9 @@ public final class Evolution {
     if (sweep == null) {
       tried = untried.isEmpty() ? mutation() : untried.remove();
       int[] order = orderBy(tried.recipe, budget);
-      budget.spend(WORK_PER_EDGE * problem.graph.edgeCount());
+      // On stacks every arc that closes changes its page's top, which lies anywhere in the memory.
+      int slowdown = problem.rule.kind == PageRule.STACK ? slowdown() : 1;
+      budget.spend(WORK_PER_EDGE * slowdown * problem.graph.edgeCount());
       if (tried.measure == null) {
         judge(problem.greedy(order));
         return;
@@ -137,6 +140,10 @@ public final class Evolution {
       sweep = null;
       judge(swept);
     }
+  }
+
+  private int slowdown() {
+    return Math.min(MOST_SLOWDOWN, 1 + problem.graph.nodeCount / NODES_IN_CACHE);
   }
 
   private Genome mutation() {
@@ -158,9 +165,7 @@ public final class Evolution {
     RankedGraph graph = problem.graph;
     orders = orders == null ? new GreedyOrders(problem, random) : orders;
     budget.spend(
-        WORK_PER_EDGE
-                * Math.min(MOST_SLOWDOWN, 1 + graph.nodeCount / NODES_IN_CACHE)
-                * graph.edgeCount()
+        WORK_PER_EDGE * slowdown() * graph.edgeCount()
             + WORK_PER_NODE * graph.nodeCount
             + problem.orders.repairWork());
     return problem.orders.repair(orders.order(recipe, random), random);
