@@ -54,7 +54,8 @@ public final class Obstructions {
 
   /**
    * Returns the best obstruction that near-linear time finds among at least one arc. If there is
-   * none to one stack and all orders are allowed, it also returns a layout on one.
+   * none to one stack and all orders are allowed, it also returns a layout on one. A stop ends the
+   * search only once one stack is decided.
    */
   public static Findings find(Problem problem, BooleanSupplier stop) {
     Subgraph simple = new Subgraph(problem.graph, problem.graph.simpleArcs());
@@ -65,7 +66,7 @@ public final class Obstructions {
     HangingTrees trees = new HangingTrees(simple.graph);
     int[] nodes = trees.without(MaximumAdjacency.order(simple.graph));
     long size = GROWTH;
-    while (best.pages < 3 && !stop.getAsBoolean()) {
+    while (best.pages == 1 || best.pages == 2 && !stop.getAsBoolean()) {
       boolean isWhole = 2 * size > nodes.length;
       int[] some = isWhole ? nodes : Arrays.copyOf(nodes, (int) size);
       Subgraph core = new Subgraph(simple.graph, Subgraph.inducedEdges(simple.graph, some));

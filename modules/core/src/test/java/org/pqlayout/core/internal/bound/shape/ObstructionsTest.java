@@ -36,6 +36,7 @@ class ObstructionsTest {
       if (rule == PageRule.STACK && scope == Scope.ALL_ORDERS) {
         // On so few nodes every planar graph fits two stacks.
         assertEquals(pages, bound);
+        assertEquals(pages == 1, Obstructions.find(problem, () -> true).layout != null);
         assertEquals(pages == 1, found.layout != null && found.layout.pages == 1);
       }
       raised += bound > 1 ? 1 : 0;
