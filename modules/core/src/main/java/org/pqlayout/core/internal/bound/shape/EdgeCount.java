@@ -19,7 +19,7 @@ public final class EdgeCount {
   private EdgeCount() {}
 
   /** Returns a number that no layout of so many nodes on so many pages exceeds. */
-  public static long most(Problem problem, long nodes, long pages) {
+  static long most(Problem problem, long nodes, long pages) {
     long useful = Math.min(pages, nodes / 2);
     if (problem.orders.isSeparated()) {
       return useful * (nodes - useful);
@@ -34,9 +34,10 @@ public final class EdgeCount {
    * Returns the core whose count proves the most pages, the smallest on a tie. Linear time.
    *
    * @param graph some arcs of the problem, none of them parallel, and at least one
+   * @param peeling their {@link Degeneracy} order
    */
-  public static Witness ofDensestCore(Problem problem, RankedGraph graph) {
-    Cores cores = new Cores(graph);
+  static Witness ofDensestCore(Problem problem, RankedGraph graph, int[] peeling) {
+    Cores cores = new Cores(graph, peeling);
     int pages = 0;
     int needed = 0;
     for (int nodes = 1; nodes <= graph.nodeCount; nodes++) {
@@ -50,7 +51,7 @@ public final class EdgeCount {
   /** Returns a number of edges that some pages must leave out of a problem, by the best core. */
   public static int excess(Problem problem, int pages) {
     RankedGraph graph = new Subgraph(problem.graph, problem.graph.simpleArcs()).graph;
-    Cores cores = new Cores(graph);
+    Cores cores = new Cores(graph, Degeneracy.order(graph));
     boolean[] isOdd = new Components(graph).isOdd;
     boolean keepsPlanarBipartite =
         problem.rule.kind == PageRule.STACK
@@ -75,8 +76,8 @@ public final class EdgeCount {
     /** The number of edges in the core of each number of nodes. */
     final int[] edgesAmong;
 
-    Cores(RankedGraph graph) {
-      int[] densestFirst = Orders.reversed(Degeneracy.order(graph));
+    Cores(RankedGraph graph, int[] peeling) {
+      int[] densestFirst = Orders.reversed(peeling);
       int[] turn = Orders.positions(densestFirst, graph.nodeCount);
       edges = new int[graph.edgeCount()];
       edgesAmong = new int[graph.nodeCount + 1];

@@ -18,8 +18,9 @@ final class HangingTrees {
 
   private int count;
 
-  HangingTrees(RankedGraph graph) {
-    peeling = Degeneracy.order(graph);
+  /** Takes the graph's {@link Degeneracy} order. */
+  HangingTrees(RankedGraph graph, int[] peeling) {
+    this.peeling = peeling;
     turn = Orders.positions(peeling, graph.nodeCount);
     parent = new int[graph.nodeCount];
     for (; count < peeling.length; count++) {

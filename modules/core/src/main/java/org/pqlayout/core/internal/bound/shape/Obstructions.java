@@ -8,6 +8,7 @@ import org.pqlayout.core.internal.method.Findings;
 import org.pqlayout.core.internal.method.Problem;
 import org.pqlayout.core.internal.method.Witness;
 import org.pqlayout.core.internal.operators.construct.MaximumAdjacency;
+import org.pqlayout.core.internal.spine.Degeneracy;
 import org.pqlayout.core.internal.spine.Placement;
 import org.pqlayout.core.internal.spine.RankedGraph;
 import org.pqlayout.core.internal.spine.Subgraph;
@@ -59,11 +60,12 @@ public final class Obstructions {
    */
   public static Findings find(Problem problem, BooleanSupplier stop) {
     Subgraph simple = new Subgraph(problem.graph, problem.graph.simpleArcs());
-    Witness best = EdgeCount.ofDensestCore(problem, simple.graph);
+    int[] peeling = Degeneracy.order(simple.graph);
+    Witness best = EdgeCount.ofDensestCore(problem, simple.graph, peeling);
     if (problem.rule.kind != PageRule.STACK || best.pages > 2) {
       return new Findings(null, best.inWhole(simple));
     }
-    HangingTrees trees = new HangingTrees(simple.graph);
+    HangingTrees trees = new HangingTrees(simple.graph, peeling);
     int[] nodes = trees.without(MaximumAdjacency.order(simple.graph));
     long size = GROWTH;
     while (best.pages == 1 || best.pages == 2 && !stop.getAsBoolean()) {
