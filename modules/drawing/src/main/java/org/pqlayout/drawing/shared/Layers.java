@@ -1,6 +1,7 @@
 package org.pqlayout.drawing.shared;
 
 import java.awt.Color;
+import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.drawing.PagePalette;
 import org.pqlayout.drawing.PictureOptions;
@@ -45,6 +46,14 @@ public final class Layers {
 
   public static Color color(PqLayout layout, int layer, boolean onDark) {
     return PagePalette.color(layer > layout.pageCount() ? 0 : layer, layout.pageCount(), onDark);
+  }
+
+  /** Returns an edge's key under the layout's rule. On a page, the lowest key leaves first. */
+  public static int key(PqLayout layout, int edge) {
+    if (layout.rule() == PageRule.PRIORITY) {
+      return layout.graph().rank(edge);
+    }
+    return layout.rule() == PageRule.QUEUE ? layout.left(edge) : -layout.left(edge);
   }
 
   /** Returns the name of a layer's group in an SVG or TikZ file. */

@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
 import org.pqlayout.core.shared.Words;
 import org.pqlayout.drawing.Diagram;
 import org.pqlayout.drawing.shared.Diagrams;
 import org.pqlayout.drawing.shared.Labels;
+import org.pqlayout.drawing.shared.Layers;
 import org.pqlayout.weights.shared.Schedule;
 
 /** Names the jobs and the moments of a schedule in time order. */
@@ -61,15 +61,9 @@ final class Jobs {
   List<Integer> byEnd(int[] jobs) {
     return Arrays.stream(jobs)
         .boxed()
-        .sorted(Comparator.comparingInt(layout::right).thenComparingInt(this::turn))
+        .sorted(
+            Comparator.comparingInt(layout::right).thenComparingInt(job -> Layers.key(layout, job)))
         .collect(Collectors.toList());
-  }
-
-  private int turn(int job) {
-    if (layout.rule() == PageRule.PRIORITY) {
-      return layout.graph().rank(job);
-    }
-    return layout.rule() == PageRule.QUEUE ? layout.left(job) : -layout.left(job);
   }
 
   /** Names the first few jobs to end, and counts the rest. */

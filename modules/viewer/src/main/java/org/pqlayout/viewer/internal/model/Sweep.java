@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pqlayout.core.PageRule;
 import org.pqlayout.core.PqLayout;
+import org.pqlayout.drawing.shared.Layers;
 
 /** Every page's queue at one node of the spine. Immutable. */
 public final class Sweep {
@@ -53,16 +53,9 @@ public final class Sweep {
             .toArray(Integer[]::new);
     Arrays.sort(
         open,
-        Comparator.<Integer>comparingInt(edge -> key(layout, edge))
+        Comparator.<Integer>comparingInt(edge -> Layers.key(layout, edge))
             .thenComparingInt(layout::right));
     return Arrays.stream(open).mapToInt(Integer::intValue).toArray();
-  }
-
-  private static int key(PqLayout layout, int edge) {
-    if (layout.rule() == PageRule.PRIORITY) {
-      return layout.graph().rank(edge);
-    }
-    return layout.rule() == PageRule.STACK ? -layout.left(edge) : layout.left(edge);
   }
 
   public Content content() {
