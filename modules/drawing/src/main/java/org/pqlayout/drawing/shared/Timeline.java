@@ -151,6 +151,11 @@ public final class Timeline {
     return last > start() ? last : start() + schedule.scale().day();
   }
 
+  /** Returns where an instant lies, from 0 at the {@link #start} to 1 at the {@link #end}. */
+  public double share(double instant) {
+    return (instant - start()) / (end() - start());
+  }
+
   /** Returns how many different priorities there are. With fewer than 2, no job stands out. */
   public int priorityCount() {
     return priorities.length;

@@ -30,7 +30,7 @@ final class PageTimeline {
     json.putArray(
         "instant",
         layout.graph().nodeCount(),
-        position -> share(schedule.instant(layout.nodeAt(position))));
+        position -> timeline.share(schedule.instant(layout.nodeAt(position))));
     json.putArray("lanes", lanes.length, layer -> lanes[layer]);
     json.putArray("name", jobs, schedule::name);
     json.putArray("start", jobs, schedule::startText);
@@ -56,15 +56,11 @@ final class PageTimeline {
     for (int level = 0; level < axes.size(); level++) {
       List<TimeTick> ticks = axes.get(level);
       json.open(Integer.toString(level));
-      json.putArray("at", ticks.size(), tick -> share(ticks.get(tick).instant()));
+      json.putArray("at", ticks.size(), tick -> timeline.share(ticks.get(tick).instant()));
       json.putArray("label", ticks.size(), tick -> ticks.get(tick).label());
       json.putArray("period", ticks.size(), tick -> ticks.get(tick).period());
       json.close();
     }
     json.close();
-  }
-
-  private double share(double instant) {
-    return (instant - timeline.start()) / (timeline.end() - timeline.start());
   }
 }

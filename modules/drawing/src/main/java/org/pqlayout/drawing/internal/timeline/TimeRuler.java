@@ -15,8 +15,6 @@ final class TimeRuler {
   private static final double LEAST_TICK_SPACING = 40;
 
   private final Timeline timeline;
-  private final double start;
-  private final double span;
   private final double length;
   private final ToDoubleFunction<String> textWidth;
 
@@ -24,8 +22,6 @@ final class TimeRuler {
     this.timeline = timeline;
     this.length = length;
     this.textWidth = textWidth;
-    start = timeline.start();
-    span = timeline.end() - start;
   }
 
   double length() {
@@ -33,14 +29,14 @@ final class TimeRuler {
   }
 
   double x(double instant) {
-    return (instant - start) / span * length;
+    return timeline.share(instant) * length;
   }
 
   List<TimeTick> ticks() {
     int most = (int) (length / LEAST_TICK_SPACING);
-    List<TimeTick> ticks = timeline.ticks(start, timeline.end(), most);
+    List<TimeTick> ticks = timeline.ticks(timeline.start(), timeline.end(), most);
     while (ticks.size() > 2 && !keepApart(ticks)) {
-      ticks = timeline.ticks(start, timeline.end(), ticks.size() - 1);
+      ticks = timeline.ticks(timeline.start(), timeline.end(), ticks.size() - 1);
     }
     return ticks;
   }

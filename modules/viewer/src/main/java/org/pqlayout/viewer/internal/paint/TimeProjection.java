@@ -83,10 +83,6 @@ public final class TimeProjection {
     return Math.max(fitLane, Math.min(legibleLane(), fitLane * zoom));
   }
 
-  private double share(double instant) {
-    return (instant - timeline.start()) / (timeline.end() - timeline.start());
-  }
-
   private double shareAt(double x) {
     return camera.center + ((x - left) / roomAlong() - 0.5) / camera.zoom;
   }
@@ -96,7 +92,7 @@ public final class TimeProjection {
   }
 
   double along(double instant) {
-    return left + roomAlong() * (0.5 + (share(instant) - camera.center) * camera.zoom);
+    return left + roomAlong() * (0.5 + (timeline.share(instant) - camera.center) * camera.zoom);
   }
 
   double alongNode(int node) {
